@@ -1,0 +1,510 @@
+import {
+  assertFilters,
+  assertKey,
+  type InferDataFromTag,
+  type InferErrorFromTag,
+  type MutationKey,
+  type QueryKey,
+} from '../keys/key'
+import type { MutationFilters } from '../mutation/filters'
+import { MutationCache } from '../mutation/mutationCache'
+import type { MutationOptions } from '../mutation/options'
+import type { MutationObserverOptions } from '../observers/mutationObserver'
+import type {
+  AnyObserverOptions,
+  DefaultedQueryObserverOptions,
+  QueryObserverOptions,
+} from '../observers/observerOptions'
+import type { QueryFilters } from '../query/filters'
+import type { RefetchOptions, SetDataOptions, Updater } from '../query/options'
+import type { InfiniteData } from '../query/pages'
+import type { AnyQuery } from '../query/query'
+import { QueryCache } from '../query/queryCache'
+import type { QueryState } from '../query/state'
+import { noop, resolveOption } from '../runtime/callbacks'
+import type { CancelOptions } from '../runtime/cancelledError'
+import { withEarlyDelivery } from '../runtime/earlyDelivery'
+import { focusManager } from '../runtime/focusManager'
+import { notifyManager } from '../runtime/notifyManager'
+import { onlineManager } from '../runtime/onlineManager'
+import type { DefaultError } from '../runtime/register'
+import type { OmitKeyof } from '../runtime/typeOperators'
+import {
+  assertOptionsObject,
+  completeQueryOptions,
+  KeyDefaults,
+  type DefaultOptions,
+} from './defaults'
+import type {
+  EnsureInfiniteQueryDataOptions,
+  EnsureQueryDataOptions,
+  FetchInfiniteQueryOptions,
+  FetchQueryOptions,
+  InfiniteQueryExecuteOptions,
+  InvalidateOptions,
+  InvalidateQueryFilters,
+  QueryExecuteOptions,
+  RefetchQueryFilters,
+  ResetOptions,
+} from './fetchOptions'
+import { refetchAll } from './refetch'
+
+export interface QueryClientConfig {
+  queryCache?: QueryCache
+  mutationCache?: MutationCache
+  defaultOptions?: DefaultOptions
+}
+
+/** `NoInfer`, member by member, so that an updater can still narrow a union. */
+type Given<T> = T extends unknown ? NoInfer<T> : never
+
+/**
+ * The way into the caches: read, write, fetch and invalidate. An app has one; a server has one per
+ * request.
+ *
+ * @example
+ * const client = new QueryClient({ defaultOptions: { queries: { staleTime: 30_000 } } })
+ */
+export class QueryClient {
+  readonly #queryCache: QueryCache
+  readonly #mutationCache: MutationCache
+  readonly #queryDefaults = new KeyDefaults()
+  readonly #mutationDefaults = new KeyDefaults()
+  #defaultOptions: DefaultOptions
+  #mounts = 0
+  #subscriptions: Array<() => void> = []
+
+  constructor({ queryCache, mutationCache, defaultOptions }: QueryClientConfig = {}) {
+    this.#queryCache = queryCache ?? new QueryCache()
+    this.#mutationCache = mutationCache ?? new MutationCache()
+    this.#defaultOptions = defaultOptions ?? {}
+  }
+
+  /** Starts reacting to focus and to the network coming back. A binding's provider calls it. */
+  mount(): void {
+    if (this.#mounts++) return
+    // Writes go first, so that the refetches see them.
+    const wake = (event: 'onFocus' | 'onOnline') => async (isBack: boolean) => {
+      if (!isBack) return
+      await this.resumePausedMutations()
+      this.#queryCache[event]()
+    }
+    this.#subscriptions = [
+      focusManager.subscribe(wake('onFocus')),
+      onlineManager.subscribe(wake('onOnline')),
+    ]
+  }
+
+  /** Undoes one `mount`. */
+  unmount(): void {
+    if (!this.#mounts || --this.#mounts) return
+    for (const unsubscribe of this.#subscriptions) unsubscribe()
+  }
+
+  /** How many of the matching queries are fetching. */
+  isFetching(filters?: Omit<QueryFilters, 'fetchStatus'>): number {
+    if (!filters) return this.#queryCache.fetchingCount
+    assertFilters(filters, 'queryKey')
+    return this.#queryCache.findAll({ ...filters, fetchStatus: 'fetching' }).length
+  }
+
+  /** How many of the matching mutations are pending. */
+  isMutating<TMutationFilters extends MutationFilters<any, any> = MutationFilters>(
+    filters?: TMutationFilters,
+  ): number {
+    if (!filters) return this.#mutationCache.pendingCount
+    assertFilters(filters, 'mutationKey')
+    return this.#mutationCache.findAll({ ...filters, status: 'pending' }).length
+  }
+
+  /** The cached data of a key. It neither fetches nor subscribes. */
+  getQueryData<
+    TQueryFnData = unknown,
+    TTaggedQueryKey extends QueryKey = QueryKey,
+    TInferredQueryFnData = InferDataFromTag<TQueryFnData, TTaggedQueryKey>,
+  >(queryKey: TTaggedQueryKey): TInferredQueryFnData | undefined {
+    return this.#lookUp(queryKey)?.state.data
+  }
+
+  getQueryState<
+    TQueryFnData = unknown,
+    TError = DefaultError,
+    TTaggedQueryKey extends QueryKey = QueryKey,
+    TInferredQueryFnData = InferDataFromTag<TQueryFnData, TTaggedQueryKey>,
+    TInferredError = InferErrorFromTag<TError, TTaggedQueryKey>,
+  >(queryKey: TTaggedQueryKey): QueryState<TInferredQueryFnData, TInferredError> | undefined {
+    return this.#lookUp(queryKey)?.state
+  }
+
+  /** The key and data of each matching query. */
+  getQueriesData<TQueryFnData = unknown, TQueryFilters extends QueryFilters<any> = QueryFilters>(
+    filters: TQueryFilters,
+  ): Array<[QueryKey, TQueryFnData | undefined]> {
+    return this.#queryCache
+      .findAll(filters)
+      .map((query: AnyQuery) => [query.queryKey, query.state.data])
+  }
+
+  /**
+   * Writes the data of a key, and makes the query if need be. `undefined` writes nothing.
+   *
+   * @example
+   * client.setQueryData(taskQuery(7).queryKey, (task) => task && { ...task, done: true })
+   */
+  setQueryData<
+    TQueryFnData = unknown,
+    TTaggedQueryKey extends QueryKey = QueryKey,
+    TInferredQueryFnData = InferDataFromTag<TQueryFnData, TTaggedQueryKey>,
+  >(
+    queryKey: TTaggedQueryKey,
+    updater: Updater<
+      NoInfer<TInferredQueryFnData> | undefined,
+      Given<TInferredQueryFnData> | undefined
+    >,
+    options?: SetDataOptions,
+  ): NoInfer<TInferredQueryFnData> | undefined {
+    const defaulted = this.defaultQueryOptions<any, any, any, any, QueryKey>({ queryKey })
+    const data = resolveOption<unknown, any>(
+      updater,
+      this.#queryCache.get(defaulted.queryHash)?.state.data,
+    )
+    if (data === undefined) return undefined
+    return this.#queryCache.build(this, defaulted).setData(data, options)
+  }
+
+  /** Writes the data of each matching query. */
+  setQueriesData<TQueryFnData, TQueryFilters extends QueryFilters<any> = QueryFilters>(
+    filters: TQueryFilters,
+    updater: Updater<NoInfer<TQueryFnData> | undefined, NoInfer<TQueryFnData> | undefined>,
+    options?: SetDataOptions,
+  ): Array<[QueryKey, TQueryFnData | undefined]> {
+    return this.#mapMatches(filters, (query) => {
+      const data = resolveOption(updater, query.state.data)
+      return [query.queryKey, data === undefined ? data : query.setData(data, options)]
+    })
+  }
+
+  /**
+   * Gives fresh data: from the cache if it is younger than `staleTime`, and otherwise by fetching.
+   * It only retries if `retry` says so.
+   *
+   * @example
+   * const tasks = await client.query({ queryKey: ['tasks'], queryFn: fetchTasks })
+   */
+  async query<
+    TQueryFnData,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+    TPageParam = never,
+  >(
+    options: QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey, TPageParam>,
+  ): Promise<TData> {
+    const defaulted = this.defaultQueryOptions(options)
+    const data = await this.#freshData(defaulted)
+    return defaulted.select ? defaulted.select(data) : data
+  }
+
+  /** `query`, for an infinite query. It loads one page, or as many as `pages` says. */
+  async infiniteQuery<
+    TQueryFnData,
+    TError = DefaultError,
+    TData = InfiniteData<TQueryFnData>,
+    TQueryKey extends QueryKey = QueryKey,
+    TPageParam = unknown,
+  >(
+    options: InfiniteQueryExecuteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  ): Promise<
+    [TData] extends [InfiniteData<TQueryFnData>] ? InfiniteData<TQueryFnData, TPageParam> : TData
+  > {
+    return this.query<any>(asInfinite(options))
+  }
+
+  /** `query`, without `select`. */
+  async fetchQuery<
+    TQueryFnData,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+    TPageParam = never,
+  >(
+    options: FetchQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  ): Promise<TData> {
+    return await this.#freshData(this.defaultQueryOptions<any, any, any, any, any, any>(options))
+  }
+
+  /** Fills the cache ahead of need. A failed fetch does not reject. */
+  async prefetchQuery<
+    TQueryFnData = unknown,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+  >(options: FetchQueryOptions<TQueryFnData, TError, TData, TQueryKey>): Promise<void> {
+    // Bad options still reject, as no query would hold that error.
+    const defaulted: FetchQueryOptions<any, any, any, any> = this.defaultQueryOptions<
+      any,
+      any,
+      any,
+      any,
+      any
+    >(options)
+    await this.fetchQuery(defaulted).catch(noop)
+  }
+
+  /** Gives the cached data however old it is, and only fetches if there is none. */
+  async ensureQueryData<
+    TQueryFnData,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+  >(options: EnsureQueryDataOptions<TQueryFnData, TError, TData, TQueryKey>): Promise<TData> {
+    const { data } = this.#queryCache.build(this, options).state
+    if (data === undefined) return await this.fetchQuery(options)
+    if (options.revalidateIfStale) void this.prefetchQuery(options)
+    return data
+  }
+
+  async fetchInfiniteQuery<
+    TQueryFnData,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+    TPageParam = unknown,
+  >(
+    options: FetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  ): Promise<InfiniteData<TData, TPageParam>> {
+    return await this.fetchQuery<any>(asInfinite(options))
+  }
+
+  async prefetchInfiniteQuery<
+    TQueryFnData,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+    TPageParam = unknown,
+  >(
+    options: FetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  ): Promise<void> {
+    await this.prefetchQuery(asInfinite(options))
+  }
+
+  async ensureInfiniteQueryData<
+    TQueryFnData,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+    TPageParam = unknown,
+  >(
+    options: EnsureInfiniteQueryDataOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  ): Promise<InfiniteData<TData, TPageParam>> {
+    return await this.ensureQueryData<any>(asInfinite(options))
+  }
+
+  /**
+   * Marks the matching queries as stale, refetches the observed ones, and resolves when those have
+   * data that was requested after this call.
+   *
+   * @example
+   * await client.invalidateQueries({ queryKey: ['tasks'] })
+   */
+  invalidateQueries<TTaggedQueryKey extends QueryKey = QueryKey>(
+    filters?: InvalidateQueryFilters<TTaggedQueryKey>,
+    options?: InvalidateOptions,
+  ): Promise<void> {
+    return notifyManager.batch(() => {
+      // Chosen first: invalidating changes what filters such as `stale` would match.
+      const queries = this.#queryCache.findAll(filters)
+      const type = filters?.refetchType ?? filters?.type ?? 'active'
+      const candidates = filters?.type
+        ? this.#queryCache.findAll({ ...filters, type: 'all' })
+        : queries
+      for (const query of queries) query.invalidate()
+      return refetchAll(ofType(candidates, type), options)
+    })
+  }
+
+  /** Refetches the matching queries, other than disabled and static ones. */
+  refetchQueries<TTaggedQueryKey extends QueryKey = QueryKey>(
+    filters?: RefetchQueryFilters<TTaggedQueryKey>,
+    options?: RefetchOptions,
+  ): Promise<void> {
+    return refetchAll(this.#queryCache.findAll(filters), options)
+  }
+
+  /** Puts the matching queries back as they began, and refetches the observed ones. */
+  resetQueries<TTaggedQueryKey extends QueryKey = QueryKey>(
+    filters?: QueryFilters<TTaggedQueryKey>,
+    options?: ResetOptions,
+  ): Promise<void> {
+    return notifyManager.batch(() => {
+      const queries = this.#queryCache.findAll(filters)
+      for (const query of queries) query.reset()
+      return refetchAll(ofType(queries, filters?.type ?? 'active'), options)
+    })
+  }
+
+  /** Stops the fetches of the matching queries. By default they go back to their earlier state. */
+  cancelQueries<TTaggedQueryKey extends QueryKey = QueryKey>(
+    filters?: QueryFilters<TTaggedQueryKey>,
+    options?: CancelOptions,
+  ): Promise<void> {
+    const cancelled = this.#mapMatches(filters, (query) =>
+      query.cancel({ revert: true, ...options }),
+    )
+    return Promise.all(cancelled).then(noop)
+  }
+
+  removeQueries<TTaggedQueryKey extends QueryKey = QueryKey>(
+    filters?: QueryFilters<TTaggedQueryKey>,
+  ): void {
+    this.#mapMatches(filters, (query) => this.#queryCache.remove(query))
+  }
+
+  /** Resumes paused mutations, if the network is there. */
+  resumePausedMutations(): Promise<unknown> {
+    return onlineManager.isOnline()
+      ? this.#mutationCache.resumePausedMutations()
+      : Promise.resolve()
+  }
+
+  /** Empties both caches. */
+  clear(): void {
+    this.#queryCache.clear()
+    this.#mutationCache.clear()
+  }
+
+  getQueryCache(): QueryCache {
+    return this.#queryCache
+  }
+
+  getMutationCache(): MutationCache {
+    return this.#mutationCache
+  }
+
+  getDefaultOptions(): DefaultOptions {
+    return this.#defaultOptions
+  }
+
+  setDefaultOptions(options: DefaultOptions): void {
+    this.#defaultOptions = options
+  }
+
+  /** Sets defaults for every query whose key starts with `queryKey`. Later calls take precedence. */
+  setQueryDefaults<
+    TQueryFnData = unknown,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryData = TQueryFnData,
+  >(
+    queryKey: QueryKey,
+    options: Partial<
+      OmitKeyof<QueryObserverOptions<TQueryFnData, TError, TData, TQueryData>, 'queryKey'>
+    >,
+  ): void {
+    assertKey(queryKey, 'queryKey')
+    this.#queryDefaults.set(queryKey, options)
+  }
+
+  getQueryDefaults(
+    queryKey: QueryKey,
+  ): OmitKeyof<QueryObserverOptions<any, any, any, any, any>, 'queryKey'> {
+    return this.#queryDefaults.get(queryKey)
+  }
+
+  /** Sets defaults for every mutation whose key starts with `mutationKey`. */
+  setMutationDefaults<
+    TData = unknown,
+    TError = DefaultError,
+    TVariables = void,
+    TOnMutateResult = unknown,
+  >(
+    mutationKey: MutationKey,
+    options: OmitKeyof<
+      MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>,
+      'mutationKey'
+    >,
+  ): void {
+    assertKey(mutationKey, 'mutationKey')
+    this.#mutationDefaults.set(mutationKey, options)
+  }
+
+  getMutationDefaults(
+    mutationKey: MutationKey,
+  ): OmitKeyof<MutationObserverOptions<any, any, any, any>, 'mutationKey'> {
+    return this.#mutationDefaults.get(mutationKey)
+  }
+
+  /** Lays `options` over the key's defaults and the client's, and adds the key's hash. */
+  defaultQueryOptions<
+    TQueryFnData = unknown,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+    TPageParam = never,
+  >(
+    options:
+      | QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey, TPageParam>
+      | DefaultedQueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
+  ): DefaultedQueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey> {
+    assertOptionsObject(options)
+    const defaulted: unknown = options._defaulted
+      ? options
+      : completeQueryOptions(
+          Object.assign(
+            {},
+            this.#defaultOptions.queries,
+            this.getQueryDefaults(options.queryKey),
+            options,
+          ),
+        )
+    return defaulted as DefaultedQueryObserverOptions<
+      TQueryFnData,
+      TError,
+      TData,
+      TQueryData,
+      TQueryKey
+    >
+  }
+
+  /** Lays `options` over the key's defaults and the client's. */
+  defaultMutationOptions<T extends MutationOptions<any, any, any, any>>(options?: T): T {
+    if (options?._defaulted) return options
+    const key = options?.mutationKey
+    if (key) assertKey(key, 'mutationKey')
+    const keyDefaults = key && this.getMutationDefaults(key)
+    return Object.assign({}, this.#defaultOptions.mutations, keyDefaults, options, {
+      _defaulted: true,
+    })
+  }
+
+  #lookUp(queryKey: QueryKey): AnyQuery | undefined {
+    return this.#queryCache.get(this.defaultQueryOptions({ queryKey }).queryHash)
+  }
+
+  #mapMatches<T>(filters: QueryFilters<any> | undefined, action: (query: AnyQuery) => T): T[] {
+    return notifyManager.batch(() => this.#queryCache.findAll(filters).map(action))
+  }
+
+  #freshData(defaulted: AnyObserverOptions): Promise<any> {
+    defaulted.retry ??= false
+    const query: AnyQuery = this.#queryCache.build(this, defaulted)
+    if (!query.isStaleByTime(resolveOption(defaulted.staleTime, query))) {
+      return Promise.resolve(query.state.data)
+    }
+    const fetched = query.fetch(defaulted, { awaited: true })
+    return query.observers.length ? withEarlyDelivery(fetched) : fetched
+  }
+}
+
+function asInfinite(options: object): FetchQueryOptions<any, any, any, any> {
+  assertOptionsObject(options)
+  return { ...options, _type: 'infinite' } as FetchQueryOptions<any, any, any, any>
+}
+
+function ofType(queries: AnyQuery[], type: InvalidateQueryFilters['refetchType']): AnyQuery[] {
+  return queries.filter(
+    (query) => type === 'all' || type === (query.isActive() ? 'active' : 'inactive'),
+  )
+}

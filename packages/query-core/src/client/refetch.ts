@@ -1,0 +1,22 @@
+import type { RefetchOptions } from '../query/options'
+import type { AnyQuery } from '../query/query'
+import { noop } from '../runtime/callbacks'
+import { withEarlyDelivery } from '../runtime/earlyDelivery'
+import { notifyManager } from '../runtime/notifyManager'
+
+/** Refetches the queries that can be. It does not wait for those that are paused. */
+export function refetchAll(
+  queries: AnyQuery[],
+  { cancelRefetch = true, throwOnError }: RefetchOptions = {},
+): Promise<void> {
+  const fetches: Promise<unknown>[] = []
+  notifyManager.batch(() => {
+    for (const query of queries) {
+      if (query.isDisabled() || query.isStatic()) continue
+      const fetched = query.fetch(undefined, { cancelRefetch })
+      if (query.state.fetchStatus === 'paused') continue
+      fetches.push(throwOnError ? fetched : fetched.catch(noop))
+    }
+  })
+  return fetches.length ? withEarlyDelivery(Promise.all(fetches).then(noop)) : Promise.resolve()
+}

@@ -1,0 +1,124 @@
+export type { DefaultOptions } from './client/defaults'
+export type * from './client/fetchOptions'
+export { QueryClient, type QueryClientConfig } from './client/queryClient'
+
+export {
+  defaultShouldDehydrateMutation,
+  defaultShouldDehydrateQuery,
+  dehydrate,
+  dehydrateQuery,
+  type DehydrateOptions,
+} from './hydration/dehydrate'
+export type { DehydratedState } from './hydration/dehydratedState'
+export { hydrate, type HydrateOptions } from './hydration/hydrate'
+
+export { hashKey } from './keys/hash'
+export { dataTagErrorSymbol, dataTagSymbol, unsetMarker } from './keys/key'
+export type {
+  AnyDataTag,
+  DataTag,
+  InferDataFromTag,
+  InferErrorFromTag,
+  MutationKey,
+  QueryKey,
+  QueryKeyWithDataTag,
+  UnsetMarker,
+} from './keys/key'
+export { partialMatchKey } from './keys/match'
+
+export { matchMutation, type MutationFilters } from './mutation/filters'
+export { Mutation } from './mutation/mutation'
+export {
+  MutationCache,
+  type MutationCacheConfig,
+  type MutationCacheNotifyEvent,
+} from './mutation/mutationCache'
+export type {
+  MutationFunction,
+  MutationFunctionContext,
+  MutationMeta,
+  MutationOptions,
+  MutationScope,
+} from './mutation/options'
+export type { MutationState, MutationStatus } from './mutation/state'
+
+export { keepPreviousData } from './observers/dataView'
+export { InfiniteQueryObserver } from './observers/infiniteQueryObserver'
+export type * from './observers/infiniteQueryResult'
+export { MutationObserver, type MutationObserverOptions } from './observers/mutationObserver'
+export type * from './observers/mutationResult'
+export type {
+  DefaultedInfiniteQueryObserverOptions,
+  DefaultedQueryObserverOptions,
+  InfiniteQueryObserverOptions,
+  NotifyOnChangeProps,
+  PlaceholderDataFunction,
+  QueriesPlaceholderDataFunction,
+  QueryBooleanOption,
+  QueryObserverOptions,
+  ThrowOnError,
+} from './observers/observerOptions'
+export { QueriesObserver, type QueriesObserverOptions } from './observers/queriesObserver'
+export { QueryObserver } from './observers/queryObserver'
+export type {
+  DefinedQueryObserverResult,
+  QueryObserverBaseResult,
+  QueryObserverLoadingErrorResult,
+  QueryObserverLoadingResult,
+  QueryObserverPendingResult,
+  QueryObserverPlaceholderResult,
+  QueryObserverRefetchErrorResult,
+  QueryObserverResult,
+  QueryObserverSuccessResult,
+} from './observers/queryResult'
+
+export { matchQuery, type QueryFilters } from './query/filters'
+export type * from './query/options'
+export type {
+  GetNextPageParamFunction,
+  GetPreviousPageParamFunction,
+  InfiniteData,
+  InfiniteQueryPageParamsOptions,
+  InitialPageParam,
+} from './query/pages'
+export { Query } from './query/query'
+export { QueryCache, type QueryCacheConfig, type QueryCacheNotifyEvent } from './query/queryCache'
+export { skipToken } from './query/queryFunction'
+export type {
+  QueryFunction,
+  QueryFunctionContext,
+  QueryMeta,
+  QueryPersister,
+  SkipToken,
+} from './query/queryFunction'
+export type { FetchStatus, QueryState, QueryStatus } from './query/state'
+export { streamedQuery as experimental_streamedQuery } from './query/streamedQuery'
+
+export { noop, shouldThrowError } from './runtime/callbacks'
+export { CancelledError, isCancelledError, type CancelOptions } from './runtime/cancelledError'
+export { environmentManager, isServer } from './runtime/environment'
+export { focusManager, type FocusManager } from './runtime/focusManager'
+export type { NotifyEvent, NotifyEventType } from './runtime/notifyingCache'
+export { defaultScheduler, notifyManager } from './runtime/notifyManager'
+export { onlineManager, type OnlineManager } from './runtime/onlineManager'
+export type { DefaultError, Register } from './runtime/register'
+export type { NetworkMode } from './runtime/retryLoop'
+export { timeoutManager } from './runtime/timeoutManager'
+export type {
+  ManagedTimerId,
+  TimeoutCallback,
+  TimeoutManager,
+  TimeoutProvider,
+} from './runtime/timeoutManager'
+export type * from './runtime/typeOperators'
+
+export { replaceEqualDeep } from './sharing/replaceEqualDeep'
+
+// What bindings share.
+export { hydrateUnseenQueries } from './hydration/hydrate'
+export {
+  MutationStateObserver,
+  type MutationStateOptions,
+  type MutationWith,
+} from './observers/mutationStateObserver'
+export { mutationTriggers } from './observers/mutationTriggers'

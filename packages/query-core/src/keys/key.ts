@@ -1,0 +1,72 @@
+import type { DefaultError, Registered } from '../runtime/register'
+
+/** Names a query: an array, from the general to the particular, such as `['tasks', 7]`. */
+export type QueryKey = Registered<'queryKey', readonly unknown[]>
+
+export type MutationKey = Registered<'mutationKey', readonly unknown[]>
+
+export const dataTagSymbol: unique symbol = /* @__PURE__ */ Symbol()
+export type dataTagSymbol = typeof dataTagSymbol
+export const dataTagErrorSymbol: unique symbol = /* @__PURE__ */ Symbol()
+export type dataTagErrorSymbol = typeof dataTagErrorSymbol
+export const unsetMarker: unique symbol = /* @__PURE__ */ Symbol()
+export type UnsetMarker = typeof unsetMarker
+
+type Tag<TValue, TError> = { [dataTagSymbol]: TValue; [dataTagErrorSymbol]: TError }
+
+export type AnyDataTag = Tag<any, any>
+
+/** A key that carries, in its type alone, what its query holds and throws. */
+export type DataTag<TType, TValue, TError = UnsetMarker> = TType extends AnyDataTag
+  ? TType
+  : TType & Tag<TValue, TError>
+
+/** What the options helpers add to the type of their result. */
+export interface QueryKeyWithDataTag<
+  TQueryKey extends QueryKey = QueryKey,
+  TQueryFnData = unknown,
+  TError = DefaultError,
+> {
+  queryKey: DataTag<TQueryKey, TQueryFnData, TError>
+}
+
+export type InferDataFromTag<TQueryFnData, TTaggedQueryKey extends QueryKey> =
+  TTaggedQueryKey extends Tag<infer TValue, unknown> ? TValue : TQueryFnData
+
+export type InferErrorFromTag<TError, TTaggedQueryKey extends QueryKey> =
+  TTaggedQueryKey extends Tag<unknown, infer TTagged>
+    ? TTagged extends UnsetMarker
+      ? TError
+      : TTagged
+    : TError
+
+/** A key and every shorter start of it, as a filter may give them. */
+export type KeyPrefix<TKey extends readonly unknown[]> =
+  | TKey
+  | (TKey extends readonly [...infer TStart, unknown] ? KeyPrefix<readonly [...TStart]> : never)
+
+export function assertKey(key: unknown, name: string): asserts key is readonly unknown[] {
+  if (Array.isArray(key)) return
+  const example = typeof key === 'string' ? JSON.stringify(key) : '"tasks", 7'
+  const given = key === null ? key : typeof key
+  throw new TypeError(`${name} must be an array, not ${given}. Write { ${name}: [${example}] }.`)
+}
+
+/** A key passed in place of filters sets no condition, and would select everything. */
+export function assertFilters<TName extends string>(
+  filters: { [Name in TName]?: unknown } | undefined,
+  name: TName,
+): void {
+  if (typeof filters === 'string' || Array.isArray(filters)) {
+    throw new TypeError(`Filters must be an object, not a key. Write { ${name}: ["tasks"] }.`)
+  }
+  if (filters?.[name] != null) assertKey(filters[name], name)
+}
+
+/** Stops a walk through a key that would otherwise overflow the stack. */
+export function assertKeyDepth(depth: number): void {
+  if (depth <= 100) return
+  throw new TypeError(
+    'A key is cyclic or over 100 levels deep. Put an id in the key instead of the whole object.',
+  )
+}

@@ -1,0 +1,155 @@
+import fc from 'fast-check'
+import { describe, expect, test, vi } from 'vitest'
+import { hashKey, matchQuery, partialMatchKey, QueryClient } from '../index'
+
+const keysFound = (client: QueryClient, filters: object) =>
+  client.getQueriesData(filters).map(([, data]) => data)
+
+describe('keys that JSON cannot tell apart', () => {
+  test.each([
+    ['Sets', new Set([1]), new Set([2])],
+    ['Maps', new Map([['a', 1]]), new Map([['a', 2]])],
+    ['a Set and an array', new Set([1]), [1]],
+    ['an empty Set and an empty Map', new Set(), new Map()],
+    ['BigInts', 10n, 11n],
+    ['a BigInt and a number', 10n, 10],
+    ['a BigInt and its text', 10n, '10n'],
+    ['Infinity and null', Infinity, null],
+    ['NaN and Infinity', NaN, Infinity],
+    ['RegExps', /a/, /b/],
+    ['search parameters', new URLSearchParams('a=1'), new URLSearchParams('a=2')],
+    ['symbols', Symbol('a'), Symbol('b')],
+    ['Dates', new Date(1), new Date(2)],
+    ['nested Sets', { ids: new Set([{ id: 1 }]) }, { ids: new Set([{ id: 2 }]) }],
+  ])('%s are separate entries, and a filter finds one', (_, first, second) => {
+    const client = new QueryClient()
+    client.setQueryData(['a', first], 'first')
+    client.setQueryData(['a', second], 'second')
+    expect(client.getQueryData(['a', first])).toBe('first')
+    expect(keysFound(client, { queryKey: ['a', first] })).toEqual(['first'])
+    expect(keysFound(client, { queryKey: ['a', second], exact: true })).toEqual(['second'])
+  })
+
+  test('the order of a Set or a Map does not matter', () => {
+    const map = (...entries: Array<[string, number]>) => new Map(entries)
+    expect(hashKey([new Set([1, 2]), map(['a', 1], ['b', 2])])).toBe(
+      hashKey([new Set([2, 1]), map(['b', 2], ['a', 1])]),
+    )
+  })
+
+  test('a filter by one Date of three matches one', () => {
+    const client = new QueryClient()
+    for (const day of [1, 2, 3]) client.setQueryData(['day', { from: new Date(day) }], day)
+    expect(keysFound(client, { queryKey: ['day', { from: new Date(2) }] })).toEqual([2])
+  })
+
+  test('a cyclic key, or one over 100 levels deep, gets an error that says so', () => {
+    const cyclic: Record<string, unknown> = {}
+    cyclic.a = cyclic.b = cyclic
+    const nested = (levels: number): unknown[] => (levels ? [nested(levels - 1)] : [])
+    const client = new QueryClient()
+    expect(() => client.setQueryData([cyclic], 1)).toThrow(/cyclic or over 100 levels deep/)
+    expect(() => client.setQueryData(nested(101), 1)).toThrow(/cyclic or over 100 levels deep/)
+    expect(client.setQueryData(nested(100), 1)).toBe(1)
+    expect(client.getQueryCache().getAll()).toHaveLength(1)
+  })
+
+  test('__proto__ in a key stays a field', () => {
+    const key = (x: number) => [JSON.parse(`{"__proto__":{"x":${x}}}`)]
+    const client = new QueryClient()
+    client.setQueryData([{}], 'empty')
+    for (const x of [1, 2]) client.setQueryData(key(x), x)
+    expect(hashKey(key(1))).toBe('[{"__proto__":{"x":1}}]')
+    expect(keysFound(client, { queryKey: key(2) })).toEqual([2])
+  })
+})
+
+describe('a key that the app changes after use', () => {
+  test('leaves its query as it was', async () => {
+    const client = new QueryClient()
+    const filter = { page: 1 }
+    const queryKey = ['tasks', filter]
+    const queryFn = vi.fn(({ queryKey }) => queryKey[1].page)
+    await client.fetchQuery({ queryKey, queryFn })
+    expect(client.getQueryCache().getAll()[0]!.queryKey).toBe(queryKey)
+
+    filter.page = 2
+    queryKey[0] = 'users'
+    await client.refetchQueries({ queryKey: ['tasks', { page: 1 }] })
+    expect(queryFn).toHaveBeenCalledTimes(2)
+    expect(client.getQueriesData({})).toEqual([[['tasks', { page: 1 }], 1]])
+    client.removeQueries({ queryKey: ['tasks'] })
+    expect(client.getQueriesData({ queryKey: ['tasks'] })).toEqual([])
+  })
+})
+
+describe('for any keys', () => {
+  const segment = fc.constantFrom<unknown>(
+    'a',
+    'b',
+    '1',
+    1,
+    0,
+    -0,
+    NaN,
+    1n,
+    true,
+    false,
+    null,
+    undefined,
+    new Date(0),
+    new Date(0).toJSON(),
+    new Set([1]),
+    [],
+    [1],
+    [1, 2],
+    {},
+    { x: 1 },
+    { x: 1, y: 2 },
+    { y: 2, x: 1 },
+    { x: undefined },
+  )
+  const key = fc.array(segment, { maxLength: 3 })
+
+  test('those that hash alike match each other', () => {
+    const short = fc.array(segment, { maxLength: 1 })
+    fc.assert(
+      fc.property(short, short, (a, b) => hashKey(a) !== hashKey(b) || partialMatchKey(a, b)),
+      { seed: 1, numRuns: 5000 },
+    )
+  })
+
+  test('the index returns what a plain scan does, in the same order', () => {
+    const customHash = (queryKey: readonly unknown[]) => `custom ${hashKey(queryKey)}`
+    const change = fc.record({
+      key,
+      kind: fc.constantFrom('add', 'add', 'custom', 'mutate', 'remove'),
+    })
+    const property = fc.property(
+      fc.array(change, { maxLength: 60, size: 'max' }),
+      fc.array(key),
+      (changes, filters) => {
+        const client = new QueryClient()
+        const cache = client.getQueryCache()
+        for (const { key, kind } of changes) {
+          const queryKey = [...key]
+          const query = cache.build(client, {
+            queryKey,
+            queryKeyHashFn: kind === 'custom' ? customHash : undefined,
+          })
+          if (kind === 'mutate') queryKey.unshift('changed')
+          if (kind === 'remove') cache.remove(query)
+        }
+        for (const queryKey of [...filters, ...changes.map(({ key }) => key)]) {
+          for (const exact of [false, true]) {
+            const scanned = cache.getAll().filter((query) => matchQuery({ queryKey, exact }, query))
+            expect(cache.findAll({ queryKey, exact }).map((q) => q.queryHash)).toEqual(
+              scanned.map((q) => q.queryHash),
+            )
+          }
+        }
+      },
+    )
+    fc.assert(property, { seed: 1, numRuns: 300 })
+  })
+})

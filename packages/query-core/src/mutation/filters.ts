@@ -1,0 +1,35 @@
+import { hashKey } from '../keys/hash'
+import type { KeyPrefix, MutationKey, QueryKey } from '../keys/key'
+import { partialMatchKey } from '../keys/match'
+import type { DefaultError } from '../runtime/register'
+import type { AnyMutation, Mutation } from './mutation'
+import type { MutationStatus } from './state'
+
+/** Selects mutations. Every condition that is given must hold. */
+export interface MutationFilters<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = unknown,
+  TOnMutateResult = unknown,
+> {
+  /** The start of the key. An object in it matches any object that has its fields. */
+  mutationKey?: KeyPrefix<MutationKey>
+  /** Match the whole key, and nothing longer. */
+  exact?: boolean
+  status?: MutationStatus
+  predicate?: (mutation: Mutation<TData, TError, TVariables, TOnMutateResult>) => boolean
+}
+
+/** Whether a mutation meets the filters. */
+export function matchMutation(filters: MutationFilters, mutation: AnyMutation): boolean {
+  const { exact, status, predicate } = filters
+  const wanted = filters.mutationKey as QueryKey | undefined
+  const key = mutation.options.mutationKey as QueryKey | undefined
+  const keyMatches =
+    !wanted || (!!key && (exact ? hashKey(key) === hashKey(wanted) : partialMatchKey(key, wanted)))
+  return (
+    keyMatches &&
+    (!status || status === mutation.state.status) &&
+    (!predicate || !!predicate(mutation))
+  )
+}

@@ -1,0 +1,26 @@
+import type { AnyMutation } from './mutation'
+
+/** The pending mutations of each scope, in order. The first of a scope has the turn. */
+export class Scopes {
+  readonly #queues = new Map<string, Set<AnyMutation>>()
+
+  join(mutation: AnyMutation): void {
+    const { scopeId } = mutation
+    if (scopeId === undefined) return
+    this.#queues.set(scopeId, (this.#queues.get(scopeId) ?? new Set()).add(mutation))
+  }
+
+  leave(mutation: AnyMutation): void {
+    const queue = this.#queueOf(mutation)
+    if (queue?.delete(mutation) && !queue.size) this.#queues.delete(mutation.scopeId!)
+  }
+
+  /** Who has the turn in the scope of `mutation`, if anyone. */
+  firstBeside(mutation: AnyMutation): AnyMutation | undefined {
+    return this.#queueOf(mutation)?.values().next().value
+  }
+
+  #queueOf({ scopeId }: AnyMutation): Set<AnyMutation> | undefined {
+    return scopeId === undefined ? undefined : this.#queues.get(scopeId)
+  }
+}

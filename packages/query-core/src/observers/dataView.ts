@@ -1,0 +1,75 @@
+import type { AnyQuery } from '../query/query'
+import type { QueryState } from '../query/state'
+import { shareData } from '../sharing/shareData'
+import type { AnyObserverOptions } from './observerOptions'
+
+/**
+ * Keeps the last data on screen while a new key loads.
+ *
+ * @example
+ * useQuery({ queryKey: ['tasks', page], queryFn, placeholderData: keepPreviousData })
+ */
+export function keepPreviousData<T>(previousData: T | undefined): T | undefined {
+  return previousData
+}
+
+/**
+ * What one observer shows of its query's data, after `placeholderData` and `select`. Each is run
+ * again only when its function or its input is another one.
+ */
+export class DataView {
+  data: unknown
+  isPlaceholder = false
+  /** Set while `select` throws on the current data. */
+  failure: { error: unknown; at: number } | undefined
+  /** What a `placeholderData` function is told about. */
+  lastQueryWithData: AnyQuery | undefined
+
+  #placeholderOption: unknown
+  #placeholder: unknown
+  #select: unknown
+  #selectInput: unknown
+  #selected: unknown
+
+  update(state: QueryState, options: AnyObserverOptions): void {
+    const needsPlaceholder = state.data === undefined && state.status === 'pending'
+    const placeholder = needsPlaceholder ? this.#placeholderFor(options) : undefined
+    this.isPlaceholder = placeholder !== undefined
+    const input = this.isPlaceholder ? placeholder : state.data
+
+    if (options.select && input !== undefined) {
+      this.data = this.#selectFrom(input, options.select, options)
+    } else {
+      this.data = input
+      if (this.failure) this.failure = this.#select = undefined
+    }
+  }
+
+  #placeholderFor(options: AnyObserverOptions): unknown {
+    const option = options.placeholderData
+    if (this.isPlaceholder && option === this.#placeholderOption) return this.#placeholder
+    const last = this.lastQueryWithData
+    const value = typeof option === 'function' ? option(last?.state.data, last) : option
+    this.#placeholderOption = option
+    this.#placeholder = value === undefined ? value : shareData(this.data, value, options)
+    return this.#placeholder
+  }
+
+  /** When `select` throws, what it last gave stays on show. */
+  #selectFrom(
+    input: unknown,
+    select: (input: unknown) => unknown,
+    options: AnyObserverOptions,
+  ): unknown {
+    if (select === this.#select && input === this.#selectInput) return this.#selected
+    this.#select = select
+    this.#selectInput = input
+    try {
+      this.#selected = shareData(this.data, select(input), options)
+      this.failure = undefined
+    } catch (error) {
+      this.failure = { error, at: Date.now() }
+    }
+    return this.#selected
+  }
+}

@@ -1,0 +1,151 @@
+import type { QueryClient } from '../client/queryClient'
+import { hashKey } from '../keys/hash'
+import type { Mutation } from '../mutation/mutation'
+import { contextFor, type MutationOptions } from '../mutation/options'
+import { IDLE_STATE, type MutationAction } from '../mutation/state'
+import { notifyManager } from '../runtime/notifyManager'
+import type { DefaultError } from '../runtime/register'
+import { shallowEqual } from '../sharing/shallowEqual'
+import type { MutateOptions, MutationObserverResult } from './mutationResult'
+import { Observer } from './observer'
+
+export interface MutationObserverOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+> extends MutationOptions<TData, TError, TVariables, TOnMutateResult> {
+  /** Whether a binding throws the error to an error boundary. The default is false. */
+  throwOnError?: boolean | ((error: TError) => boolean)
+}
+
+/**
+ * Starts mutations, and follows the latest one.
+ *
+ * @example
+ * const observer = new MutationObserver(client, { mutationFn: saveTask })
+ * await observer.mutate({ id: 7, done: true })
+ */
+export class MutationObserver<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+> extends Observer<MutationObserverResult<TData, TError, TVariables, TOnMutateResult>> {
+  options: MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>
+
+  readonly #client: QueryClient
+  #mutation: Mutation<TData, TError, TVariables, TOnMutateResult> | undefined
+  #callbacks: MutateOptions<TData, TError, TVariables, TOnMutateResult> | undefined
+  #result!: MutationObserverResult<TData, TError, TVariables, TOnMutateResult>
+  #resultState: unknown
+
+  constructor(
+    client: QueryClient,
+    options: MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>,
+  ) {
+    super()
+    this.#client = client
+    this.mutate = this.mutate.bind(this)
+    this.reset = this.reset.bind(this)
+    this.options = client.defaultMutationOptions(options)
+    this.#updateResult()
+    this.#announceOptions()
+  }
+
+  getCurrentResult(): MutationObserverResult<TData, TError, TVariables, TOnMutateResult> {
+    return this.#result
+  }
+
+  /** Replaces the options, also of a mutation that is pending. A new key resets the observer. */
+  setOptions(options: MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>): void {
+    const previous = this.options
+    const next = (this.options = this.#client.defaultMutationOptions(options))
+    if (!shallowEqual(previous, next)) this.#announceOptions()
+    const [before, after] = [previous.mutationKey, next.mutationKey]
+    if (before && after && hashKey(before) !== hashKey(after)) this.reset()
+    else if (this.#mutation?.state.status === 'pending') this.#mutation.setOptions(next)
+  }
+
+  /** Starts a mutation. One that was started before carries on, unobserved. */
+  mutate(
+    variables: TVariables,
+    options?: MutateOptions<TData, TError, TVariables, TOnMutateResult>,
+  ): Promise<TData> {
+    this.#callbacks = options
+    this.#mutation?.removeObserver(this)
+    const mutation = this.#client.getMutationCache().build(this.#client, this.options)
+    this.#mutation = mutation
+    mutation.addObserver(this)
+    return mutation.execute(variables)
+  }
+
+  /** Goes back to idle. A mutation that is running carries on, unobserved. */
+  reset(): void {
+    this.#mutation?.removeObserver(this)
+    this.#mutation = undefined
+    this.#updateResult()
+    notifyManager.batch(() => this.emitResult())
+  }
+
+  /** @internal */
+  onMutationUpdate(action: MutationAction<TData, TError, TVariables, TOnMutateResult>): void {
+    this.#updateResult()
+    if (this.hasListeners() && (action.type === 'success' || action.type === 'error')) {
+      this.#runCallbacks()
+    }
+    this.emitResult()
+  }
+
+  protected override onSubscribe(): void {
+    // StrictMode and Activity unsubscribe and come back, perhaps after the mutation has ended.
+    this.#mutation?.addObserver(this)
+    this.#updateResult()
+  }
+
+  protected override onUnsubscribe(): void {
+    if (!this.hasListeners()) this.#mutation?.removeObserver(this)
+  }
+
+  #announceOptions(): void {
+    const cache = this.#client.getMutationCache()
+    cache.notify({ type: 'observerOptionsUpdated', mutation: this.#mutation, observer: this })
+  }
+
+  #updateResult(): void {
+    const state = this.#mutation?.state ?? IDLE_STATE
+    if (state === this.#resultState) return
+    this.#resultState = state
+    const { status } = state
+    this.#result = Object.assign({}, state, {
+      isError: status === 'error',
+      isIdle: status === 'idle',
+      isPending: status === 'pending',
+      isSuccess: status === 'success',
+      mutate: this.mutate,
+      reset: this.reset,
+    }) as MutationObserverResult<TData, TError, TVariables, TOnMutateResult>
+  }
+
+  #runCallbacks(): void {
+    // Read first, as a callback may call `mutate` again.
+    const callbacks = this.#callbacks
+    if (!callbacks) return
+    const result = this.#result
+    const variables = result.variables as TVariables
+    const rest = [variables, result.context, contextFor(this.#client, this.options)] as const
+    for (const callback of [
+      () =>
+        result.isSuccess
+          ? callbacks.onSuccess?.(result.data, ...rest)
+          : callbacks.onError?.(result.error as TError, ...rest),
+      () => callbacks.onSettled?.(result.data, result.error, ...rest),
+    ]) {
+      try {
+        callback()
+      } catch (error) {
+        void Promise.reject(error)
+      }
+    }
+  }
+}

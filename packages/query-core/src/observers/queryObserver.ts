@@ -1,0 +1,333 @@
+import type { QueryClient } from '../client/queryClient'
+import type { QueryKey } from '../keys/key'
+import type { FetchOptions } from '../query/fetchRun'
+import type { RefetchOptions } from '../query/options'
+import type { AnyQuery, Query } from '../query/query'
+import { afterFetchStart, type QueryState } from '../query/state'
+import { noop, resolveOption } from '../runtime/callbacks'
+import { withEarlyDelivery } from '../runtime/earlyDelivery'
+import { notifyManager } from '../runtime/notifyManager'
+import type { DefaultError } from '../runtime/register'
+import { hasSameFields, shallowEqual } from '../sharing/shallowEqual'
+import { DataView } from './dataView'
+import { FieldTracker } from './fieldTracker'
+import { Observer } from './observer'
+import type {
+  AnyObserverOptions,
+  DefaultedQueryObserverOptions,
+  QueryObserverOptions,
+} from './observerOptions'
+import { ObserverTimers } from './observerTimers'
+import type { QueryObserverBaseResult, QueryObserverResult } from './queryResult'
+import { isEnabled, isStale, wantsFetchOnChange, wantsFetchOnMount, wantsRefetch } from './triggers'
+
+/**
+ * Follows one query: fetches it while subscribed, and turns its state into a result.
+ *
+ * @example
+ * const observer = new QueryObserver(client, { queryKey: ['tasks'], queryFn: fetchTasks })
+ * const unsubscribe = observer.subscribe(({ data }) => render(data))
+ */
+export class QueryObserver<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> extends Observer<QueryObserverResult<TData, TError>> {
+  options: QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>
+
+  /** @internal The observers of one list share a tracker. */
+  tracker: FieldTracker | undefined
+
+  readonly #client: QueryClient
+  readonly #view = new DataView()
+  #query: AnyQuery
+  /** The query's update counts when this observer came to it. */
+  #dataUpdatesAtMount = 0
+  #errorUpdatesAtMount = 0
+  #result!: QueryObserverResult<TData, TError>
+  /** Not `#query` while the result is that of a render with another key, which may never commit. */
+  #resultQuery: AnyQuery | undefined
+  #timers: ObserverTimers | undefined
+
+  constructor(
+    client: QueryClient,
+    options: QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
+  ) {
+    super()
+    this.#client = client
+    this.bindMethods()
+    this.options = this.withDefaults(options)
+    this.#query = this.#queryFor(this.options)
+    this.#noteMount()
+    this.#query.setOptions(this.options)
+    this.updateResult()
+  }
+
+  getCurrentResult(): QueryObserverResult<TData, TError> {
+    return this.#result
+  }
+
+  getCurrentQuery(): Query<TQueryFnData, TError, TQueryData, TQueryKey> {
+    return this.#query
+  }
+
+  /** Replaces the options. While subscribed, a new key or becoming enabled fetches stale data. */
+  setOptions(
+    options: QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
+  ): void {
+    const previous = this.options
+    const previousQuery = this.#query
+    const next = this.withDefaults(options)
+    const query = this.#queryFor(next)
+    this.options = next
+    this.#moveTo(query)
+    query.setOptions(next)
+    const cache = this.#client.getQueryCache()
+    if (cache.hasListeners() && !shallowEqual(previous, next)) {
+      cache.notify({ type: 'observerOptionsUpdated', query, observer: this })
+    }
+
+    if (this.hasListeners() && wantsFetchOnChange(query, next, previousQuery, previous)) {
+      this.fetchInBackground()
+    }
+    this.updateResult()
+
+    const changed = (option: 'enabled' | 'staleTime'): boolean =>
+      resolveOption<unknown, AnyQuery>(next[option], query) !==
+      resolveOption<unknown, AnyQuery>(previous[option], query)
+    const restart = query !== previousQuery || changed('enabled')
+    this.#updateTimers(restart || changed('staleTime'), restart)
+  }
+
+  /**
+   * The result that `options` would give, for a render that comes before `setOptions`. It becomes
+   * the current result, so that the same news does not cause a second render.
+   */
+  getOptimisticResult(
+    options: DefaultedQueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
+  ): QueryObserverResult<TData, TError> {
+    const defaulted = this.withDefaults(options)
+    const query = this.#queryFor(defaulted)
+    const result = this.createResult(query, defaulted)
+    if (!hasSameFields(result, this.#result)) this.#result = result
+    this.#resultQuery = query
+    return this.#result
+  }
+
+  /** Wraps a result so that only the fields read from it cause notifications. */
+  trackResult(
+    result: QueryObserverResult<TData, TError>,
+    onPropTracked?: (field: keyof QueryObserverResult) => void,
+  ): QueryObserverResult<TData, TError> {
+    const tracker = (this.tracker ??= new FieldTracker())
+    if (!onPropTracked) return new Proxy<typeof result>(result, tracker)
+    return new Proxy(result, {
+      get(target, field: keyof QueryObserverResult) {
+        onPropTracked(field)
+        return tracker.get(target, field)
+      },
+    })
+  }
+
+  trackProp(field: keyof QueryObserverResult): void {
+    this.tracker ??= new FieldTracker()
+    this.tracker.add(field)
+  }
+
+  /** Fetches now, even if the observer is disabled or the data is fresh. */
+  refetch(options?: RefetchOptions): Promise<QueryObserverResult<TData, TError>> {
+    return this.fetch({ ...options })
+  }
+
+  /** Fetches with other options, without adopting them: what a suspended render waits for. */
+  fetchOptimistic(
+    options: QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
+  ): Promise<QueryObserverResult<TData, TError>> {
+    const defaulted = this.withDefaults(options)
+    const query = this.#queryFor(defaulted)
+    return query.fetch(undefined, { awaited: true }).then(() => this.createResult(query, defaulted))
+  }
+
+  /** Works the result out again, and notifies if it changed. */
+  updateResult(): void {
+    this.#refresh(false)
+  }
+
+  shouldFetchOnWindowFocus(): boolean {
+    return wantsRefetch(this.#query, this.options, 'refetchOnWindowFocus')
+  }
+
+  shouldFetchOnReconnect(): boolean {
+    return wantsRefetch(this.#query, this.options, 'refetchOnReconnect')
+  }
+
+  /** Removes every listener. */
+  destroy(): void {
+    this.listeners.clear()
+    this.#timers?.stop()
+    this.#query.removeObserver(this)
+  }
+
+  onQueryUpdate(): void {
+    this.#refresh(this.#resultQuery !== this.#query)
+    this.#updateTimers(true, true)
+  }
+
+  /** @internal Starts or joins a fetch that nobody awaits. */
+  fetchInBackground(): void {
+    this.#moveTo(this.#queryFor(this.options))
+    void this.#query.fetch(this.options)
+  }
+
+  protected bindMethods(): void {
+    this.refetch = this.refetch.bind(this)
+  }
+
+  protected withDefaults(options: AnyObserverOptions): this['options'] {
+    return this.#client.defaultQueryOptions(options)
+  }
+
+  protected override onSubscribe(): void {
+    if (this.listeners.size > 1) return
+    this.#query.addObserver(this)
+    if (wantsFetchOnMount(this.#query, this.options)) this.fetchInBackground()
+    this.updateResult()
+    this.#updateTimers(true, true)
+  }
+
+  protected override onUnsubscribe(): void {
+    if (!this.hasListeners()) this.destroy()
+  }
+
+  protected fetch(
+    options: RefetchOptions & Pick<FetchOptions, 'meta'>,
+  ): Promise<QueryObserverResult<TData, TError>> {
+    const { cancelRefetch = true, meta, throwOnError } = options
+    this.#moveTo(this.#queryFor(this.options))
+    const fetched = this.#query.fetch(this.options, { cancelRefetch, meta })
+    const currentResult = (): QueryObserverResult<TData, TError> => {
+      this.updateResult()
+      return this.#result
+    }
+    return withEarlyDelivery((throwOnError ? fetched : fetched.catch(noop)).then(currentResult))
+  }
+
+  protected createResult(
+    query: AnyQuery,
+    options: AnyObserverOptions,
+  ): QueryObserverResult<TData, TError> {
+    const state = this.#expectedState(query, options)
+    const view = this.#view
+    view.update(state, options)
+    const { failure } = view
+    const status = failure ? 'error' : view.isPlaceholder ? 'success' : state.status
+    const isFetching = state.fetchStatus === 'fetching'
+    const isPending = status === 'pending'
+    const isError = status === 'error'
+    const data = view.data as TData | undefined
+
+    const result: QueryObserverBaseResult<TData, TError> = {
+      status,
+      fetchStatus: state.fetchStatus,
+      data,
+      dataUpdatedAt: state.dataUpdatedAt,
+      error: failure ? failure.error : state.error,
+      errorUpdatedAt: failure ? failure.at : state.errorUpdatedAt,
+      errorUpdateCount: state.errorUpdateCount,
+      failureCount: state.fetchFailureCount,
+      failureReason: state.fetchFailureReason,
+      isEnabled: isEnabled(query, options),
+      isError,
+      isFetched: query.isFetched(),
+      isFetchedAfterMount:
+        query === this.#query &&
+        (state.dataUpdateCount > this.#dataUpdatesAtMount ||
+          state.errorUpdateCount > this.#errorUpdatesAtMount),
+      isFetching,
+      isInitialLoading: isPending && isFetching,
+      isLoading: isPending && isFetching,
+      isLoadingError: isError && data === undefined,
+      isPaused: state.fetchStatus === 'paused',
+      isPending,
+      isPlaceholderData: view.isPlaceholder && !failure,
+      isRefetchError: isError && data !== undefined,
+      isRefetching: isFetching && !isPending,
+      isStale: isStale(query, options),
+      isSuccess: status === 'success',
+      refetch: this.refetch,
+    }
+    return result as QueryObserverResult<TData, TError>
+  }
+
+  /** The query's state, or for a binding, the state that committing its render will bring about. */
+  #expectedState(query: AnyQuery, options: AnyObserverOptions): QueryState<any, any> {
+    const { state } = query
+    if (!options._optimisticResults) return state
+    const willFetch = this.hasListeners()
+      ? wantsFetchOnChange(query, options, this.#query, this.options)
+      : wantsFetchOnMount(query, options)
+    const expected = willFetch
+      ? afterFetchStart(state, query.options.networkMode, state.fetchMeta)
+      : state
+    return options._optimisticResults === 'isRestoring'
+      ? { ...expected, fetchStatus: 'idle' }
+      : expected
+  }
+
+  #queryFor(options: AnyObserverOptions): AnyQuery {
+    const query: AnyQuery = this.#client.getQueryCache().build(this.#client, options)
+    const enabled: unknown = resolveOption(options.enabled, query)
+    if (enabled !== undefined && typeof enabled !== 'boolean') {
+      throw new TypeError(
+        `Expected enabled to be a boolean or a callback that returns a boolean, not ${typeof enabled}. Write enabled: !!value.`,
+      )
+    }
+    return query
+  }
+
+  #moveTo(query: AnyQuery): void {
+    const previous = this.#query
+    if (query === previous) return
+    this.#query = this.#resultQuery = query
+    this.#noteMount()
+    if (!this.hasListeners()) return
+    previous.removeObserver(this)
+    query.addObserver(this)
+  }
+
+  #noteMount(): void {
+    this.#dataUpdatesAtMount = this.#query.state.dataUpdateCount
+    this.#errorUpdatesAtMount = this.#query.state.errorUpdateCount
+  }
+
+  #refresh(alwaysNotify: boolean): void {
+    const query = this.#query
+    const previous = this.#result
+    const next = this.createResult(query, this.options)
+    this.#resultQuery = query
+    if (query.state.data !== undefined) this.#view.lastQueryWithData = query
+    if (previous && !alwaysNotify && hasSameFields(next, previous)) return
+
+    this.#result = next
+    notifyManager.batch(() => {
+      const tracker = this.tracker ?? UNTRACKED
+      if (previous && (alwaysNotify || tracker.matters(previous, next, this.options))) {
+        this.emitResult()
+      }
+      this.#client.getQueryCache().notify({ type: 'observerResultsUpdated', query })
+    })
+  }
+
+  #updateTimers(restartStaleness: boolean, restartInterval: boolean): void {
+    const { staleTime, refetchInterval } = this.options
+    const needsTimers = this.#timers || refetchInterval || (staleTime && staleTime !== Infinity)
+    if (!needsTimers || !this.hasListeners()) return
+    this.#timers ??= new ObserverTimers(this, this.#query.deadlines)
+    if (restartStaleness) this.#timers.watchStaleness(this.#query)
+    this.#timers.watchInterval(this.#query, restartInterval)
+  }
+}
+
+const UNTRACKED = /* @__PURE__ */ new FieldTracker()

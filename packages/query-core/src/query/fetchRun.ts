@@ -1,0 +1,103 @@
+import { Deferred } from '../runtime/deferred'
+import { environmentManager } from '../runtime/environment'
+import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
+import { loaderFor, type Loader } from './loaders'
+import type { QueryOptions } from './options'
+import type { AnyQuery } from './query'
+import type { FetchDirection, QueryFunctionContext } from './queryFunction'
+import type { FetchMeta, QueryState } from './state'
+
+export interface FetchOptions<TData = unknown> {
+  /** Replace a fetch that is under way, if the query has data to show meanwhile. */
+  cancelRefetch?: boolean
+  meta?: FetchMeta
+  /** A request made elsewhere, such as on the server, to use as the first attempt. */
+  initialPromise?: PromiseLike<TData>
+  /** The caller needs the result for itself, so observers leaving must not stop the fetch. */
+  awaited?: boolean
+}
+
+/** A refetch that is owed once a run ends. */
+export class FollowUp extends Deferred<any> {
+  /** Somebody other than the observers asked for it, so it happens even if they leave. */
+  awaited = false
+}
+
+/** One fetch of a query, from the first attempt to the last, and what has happened meanwhile. */
+export class FetchRun extends RetryLoop<unknown, any> {
+  readonly query: AnyQuery
+  readonly options: QueryOptions<any, any, any, any>
+  readonly direction: FetchDirection | undefined
+  readonly streamedIn: PromiseLike<unknown> | undefined
+  readonly result = new Deferred<any>()
+
+  awaited: boolean
+  /** Part of the result was requested before an invalidation, so it cannot count as fresh. */
+  outdated = false
+  followUp: FollowUp | undefined
+  /** What a cancel goes back to: the state before the run, plus the writes made since. */
+  revertTo: QueryState<any, any>
+
+  #loader: Loader | undefined
+  #abortController: AbortController | undefined
+  #aborted = false
+
+  constructor(query: AnyQuery, { meta, initialPromise, awaited = false }: FetchOptions) {
+    super(query.options, environmentManager.isServer() ? 0 : 3, query.deadlines)
+    this.query = query
+    this.options = query.options
+    this.direction = meta?.fetchMore?.direction
+    this.streamedIn = initialPromise
+    this.awaited = awaited
+    this.revertTo = query.state
+  }
+
+  abort(): void {
+    this.stop()
+    this.#aborted = true
+    this.#abortController?.abort()
+  }
+
+  createContext(): QueryFunctionContext {
+    const { client, queryKey, meta, fetcher } = this.query
+    const getSignal = (): AbortSignal => {
+      this.#abortController ??= new AbortController()
+      if (!this.stopped) fetcher.isAbortable = true
+      if (this.#aborted) this.#abortController.abort()
+      return this.#abortController.signal
+    }
+    return {
+      client,
+      queryKey,
+      meta,
+      get signal() {
+        return getSignal()
+      },
+    }
+  }
+
+  protected attempt(failureCount: number): unknown {
+    if (this.streamedIn && !failureCount) return this.streamedIn
+    // Chosen late, as the query may have changed during a pause.
+    const { load, keepsOldData } = (this.#loader ??= loaderFor(this))
+    // A request that leaves now is newer than any invalidation so far.
+    if (!keepsOldData?.()) this.outdated = false
+    this.query.fetcher.isAbortable = false
+    const { persister } = this.options
+    const context = this.createContext()
+    return persister ? persister(load, context, this.query) : load(context)
+  }
+
+  protected onProgress(action: RetryAction<unknown>): void {
+    this.query.fetcher.progress(action)
+  }
+
+  protected onSuccess(loaded: unknown): void {
+    const rebase = this.#loader?.rebase
+    this.query.fetcher.succeed(this, rebase ? rebase(loaded) : loaded)
+  }
+
+  protected onFailure(error: unknown): void {
+    this.query.fetcher.fail(this, error)
+  }
+}

@@ -1,0 +1,200 @@
+import { advise } from '../runtime/advice'
+import { callGuarded } from '../runtime/callbacks'
+import { CancelledError, type CancelOptions } from '../runtime/cancelledError'
+import { notifyManager } from '../runtime/notifyManager'
+import type { RetryAction } from '../runtime/retryLoop'
+import { shareData } from '../sharing/shareData'
+import { FetchRun, FollowUp, type FetchOptions } from './fetchRun'
+import type { QueryOptions } from './options'
+import type { AnyQuery } from './query'
+import {
+  afterFetchFailure,
+  afterFetchStart,
+  afterFetchSuccess,
+  afterInvalidation,
+  afterProgress,
+} from './state'
+
+/** Decides, for one query, when a run starts, is joined, is replaced, and what its end means. */
+export class Fetcher {
+  run: FetchRun | undefined
+  /** Whether the query function took the signal when it last ran, and so can really be stopped. */
+  isAbortable = false
+
+  readonly #query: AnyQuery
+  /** A full refetch is due, and adding a page does not settle that. */
+  #refetchDue = false
+
+  constructor(query: AnyQuery) {
+    this.#query = query
+  }
+
+  fetch(
+    options: QueryOptions<any, any, any, any> | undefined,
+    request: FetchOptions = {},
+  ): Promise<any> {
+    const query = this.#query
+    const previous = this.run
+    const canReplace = request.cancelRefetch && query.state.data !== undefined
+    if (previous && !canReplace && query.state.fetchStatus !== 'idle') {
+      return this.#join(previous, request)
+    }
+
+    if (options) query.setOptions(options)
+    if (!query.options.queryFn) {
+      const lender = query.observers.find((observer) => observer.options.queryFn)
+      if (lender) query.setOptions(lender.options)
+    }
+    const run = (this.run = new FetchRun(query, request))
+    if (previous && !previous.stopped) this.#handOver(previous, run)
+    run.outdated = !!run.direction && this.#refetchDue
+
+    const { meta } = request
+    query.commit(afterFetchStart(query.state, query.options.networkMode, meta ?? null), {
+      type: 'fetch',
+      meta,
+    })
+    run.start()
+    return run.result.promise
+  }
+
+  /**
+   * Whoever asks after an invalidation is not served by a request from before it:
+   *
+   *     request 1 ─────────────────────▶ shown, but stale
+   *            invalidate ── refetch ──┐ └ request 2 ──▶ fresh
+   *                                    └─────── waits ──┘
+   */
+  #join(run: FetchRun, { meta, awaited = false }: FetchOptions): Promise<unknown> {
+    run.mayRetry = true
+    if (run.outdated && !meta?.fetchMore) return this.#followUp(run, awaited)
+    run.awaited ||= awaited
+    return run.result.promise
+  }
+
+  #followUp(run: FetchRun, awaited: boolean): Promise<unknown> {
+    const followUp = (run.followUp ??= new FollowUp())
+    followUp.awaited ||= awaited || !this.#query.isActive()
+    run.awaited ||= awaited
+    return followUp.promise
+  }
+
+  /** Those who waited for a replaced run get the result of the run that does its job. */
+  #handOver(previous: FetchRun, run: FetchRun): void {
+    run.awaited ||= previous.awaited
+    run.followUp = previous.followUp
+    if (run.direction && !previous.direction) {
+      this.#refetchDue = true
+      previous.result.follow(this.#followUp(run, previous.awaited))
+    } else {
+      previous.result.follow(run.result.promise)
+    }
+    previous.abort()
+  }
+
+  invalidated(): void {
+    this.#refetchDue = true
+    if (!this.run) return
+    this.run.outdated = true
+    this.run.revertTo = afterInvalidation(this.run.revertTo)
+  }
+
+  /** The app wrote data, which a cancel must not undo. */
+  written(state: FetchRun['revertTo']): void {
+    if (this.run) this.run.revertTo = state
+    this.#refetchDue = false
+  }
+
+  /** The last observer has left. */
+  abandoned(): void {
+    const { run } = this
+    if (!run || run.awaited) return
+    const { status, fetchStatus } = this.#query.state
+    const waitingToLoad = status === 'pending' && fetchStatus === 'paused'
+    if (this.isAbortable || waitingToLoad) this.cancel({ revert: true })
+    else run.mayRetry = false
+  }
+
+  cancel(options: CancelOptions = {}): void {
+    const { run } = this
+    if (!run || run.stopped) return
+    const query = this.#query
+    const error = new CancelledError(options)
+    this.run = undefined
+    run.followUp?.follow(run.result.promise)
+    run.followUp = undefined
+    run.abort()
+
+    if (options.revert) query.setState({ ...run.revertTo, fetchStatus: 'idle' })
+    if (options.silent) {
+      // The caller may be about to start the fetch that takes over.
+      const takeOver = async (): Promise<unknown> => query.promise ?? Promise.reject(error)
+      run.result.follow(Promise.resolve().then(takeOver))
+    } else if (!options.revert) {
+      this.fail(run, error)
+    } else if (query.state.data === undefined) {
+      run.result.reject(error)
+    } else {
+      run.result.resolve(query.state.data)
+    }
+    query.collectIfUnused()
+  }
+
+  progress(action: RetryAction<unknown>): void {
+    this.#query.commit(afterProgress(this.#query.state, action), action)
+  }
+
+  succeed(run: FetchRun, loaded: unknown): void {
+    const query = this.#query
+    let data: unknown
+    try {
+      if (loaded === undefined) {
+        advise('undefined-data', query.queryHash)
+        throw new Error(`${query.queryHash} data is undefined`)
+      }
+      data = shareData(query.state.data, loaded, query.options)
+    } catch (error) {
+      return this.fail(run, error)
+    }
+    this.#refetchDue = run.outdated
+    run.result.resolve(loaded)
+    this.#finish(run, () => {
+      const action = { type: 'success', data, dataUpdatedAt: undefined, manual: undefined } as const
+      query.commit(afterFetchSuccess(query.state, data, run.outdated), action)
+      callGuarded((cache) => cache.config.onSuccess?.(loaded, query), query.cache)
+      callGuarded(
+        (cache) => cache.config.onSettled?.(loaded, query.state.error, query),
+        query.cache,
+      )
+    })
+  }
+
+  fail(run: FetchRun, error: any): void {
+    const query = this.#query
+    run.result.reject(error)
+    this.#finish(run, () => {
+      query.commit(afterFetchFailure(query.state, error), { type: 'error', error })
+      callGuarded((cache) => cache.config.onError?.(error, query), query.cache)
+      callGuarded((cache) => cache.config.onSettled?.(query.state.data, error, query), query.cache)
+    })
+  }
+
+  #finish(run: FetchRun, announce: () => void): void {
+    const query = this.#query
+    notifyManager.batch(() => {
+      // The run stays in place meanwhile: listeners read `query.promise`, and may invalidate.
+      announce()
+      if (this.run === run) this.run = undefined
+      const { followUp } = run
+      if (followUp) {
+        const isWanted = followUp.awaited || query.isActive()
+        followUp.follow(
+          isWanted && run.outdated && query.isCached()
+            ? query.fetch(undefined, { awaited: followUp.awaited })
+            : (query.promise ?? run.result.promise),
+        )
+      }
+      query.collectIfUnused()
+    })
+  }
+}

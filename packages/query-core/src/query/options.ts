@@ -1,0 +1,69 @@
+import type { QueryKey } from '../keys/key'
+import type { DefaultError } from '../runtime/register'
+import type { RetryOptions } from '../runtime/retryLoop'
+import type { SharingOptions } from '../sharing/shareData'
+import type { Query } from './query'
+import type { QueryFunction, QueryMeta, QueryPersister, SkipToken } from './queryFunction'
+
+/** Milliseconds, or `'static'` for data that not even an invalidation makes stale. */
+export type StaleTime = number | 'static'
+
+export type StaleTimeFunction<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = StaleTime | ((query: Query<TQueryFnData, TError, TData, TQueryKey>) => StaleTime)
+
+export type InitialDataFunction<T> = () => T | undefined
+
+export type QueryKeyHashFunction<TQueryKey extends QueryKey> = (queryKey: TQueryKey) => string
+
+/** The options that belong to a query itself, whoever observes it. */
+export interface QueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = never,
+>
+  extends RetryOptions<TError>, SharingOptions {
+  queryKey?: TQueryKey
+  /** Loads the data. It must not give `undefined`. */
+  queryFn?: QueryFunction<TQueryFnData, TQueryKey, TPageParam> | SkipToken
+  /** Milliseconds that an unobserved query is kept. The default is 5 minutes; on a server, for ever. */
+  gcTime?: number
+  /** Data to start with. It is cached as if it had been fetched. */
+  initialData?: TData | InitialDataFunction<TData>
+  /** When `initialData` was fetched. The default is now. */
+  initialDataUpdatedAt?: number | (() => number | undefined)
+  /** The most pages that an infinite query keeps. The default is no limit. */
+  maxPages?: number
+  meta?: QueryMeta
+  persister?: QueryPersister<NoInfer<TQueryFnData>, NoInfer<TQueryKey>, NoInfer<TPageParam>>
+  /** Replaces `hashKey` for this query. */
+  queryKeyHashFn?: QueryKeyHashFunction<TQueryKey>
+  /** The key's hash. The client fills it in. */
+  queryHash?: string
+  /** Set by the client on options that already include its defaults. */
+  _defaulted?: boolean
+  /** Set by Freshet on the options of an infinite query. */
+  _type?: 'infinite'
+}
+
+export interface SetDataOptions {
+  /** When the data was fetched. The default is now. */
+  updatedAt?: number
+}
+
+export type Updater<TInput, TOutput> = TOutput | ((input: TInput) => TOutput)
+
+export interface ResultOptions {
+  /** Reject when the fetch fails. The default is false. */
+  throwOnError?: boolean
+}
+
+export interface RefetchOptions extends ResultOptions {
+  /** Replace a refetch that is under way, instead of joining it. The default is true. */
+  cancelRefetch?: boolean
+}

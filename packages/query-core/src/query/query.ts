@@ -1,0 +1,292 @@
+import type { QueryClient } from '../client/queryClient'
+import { hashKey } from '../keys/hash'
+import type { QueryKey } from '../keys/key'
+import { matchesSnapshot, snapshotKey } from '../keys/snapshot'
+import type { QueryObserver } from '../observers/queryObserver'
+import { noop, report, resolveOption } from '../runtime/callbacks'
+import type { CancelOptions } from '../runtime/cancelledError'
+import { Collectable } from '../runtime/collectable'
+import { deadlinesOf } from '../runtime/deadlines'
+import { notifyManager } from '../runtime/notifyManager'
+import type { DefaultError } from '../runtime/register'
+import { shareData } from '../sharing/shareData'
+import { Fetcher } from './fetcher'
+import type { FetchOptions } from './fetchRun'
+import type { QueryOptions, SetDataOptions, StaleTime } from './options'
+import type { QueryCache } from './queryCache'
+import { skipToken, type QueryMeta } from './queryFunction'
+import {
+  afterInvalidation,
+  afterWrite,
+  initialState,
+  type QueryAction,
+  type QueryState,
+} from './state'
+
+export type AnyQuery = Query<any, any, any, any>
+export type AnyQueryObserver = QueryObserver<any, any, any, any, any>
+
+interface QueryConfig<TQueryFnData, TError, TData, TQueryKey extends QueryKey> {
+  client: QueryClient
+  queryKey: TQueryKey
+  queryHash: string
+  options?: QueryOptions<TQueryFnData, TError, TData, TQueryKey>
+  state?: QueryState<TData, TError>
+}
+
+/** One entry of the cache: a key, its state, and those who observe it. */
+export class Query<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> extends Collectable {
+  readonly queryHash: string
+  options: QueryOptions<TQueryFnData, TError, TData, TQueryKey>
+  state: QueryState<TData, TError>
+  observers: AnyQueryObserver[] = []
+  /** `'infinite'` once the query has been used as one, whatever options it gets later. */
+  queryType: 'infinite' | undefined
+
+  /** @internal The key as it was hashed, which is what filters see. */
+  readonly keySnapshot: readonly unknown[]
+  /** @internal The query's place in the order of its cache. */
+  sequence = 0
+
+  readonly #client: QueryClient
+  readonly #givenKey: TQueryKey
+  #initialState: QueryState<TData, TError>
+  #fetcher: Fetcher | undefined
+
+  constructor(config: QueryConfig<TQueryFnData, TError, TData, TQueryKey>) {
+    super(deadlinesOf(config.client))
+    this.#client = config.client
+    this.#givenKey = config.queryKey
+    this.keySnapshot = snapshotKey(config.queryKey) as unknown[]
+    this.queryHash = config.queryHash
+    this.options = this.#withKeyDefaults(config.options)
+    this.queryType = this.options._type
+    this.extendGcTime(this.options.gcTime)
+    this.#initialState = initialState(this.options)
+    this.state = config.state ?? this.#initialState
+  }
+
+  /** The key that the query was made with, as it was then. */
+  get queryKey(): TQueryKey {
+    const isIntact = matchesSnapshot(this.#givenKey, this.keySnapshot)
+    return isIntact ? this.#givenKey : (snapshotKey(this.keySnapshot) as TQueryKey)
+  }
+
+  get meta(): QueryMeta | undefined {
+    return this.options.meta
+  }
+
+  /** The result of the fetch under way, if there is one. */
+  get promise(): Promise<TData> | undefined {
+    return this.#fetcher?.run?.result.promise
+  }
+
+  /** @internal */
+  get client(): QueryClient {
+    return this.#client
+  }
+
+  /** @internal */
+  get cache(): QueryCache {
+    return this.#client.getQueryCache()
+  }
+
+  /** @internal */
+  get hashFunction(): (key: any) => string {
+    return this.options.queryKeyHashFn ?? hashKey
+  }
+
+  /** @internal */
+  get fetcher(): Fetcher {
+    return (this.#fetcher ??= new Fetcher(this))
+  }
+
+  /** @internal What a reset goes back to. */
+  get resetState(): QueryState<TData, TError> {
+    return this.#initialState
+  }
+
+  setOptions(options?: QueryOptions<TQueryFnData, TError, TData, TQueryKey>): void {
+    const { hashFunction } = this
+    this.options = this.#withKeyDefaults(options)
+    this.queryType ??= this.options._type
+    this.extendGcTime(this.options.gcTime)
+    if (hashFunction !== this.hashFunction) this.cache.hashFunctionChanged(this, hashFunction)
+    if (this.state.data !== undefined) return
+
+    // An observer may bring initial data to a query that a prefetch made without any.
+    const seeded = initialState<TData, TError>(this.options)
+    const { data, dataUpdatedAt, error, isInvalidated, status } = seeded
+    if (data === undefined) return
+    this.#initialState = seeded
+    this.setState({ data, dataUpdatedAt, error, isInvalidated, status })
+  }
+
+  /** Writes data as `setQueryData` does, and returns what was stored. */
+  setData(newData: TData, options?: SetDataOptions): TData {
+    const data = shareData(this.state.data, newData, this.options)
+    const dataUpdatedAt = options?.updatedAt
+    const state = afterWrite(this.state, data, dataUpdatedAt)
+    this.#fetcher?.written(state)
+    this.commit(state, { type: 'success', data, dataUpdatedAt, manual: true })
+    return data
+  }
+
+  /** Overwrites the given fields of the state. */
+  setState(state: Partial<QueryState<TData, TError>>): void {
+    this.commit({ ...this.state, ...state }, { type: 'setState', state })
+  }
+
+  /** Marks the data as stale, along with any response that is on its way. It fetches nothing. */
+  invalidate(): void {
+    if (this.#fetcher || this.queryType) this.fetcher.invalidated()
+    if (!this.state.isInvalidated)
+      this.commit(afterInvalidation(this.state), { type: 'invalidate' })
+  }
+
+  /** Starts a fetch, or joins the one under way. */
+  fetch(
+    options?: QueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+    fetchOptions?: FetchOptions<TQueryFnData>,
+  ): Promise<TData> {
+    return this.fetcher.fetch(options, fetchOptions)
+  }
+
+  /** Stops the fetch under way, if there is one. */
+  cancel(options?: CancelOptions): Promise<void> {
+    const { promise } = this
+    this.#fetcher?.cancel(options)
+    return promise?.then(noop, noop) ?? Promise.resolve()
+  }
+
+  override destroy(): void {
+    this.#fetcher?.cancel({ silent: true })
+    super.destroy()
+  }
+
+  /** Goes back to the state in which the query began. */
+  reset(): void {
+    this.destroy()
+    this.#fetcher?.written(this.#initialState)
+    this.setState(this.#initialState)
+    this.collectIfUnused()
+  }
+
+  /** Whether an enabled observer is subscribed. */
+  isActive(): boolean {
+    return this.observers.some(({ options }) => resolveOption(options.enabled, this) !== false)
+  }
+
+  /** Whether refetching by filter passes over this query. */
+  isDisabled(): boolean {
+    if (this.observers.length) return !this.isActive()
+    return this.options.queryFn === skipToken || !this.isFetched()
+  }
+
+  isFetched(): boolean {
+    return this.state.dataUpdateCount > 0 || this.state.errorUpdateCount > 0
+  }
+
+  /** Whether there is data, and an observer has `staleTime: 'static'`. */
+  isStatic(): boolean {
+    if (this.state.data === undefined) return false
+    return this.observers.some(({ options }) => resolveOption(options.staleTime, this) === 'static')
+  }
+
+  /** Whether any observer sees the data as stale; without observers, whether it is invalid or absent. */
+  isStale(): boolean {
+    return this.observers.length
+      ? this.observers.some((observer) => observer.getCurrentResult().isStale)
+      : this.isStaleByTime(Infinity)
+  }
+
+  isStaleByTime(staleTime: StaleTime = 0): boolean {
+    const { data, dataUpdatedAt, isInvalidated } = this.state
+    if (data === undefined) return true
+    return staleTime !== 'static' && (isInvalidated || !(dataUpdatedAt + staleTime > Date.now()))
+  }
+
+  getObserversCount(): number {
+    return this.observers.length
+  }
+
+  onFocus(): void {
+    this.#wake((observer) => observer.shouldFetchOnWindowFocus())
+  }
+
+  onOnline(): void {
+    this.#wake((observer) => observer.shouldFetchOnReconnect())
+  }
+
+  addObserver(observer: AnyQueryObserver): void {
+    if (this.observers.includes(observer)) return
+    // A literal has no spare room, where a push onto an empty array reserves 16 slots.
+    if (this.observers.length) this.observers.push(observer)
+    else this.observers = [observer]
+    this.cancelCollection()
+    this.cache.notify({ type: 'observerAdded', query: this, observer })
+  }
+
+  removeObserver(observer: AnyQueryObserver): void {
+    const index = this.observers.indexOf(observer)
+    if (index < 0) return
+    this.observers.splice(index, 1)
+    if (!this.observers.length) this.#fetcher?.abandoned()
+    this.collectIfUnused()
+    this.cache.notify({ type: 'observerRemoved', query: this, observer })
+  }
+
+  /** @internal The one place where the state changes. Observers hear before the cache does. */
+  commit(state: QueryState<TData, TError>, action: QueryAction<TData, TError>): void {
+    const { cache, observers } = this
+    const fetchStatusChanged = state.fetchStatus !== this.state.fetchStatus
+    this.state = state
+    if (fetchStatusChanged) cache.fetchStatusChanged(this)
+    notifyManager.batch(() => {
+      // A copy, as listeners may unsubscribe.
+      for (const observer of observers.slice()) {
+        try {
+          observer.onQueryUpdate()
+        } catch (error) {
+          report(error)
+        }
+      }
+      cache.notify({ type: 'updated', query: this, action })
+    })
+  }
+
+  /** @internal */
+  isCached(): boolean {
+    return this.cache.get(this.queryHash) === (this as AnyQuery)
+  }
+
+  /** @internal Starts the wait for collection afresh, unless the query is observed or gone. */
+  collectIfUnused(): void {
+    if (!this.observers.length && this.isCached()) this.scheduleCollection()
+  }
+
+  protected collect(): void {
+    // The end of the fetch starts the wait again.
+    if (this.state.fetchStatus === 'idle' || !this.promise) this.cache.remove(this)
+  }
+
+  #wake(wantsFetch: (observer: AnyQueryObserver) => boolean): void {
+    try {
+      void this.observers.find(wantsFetch)?.fetchInBackground()
+    } catch (error) {
+      report(error)
+    }
+    this.#fetcher?.run?.resume()
+  }
+
+  #withKeyDefaults(options: this['options'] | undefined): this['options'] {
+    if (options?._defaulted) return options
+    const defaults = this.#client.getQueryDefaults(this.#givenKey)
+    return { ...defaults, ...options } as this['options']
+  }
+}

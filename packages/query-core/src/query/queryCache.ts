@@ -1,0 +1,190 @@
+import type { QueryClient } from '../client/queryClient'
+import { assertFilters, type QueryKey } from '../keys/key'
+import { PrefixIndex } from '../keys/prefixIndex'
+import { NotifyingCache } from '../runtime/notifyingCache'
+import { notifyManager } from '../runtime/notifyManager'
+import type { DefaultError } from '../runtime/register'
+import type { WithRequired } from '../runtime/typeOperators'
+import { matchQuery, meetsConditions, type QueryFilters } from './filters'
+import type { QueryOptions } from './options'
+import { Query, type AnyQuery, type AnyQueryObserver } from './query'
+import type { QueryAction, QueryState } from './state'
+
+type UnknownQuery = Query<unknown, unknown, unknown>
+
+/** Callbacks that run once per fetch, however many observers there are. */
+export interface QueryCacheConfig {
+  onError?: (error: DefaultError, query: UnknownQuery) => void
+  onSuccess?: (data: unknown, query: UnknownQuery) => void
+  onSettled?: (data: unknown | undefined, error: DefaultError | null, query: UnknownQuery) => void
+}
+
+export type QueryCacheNotifyEvent =
+  | { type: 'added'; query: AnyQuery }
+  | { type: 'removed'; query: AnyQuery }
+  | { type: 'updated'; query: AnyQuery; action: QueryAction<any, any> }
+  | { type: 'observerAdded'; query: AnyQuery; observer: AnyQueryObserver }
+  | { type: 'observerRemoved'; query: AnyQuery; observer: AnyQueryObserver }
+  | { type: 'observerResultsUpdated'; query: AnyQuery }
+  | { type: 'observerOptionsUpdated'; query: AnyQuery; observer: AnyQueryObserver }
+
+type HashFunction = AnyQuery['hashFunction']
+
+/**
+ * Holds a client's queries, and tells its subscribers about every change to them.
+ *
+ * @example
+ * new QueryClient({ queryCache: new QueryCache({ onError: (error) => toast(error.message) }) })
+ */
+export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
+  config: QueryCacheConfig
+
+  readonly #byHash = new Map<string, AnyQuery>()
+  readonly #byPrefix = new PrefixIndex<AnyQuery>((query) => query.keySnapshot)
+  readonly #fetching = new Set<AnyQuery>()
+  /** How many queries use each hash function. An exact filter costs one lookup per function. */
+  readonly #hashFunctions = new Map<HashFunction, number>()
+  #added = 0
+
+  constructor(config: QueryCacheConfig = {}) {
+    super()
+    this.config = config
+  }
+
+  /** Gives the query for the options' key, and makes it if there is none. */
+  build<
+    TQueryFnData = unknown,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+  >(
+    client: QueryClient,
+    options: WithRequired<QueryOptions<TQueryFnData, TError, TData, TQueryKey>, 'queryKey'>,
+    state?: QueryState<TData, TError>,
+  ): Query<TQueryFnData, TError, TData, TQueryKey> {
+    const defaulted = client.defaultQueryOptions<TQueryFnData, TError, TData, TData, TQueryKey>(
+      options,
+    )
+    const { queryKey, queryHash } = defaulted
+    const existing = this.get<TQueryFnData, TError, TData, TQueryKey>(queryHash)
+    if (existing) return existing
+    const query = new Query({ client, queryKey, queryHash, options: defaulted, state })
+    this.add(query)
+    return query
+  }
+
+  /** Adds a query, unless its hash is taken. */
+  add(query: AnyQuery): void {
+    if (this.#byHash.has(query.queryHash)) return
+    query.sequence = this.#added++
+    this.#byHash.set(query.queryHash, query)
+    this.#byPrefix.add(query)
+    this.#countHashFunction(query.hashFunction, 1)
+    if (query.state.fetchStatus === 'fetching') this.#fetching.add(query)
+    query.collectIfUnused()
+    this.notify({ type: 'added', query })
+  }
+
+  /** Removes a query and cancels its fetch. */
+  remove(query: AnyQuery): void {
+    if (!this.#holds(query)) return
+    this.#byHash.delete(query.queryHash)
+    this.#byPrefix.delete(query)
+    this.#countHashFunction(query.hashFunction, -1)
+    this.#fetching.delete(query)
+    query.destroy()
+    this.notify({ type: 'removed', query })
+  }
+
+  clear(): void {
+    this.#forEach((query) => this.remove(query))
+  }
+
+  get<
+    TQueryFnData = unknown,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+  >(queryHash: string): Query<TQueryFnData, TError, TData, TQueryKey> | undefined {
+    return this.#byHash.get(queryHash)
+  }
+
+  /** Every query, oldest first. */
+  getAll(): Query[] {
+    return [...this.#byHash.values()]
+  }
+
+  /** The first query that meets the filters. Here `exact` is true unless you say otherwise. */
+  find<TQueryFnData = unknown, TError = DefaultError, TData = TQueryFnData>(
+    filters: WithRequired<QueryFilters, 'queryKey'>,
+  ): Query<TQueryFnData, TError, TData> | undefined {
+    assertFilters(filters, 'queryKey')
+    return this.findAll({ exact: true, ...filters })[0] as AnyQuery | undefined
+  }
+
+  /** The queries that meet the filters, oldest first. */
+  findAll(filters: QueryFilters<any> = {}): Query[] {
+    assertFilters(filters, 'queryKey')
+    const { queryKey, exact, fetchStatus } = filters
+    if (queryKey && exact) {
+      return inOrder(this.#withExactKey(queryKey)).filter((query) =>
+        meetsConditions(filters, query),
+      )
+    }
+    const candidates =
+      fetchStatus === 'fetching'
+        ? [...this.#fetching]
+        : queryKey && this.#byPrefix.candidates(queryKey)
+    const ordered = candidates ? inOrder(candidates) : this.getAll()
+    return ordered.filter((query) => matchQuery(filters, query))
+  }
+
+  onFocus(): void {
+    this.#forEach((query) => query.onFocus())
+  }
+
+  onOnline(): void {
+    this.#forEach((query) => query.onOnline())
+  }
+
+  /** @internal */
+  get fetchingCount(): number {
+    return this.#fetching.size
+  }
+
+  /** @internal */
+  fetchStatusChanged(query: AnyQuery): void {
+    if (query.state.fetchStatus === 'fetching' && this.#holds(query)) this.#fetching.add(query)
+    else this.#fetching.delete(query)
+  }
+
+  /** @internal */
+  hashFunctionChanged(query: AnyQuery, previous: HashFunction): void {
+    if (!this.#holds(query)) return
+    this.#countHashFunction(previous, -1)
+    this.#countHashFunction(query.hashFunction, 1)
+  }
+
+  #holds(query: AnyQuery): boolean {
+    return this.#byHash.get(query.queryHash) === query
+  }
+
+  #countHashFunction(hash: HashFunction, change: number): void {
+    const count = (this.#hashFunctions.get(hash) ?? 0) + change
+    if (count > 0) this.#hashFunctions.set(hash, count)
+    else this.#hashFunctions.delete(hash)
+  }
+
+  #withExactKey(queryKey: QueryKey): AnyQuery[] {
+    return [...this.#hashFunctions.keys()].flatMap((hash) => {
+      const query = this.#byHash.get(hash(queryKey))
+      return query?.hashFunction === hash ? [query] : []
+    })
+  }
+
+  #forEach(action: (query: AnyQuery) => void): void {
+    notifyManager.batch(() => this.getAll().forEach(action))
+  }
+}
+
+const inOrder = (queries: AnyQuery[]): AnyQuery[] => queries.sort((a, b) => a.sequence - b.sequence)

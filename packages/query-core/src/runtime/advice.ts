@@ -1,0 +1,37 @@
+type Mistake =
+  | 'undefined-data'
+  | 'missing-query-fn'
+  | 'skipped-query-fetched'
+  | 'missing-mutation-fn'
+  | 'duplicate-queries'
+  | 'redacted-rejection'
+  | 'late-timeout-provider'
+
+/**
+ * Says in the console how to mend a mistake, in development only.
+ *
+ * The text sits inside the `if` so that bundlers drop it, and the `try` is for pages with no
+ * bundler, where `process` does not exist.
+ */
+export function advise(mistake: Mistake, subject?: string, ...details: unknown[]): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      const advice: Record<Mistake, string> = {
+        'undefined-data': `The queryFn of ${subject} gave undefined, which stands for "not loaded". Return the data, or null if there is none.`,
+        'missing-query-fn': `${subject} was fetched with no queryFn. Pass one, set a default with setQueryDefaults, or set enabled: false.`,
+        'skipped-query-fetched': `${subject} was fetched while its queryFn is skipToken. Use enabled: false for a query that you fetch by hand.`,
+        'missing-mutation-fn':
+          'A mutation ran with no mutationFn. Pass one, or set a default for its key with setMutationDefaults.',
+        'duplicate-queries': `${subject} is in one list of queries more than once. Remove the repeats from the list.`,
+        'redacted-rejection': `${subject} was dehydrated while pending and then failed. The client is only told "redacted"; use shouldRedactErrors to let an error through.`,
+        'late-timeout-provider':
+          'The timeout provider changed after timers were set, and cannot clear those. Call setTimeoutProvider before creating a QueryClient.',
+      }
+      // "%s" keeps a percent sign in a key from being read as a format.
+      const log = mistake === 'duplicate-queries' ? console.warn : console.error
+      log('[freshet] %s', advice[mistake], ...details)
+    }
+  } catch {
+    // Without a bundler there is no build mode to read, so behave as in production.
+  }
+}

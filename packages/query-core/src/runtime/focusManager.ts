@@ -1,0 +1,31 @@
+import { listenOnWindow, PlatformSignal } from './platformSignal'
+
+/** Knows whether the user is looking at the app. By default, that is the page's visibility. */
+export class FocusManager extends PlatformSignal<(focused?: boolean) => void> {
+  #override: boolean | undefined
+
+  protected readonly report = (focused?: boolean): void =>
+    typeof focused === 'boolean' ? this.setFocused(focused) : this.onFocus()
+
+  constructor() {
+    super((report) => listenOnWindow({ visibilitychange: () => report() }))
+  }
+
+  /** Overrides the page's visibility; `undefined` goes back to it. */
+  setFocused(focused?: boolean): void {
+    if (focused === this.#override) return
+    this.#override = focused
+    this.onFocus()
+  }
+
+  /** Tells the subscribers whether the app is focused now. */
+  onFocus(): void {
+    this.emit(this.isFocused())
+  }
+
+  isFocused(): boolean {
+    return this.#override ?? globalThis.document?.visibilityState !== 'hidden'
+  }
+}
+
+export const focusManager: FocusManager = /* @__PURE__ */ new FocusManager()

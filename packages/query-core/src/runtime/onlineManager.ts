@@ -1,0 +1,25 @@
+import { listenOnWindow, PlatformSignal } from './platformSignal'
+
+/** Knows whether the network is there. By default, from the `online` and `offline` events. */
+export class OnlineManager extends PlatformSignal<(online: boolean) => void> {
+  // Not `navigator.onLine`: a wrong "offline" would hold back every request from the start.
+  #online = true
+
+  protected readonly report = (online: boolean): void => this.setOnline(online)
+
+  constructor() {
+    super((report) => listenOnWindow({ online: () => report(true), offline: () => report(false) }))
+  }
+
+  setOnline(online: boolean): void {
+    if (online === this.#online) return
+    this.#online = online
+    this.emit(online)
+  }
+
+  isOnline(): boolean {
+    return this.#online
+  }
+}
+
+export const onlineManager: OnlineManager = /* @__PURE__ */ new OnlineManager()

@@ -1,0 +1,155 @@
+import type { Deadline, DeadlineQueue } from './deadlines'
+import { focusManager } from './focusManager'
+import { onlineManager } from './onlineManager'
+
+/**
+ * - `online`: wait for the network before the first attempt and before retries.
+ * - `offlineFirst`: always make the first attempt; retries wait.
+ * - `always`: never wait.
+ */
+export type NetworkMode = 'online' | 'always' | 'offlineFirst'
+
+export interface RetryOptions<TError> {
+  /**
+   * How many times to try again, or a function that decides. The default is 3 for observed queries
+   * in a browser, and 0 for everything else.
+   */
+  retry?: boolean | number | ((failureCount: number, error: TError) => boolean)
+  /** Milliseconds before a retry. The default starts at 1 second and doubles up to 30. */
+  retryDelay?: number | ((failureCount: number, error: TError) => number)
+  /** The default is `'online'`. */
+  networkMode?: NetworkMode
+}
+
+/** What happened to a loop between its start and its end. */
+export type RetryAction<TError> =
+  { type: 'failed'; failureCount: number; error: TError } | { type: 'pause' } | { type: 'continue' }
+
+export function networkAllowsStart(networkMode: NetworkMode | undefined): boolean {
+  return (networkMode ?? 'online') !== 'online' || onlineManager.isOnline()
+}
+
+/** Makes attempts until one succeeds or the retries run out, pausing while it may not go on. */
+export abstract class RetryLoop<TValue, TError> {
+  /** While false, the next failure is final. */
+  mayRetry = true
+
+  readonly #options: RetryOptions<TError>
+  readonly #defaultRetries: number
+  readonly #deadlines: DeadlineQueue
+  #failureCount = 0
+  #backoff: Deadline | undefined
+  /** What to do once the pause is over. */
+  #afterPause: (() => void) | undefined
+  #stopped = false
+
+  constructor(options: RetryOptions<TError>, defaultRetries: number, deadlines: DeadlineQueue) {
+    this.#options = options
+    this.#defaultRetries = defaultRetries
+    this.#deadlines = deadlines
+  }
+
+  protected abstract attempt(failureCount: number): TValue | PromiseLike<TValue>
+  protected abstract onProgress(action: RetryAction<TError>): void
+  protected abstract onSuccess(value: TValue): void
+  protected abstract onFailure(error: TError): void
+
+  /** A further condition on every attempt. */
+  protected hasTurn(): boolean {
+    return true
+  }
+
+  /** Whether the loop has ended, by an outcome or by `stop`. */
+  get stopped(): boolean {
+    return this.#stopped
+  }
+
+  canStart(): boolean {
+    return networkAllowsStart(this.#options.networkMode) && this.hasTurn()
+  }
+
+  start(): void {
+    if (this.#stopped) return
+    if (this.canStart()) this.#tryOnce()
+    else this.#pause(() => this.#tryOnce())
+  }
+
+  /** Ends a pause, if its reason has gone. */
+  resume(): void {
+    const proceed = this.#afterPause
+    if (!proceed || !this.#canContinue()) return
+    this.#afterPause = undefined
+    // In two turns, so that loops resumed together have all left their pause before any goes on.
+    void Promise.resolve()
+      .then(() => this.#stopped || this.onProgress({ type: 'continue' }))
+      .then(() => this.#stopped || proceed())
+  }
+
+  /** Ends the loop. The outcome of an attempt under way is ignored. */
+  stop(): void {
+    this.#stopped = true
+    this.#deadlines.cancel(this.#backoff)
+  }
+
+  /** Retries also wait for focus, so that a hidden page does not hammer a failing server. */
+  #canContinue(): boolean {
+    if (!this.#failureCount) return this.canStart()
+    const hasNetwork = this.#options.networkMode === 'always' || onlineManager.isOnline()
+    return hasNetwork && focusManager.isFocused() && this.hasTurn()
+  }
+
+  #pause(proceed: () => void): void {
+    this.#afterPause = proceed
+    this.onProgress({ type: 'pause' })
+  }
+
+  #tryOnce(): void {
+    let outcome: Promise<TValue>
+    try {
+      outcome = Promise.resolve(this.attempt(this.#failureCount))
+    } catch (error) {
+      outcome = Promise.reject(error)
+    }
+    outcome.then(
+      (value) => {
+        if (this.#stopped) return
+        this.stop()
+        this.onSuccess(value)
+      },
+      (error: TError) => {
+        if (!this.#stopped) this.#retryOrFail(error)
+      },
+    )
+  }
+
+  #retryOrFail(error: TError): void {
+    let delay: number | undefined
+    try {
+      delay = this.#delayBeforeRetry(error)
+    } catch (optionError) {
+      // A `retry` or `retryDelay` function that throws must not leave the work pending for ever.
+      return this.#fail(optionError as TError)
+    }
+    if (delay === undefined) return this.#fail(error)
+
+    const proceed = (): void => (this.mayRetry ? this.#tryOnce() : this.#fail(error))
+    const afterBackoff = (): void => (this.#canContinue() ? proceed() : this.#pause(proceed))
+    this.#backoff = this.#deadlines.schedule(delay > 0 ? +delay : 0, afterBackoff, true)
+    this.onProgress({ type: 'failed', failureCount: ++this.#failureCount, error })
+  }
+
+  #delayBeforeRetry(error: TError): number | undefined {
+    const count = this.#failureCount
+    const retry = this.#options.retry ?? this.#defaultRetries
+    const retryDelay = this.#options.retryDelay ?? Math.min(1000 * 2 ** count, 30_000)
+    const delay = typeof retryDelay === 'function' ? retryDelay(count, error) : retryDelay
+    const wanted =
+      typeof retry === 'function' ? retry(count, error) : retry === true || count < +retry
+    return wanted && this.mayRetry ? (delay ?? 0) : undefined
+  }
+
+  #fail(error: TError): void {
+    this.stop()
+    this.onFailure(error)
+  }
+}

@@ -1,0 +1,132 @@
+import { copyPlainObject, isPlainObject, type PlainObject } from '../runtime/plainObject'
+
+/** Data that goes deeper than this is taken to be cyclic. */
+const MAX_DEPTH = 500
+
+/** A part with more containers than this is remembered, in case the data refers to it again. */
+const COSTLY_PART = 64
+
+const TOO_DEEP: unique symbol = /* @__PURE__ */ Symbol()
+
+/**
+ * Gives a value equal to `next` that reuses every part of `previous` which is deeply equal to its
+ * counterpart: `previous` itself if nothing changed. Rows of a list are paired by `id`, so they keep
+ * their identity when they move. Cyclic or very deep data is returned as it is.
+ *
+ * @example
+ * const rows = replaceEqualDeep(oldRows, [{ id: 9 }, ...structuredClone(oldRows)])
+ * rows[1] === oldRows[0] // true
+ */
+export function replaceEqualDeep<T>(previous: unknown, next: T, depth = 0): T {
+  if (typeof previous !== 'object' || previous === null) return next
+  try {
+    return new SharingPass().share(previous, next, depth) as T
+  } catch (error) {
+    // Sharing any part of a cycle would leave its back references pointing at another copy.
+    if (error === TOO_DEEP) return next
+    throw error
+  }
+}
+
+class SharingPass {
+  #visits = 0
+  #costlyParts: Map<object, unknown> | undefined
+
+  /** Parts with no counterpart are walked too, since a cycle may close through them. */
+  share(previous: unknown, next: unknown, depth: number): unknown {
+    if (previous === next || typeof next !== 'object' || next === null) return next
+    if (depth > MAX_DEPTH) throw TOO_DEEP
+    const known = this.#costlyParts?.get(next)
+    if (known) return known
+
+    const visitsBefore = this.#visits++
+    let shared: unknown = next
+    if (isPlainList(next)) {
+      shared = this.#shareList(isPlainList(previous) ? previous : undefined, next, depth + 1)
+    } else if (isPlainObject(next)) {
+      shared = this.#shareObject(isPlainObject(previous) ? previous : undefined, next, depth + 1)
+    } else if (next instanceof Date && previous instanceof Date && isSameDate(previous, next)) {
+      shared = previous
+    }
+    if (depth && this.#visits - visitsBefore > COSTLY_PART) {
+      this.#costlyParts ??= new Map()
+      this.#costlyParts.set(next, shared)
+    }
+    return shared
+  }
+
+  #shareObject(previous: PlainObject | undefined, next: PlainObject, depth: number): PlainObject {
+    let copy: PlainObject | undefined
+    let equal = true
+    let fieldCount = 0
+    for (const field in next) {
+      fieldCount++
+      const value = next[field]
+      let before = previous?.[field]
+      // Falsy values and functions may be equal for another reason: absent, signed or inherited.
+      if (before === value && value && typeof value !== 'function') continue
+      if (!previous || !Object.hasOwn(previous, field)) {
+        before = undefined
+        equal = false
+      }
+      const shared = this.share(before, value, depth)
+      equal &&= Object.is(shared, before)
+      if (!Object.is(shared, value)) (copy ??= copyPlainObject(next))[field] = shared
+    }
+    if (!previous) return next
+    return equal && fieldCount === Object.keys(previous).length && hasSameSymbols(previous, next)
+      ? previous
+      : (copy ?? copyPlainObject(next))
+  }
+
+  #shareList(previous: unknown[] | undefined, next: unknown[], depth: number): unknown[] {
+    if (!previous) {
+      for (const row of next) this.share(undefined, row, depth)
+      return next
+    }
+    const copy = next.slice()
+    let equal = previous.length === next.length
+    let rowsByIdentity: Map<unknown, unknown> | undefined
+    const findRow = (identity: unknown): unknown =>
+      (rowsByIdentity ??= indexRows(previous)).get(identity)
+
+    for (let i = 0; i < next.length; i++) {
+      const row = next[i]
+      const before = previous[i]
+      if (row !== before && typeof row === 'object' && row !== null) {
+        const id = idOf(row)
+        const moved = id === undefined || id === idOf(before) ? undefined : findRow(id)
+        copy[i] = this.share(moved ?? before, row, depth)
+        // A row with no id is known to have moved only if it is the very same object.
+        if (id === undefined && copy[i] !== before && findRow(row)) copy[i] = row
+      }
+      equal &&= Object.is(copy[i], before)
+    }
+    return equal ? previous : copy
+  }
+}
+
+/** Holes and extra fields would not survive a comparison or a copy by index. */
+const isPlainList = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && Object.values(value).length === value.length
+
+const idOf = (row: unknown): unknown => (row as PlainObject | null | undefined)?.id ?? undefined
+
+function indexRows(rows: unknown[]): Map<unknown, unknown> {
+  const index = new Map<unknown, unknown>()
+  for (const row of rows) if (typeof row === 'object') index.set(idOf(row) ?? row, row)
+  return index
+}
+
+/** A Date with fields holds more than its time, such as a zone. */
+const isSameDate = (a: Date, b: Date): boolean =>
+  a.constructor === b.constructor && Object.is(+a, +b) && !Object.keys({ ...a, ...b }).length
+
+function hasSameSymbols(a: Record<symbol, unknown>, b: Record<symbol, unknown>): boolean {
+  const differs = (symbol: symbol): boolean =>
+    a[symbol] !== b[symbol] &&
+    [a, b].some((object) => Object.prototype.propertyIsEnumerable.call(object, symbol))
+  return (
+    !Object.getOwnPropertySymbols(a).some(differs) && !Object.getOwnPropertySymbols(b).some(differs)
+  )
+}

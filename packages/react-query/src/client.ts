@@ -1,0 +1,20 @@
+'use client'
+
+export { HydrationBoundary } from './context/HydrationBoundary'
+export { IsRestoringProvider, useIsRestoring } from './context/IsRestoringProvider'
+export {
+  QueryClientContext,
+  QueryClientProvider,
+  useQueryClient,
+} from './context/QueryClientProvider'
+export {
+  QueryErrorResetBoundary,
+  useQueryErrorResetBoundary,
+} from './context/QueryErrorResetBoundary'
+export { useMutation } from './mutations/useMutation'
+export { useIsMutating, useMutationState } from './mutations/useMutationState'
+export { useInfiniteQuery, useSuspenseInfiniteQuery } from './queries/useInfiniteQuery'
+export { useIsFetching } from './queries/useIsFetching'
+export { usePrefetchInfiniteQuery, usePrefetchQuery } from './queries/usePrefetchQuery'
+export { useQueries, useSuspenseQueries } from './queries/useQueries'
+export { useQuery, useSuspenseQuery } from './queries/useQuery'

@@ -1,0 +1,37 @@
+import type { QueryClient } from '@freshet/query-core'
+import { createContext, useContext, useEffect, type Context, type JSX, type ReactNode } from 'react'
+
+export const QueryClientContext: Context<QueryClient | undefined> = /* @__PURE__ */ createContext<
+  QueryClient | undefined
+>(undefined)
+
+export interface QueryClientProviderProps {
+  client: QueryClient
+  children?: ReactNode
+}
+
+/**
+ * Gives a client to the hooks below it, and has it react to focus and to the network.
+ *
+ * @example
+ * <QueryClientProvider client={client}><App /></QueryClientProvider>
+ */
+export function QueryClientProvider({ client, children }: QueryClientProviderProps): JSX.Element {
+  useEffect(() => {
+    client.mount()
+    return () => client.unmount()
+  }, [client])
+  return <QueryClientContext.Provider value={client}>{children}</QueryClientContext.Provider>
+}
+
+/** The nearest provider's client, unless one is given. */
+export function useQueryClient(queryClient?: QueryClient): QueryClient {
+  const provided = useContext(QueryClientContext)
+  const client = queryClient ?? provided
+  if (!client) throw new Error('No QueryClient set, use QueryClientProvider to set one')
+  if (!client.getQueryCache)
+    throw new TypeError(
+      'A hook takes one object of options, and then a QueryClient if any. Write { queryKey: ["tasks"], queryFn }.',
+    )
+  return client
+}

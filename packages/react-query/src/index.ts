@@ -1,0 +1,50 @@
+// Not marked 'use client', so that server components can use the core and the options helpers.
+export * from '@freshet/query-core'
+
+// Named one by one: bundlers refuse `export *` across a client boundary.
+export {
+  HydrationBoundary,
+  IsRestoringProvider,
+  QueryClientContext,
+  QueryClientProvider,
+  QueryErrorResetBoundary,
+  useInfiniteQuery,
+  useIsFetching,
+  useIsMutating,
+  useIsRestoring,
+  useMutation,
+  useMutationState,
+  usePrefetchInfiniteQuery,
+  usePrefetchQuery,
+  useQueries,
+  useQuery,
+  useQueryClient,
+  useQueryErrorResetBoundary,
+  useSuspenseInfiniteQuery,
+  useSuspenseQueries,
+  useSuspenseQuery,
+} from './client'
+export { mutationOptions } from './mutations/mutationOptions'
+export { infiniteQueryOptions } from './queries/infiniteQueryOptions'
+export { queryOptions } from './queries/queryOptions'
+
+export type { HydrationBoundaryProps } from './context/HydrationBoundary'
+export type { QueryClientProviderProps } from './context/QueryClientProvider'
+export type {
+  QueryErrorClearResetFunction,
+  QueryErrorIsResetFunction,
+  QueryErrorResetBoundaryFunction,
+  QueryErrorResetBoundaryProps,
+  QueryErrorResetFunction,
+} from './context/QueryErrorResetBoundary'
+export type * from './mutations/mutationOptions'
+export type * from './mutations/mutationResult'
+export type * from './queries/infiniteQueryOptions'
+export type {
+  QueriesOptions,
+  QueriesResults,
+  SuspenseQueriesOptions,
+  SuspenseQueriesResults,
+} from './queries/queryList'
+export type * from './queries/queryOptions'
+export type * from './queries/queryResult'

@@ -1,0 +1,38 @@
+import {
+  MutationStateObserver,
+  type MutationStateOptions,
+  type MutationWith,
+  type Mutation,
+  type MutationFilters,
+  type MutationState,
+  type QueryClient,
+} from '@freshet/query-core'
+import { useMemo } from 'react'
+import { useQueryClient } from '../context/QueryClientProvider'
+import { useStore } from '../useStore'
+
+/**
+ * Gives the state of every matching mutation, wherever it was started.
+ *
+ * @example
+ * const saving = useMutationState({ filters: { status: 'pending' }, select: (m) => m.state.variables })
+ */
+export function useMutationState<
+  TResult = MutationState,
+  TMutation extends Mutation<any, any, any, any> = MutationWith<TResult>,
+>(options: MutationStateOptions<TResult, TMutation> = {}, queryClient?: QueryClient): TResult[] {
+  const client = useQueryClient(queryClient)
+  const observer = useMemo(() => new MutationStateObserver<TResult, TMutation>(client), [client])
+  return useStore(observer, () => observer.getResult(options))
+}
+
+/**
+ * Gives the number of matching mutations that are pending.
+ *
+ * @example
+ * const isSaving = useIsMutating() > 0
+ */
+export function useIsMutating(filters?: MutationFilters, queryClient?: QueryClient): number {
+  const client = useQueryClient(queryClient)
+  return useStore(client.getMutationCache(), () => client.isMutating(filters))
+}

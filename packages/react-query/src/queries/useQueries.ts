@@ -1,0 +1,80 @@
+import { QueriesObserver, QueryObserver, type QueryClient } from '@freshet/query-core'
+import { useEffect, useState } from 'react'
+import { useIsRestoring } from '../context/IsRestoringProvider'
+import { useQueryClient } from '../context/QueryClientProvider'
+import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'
+import { useStore } from '../useStore'
+import { loadForSuspense, mustSuspend, mustThrow, optionsForRender, suspending } from './boundaries'
+import type {
+  QueriesOptions,
+  QueriesResults,
+  SuspenseQueriesOptions,
+  SuspenseQueriesResults,
+} from './queryList'
+
+/**
+ * Runs a list of queries, whose length may change between renders.
+ *
+ * @example
+ * const titles = useQueries({
+ *   queries: ids.map(taskQuery),
+ *   combine: (results) => results.map(({ data }) => data?.title),
+ * })
+ */
+export function useQueries<T extends any[], TCombinedResult = QueriesResults<T>>(
+  options: {
+    queries: readonly [...QueriesOptions<T>]
+    /** Turns the results into one value. The component re-renders when that changes. */
+    combine?: (results: QueriesResults<T>) => TCombinedResult
+    /** With false, the hook reads the cache as it renders, but neither fetches nor updates. */
+    subscribed?: boolean
+  },
+  queryClient?: QueryClient,
+): TCombinedResult {
+  return useQueryList(options.queries, options, queryClient)
+}
+
+/** `useQueries` that loads all its queries at once, and suspends until each has data. */
+export function useSuspenseQueries<T extends any[], TCombinedResult = SuspenseQueriesResults<T>>(
+  options: {
+    queries: readonly [...SuspenseQueriesOptions<T>]
+    combine?: (results: SuspenseQueriesResults<T>) => TCombinedResult
+  },
+  queryClient?: QueryClient,
+): TCombinedResult {
+  return useQueryList(options.queries.map(suspending), options, queryClient)
+}
+
+function useQueryList<TCombinedResult>(
+  given: readonly object[],
+  {
+    combine,
+    subscribed = true,
+  }: { combine?: (results: any) => TCombinedResult; subscribed?: boolean },
+  queryClient: QueryClient | undefined,
+): TCombinedResult {
+  const client = useQueryClient(queryClient)
+  const isRestoring = useIsRestoring()
+  const errorReset = useQueryErrorResetBoundary()
+  const queries = given.map((options) =>
+    optionsForRender(client, options, errorReset, isRestoring, subscribed),
+  )
+  const [observer] = useState(() => new QueriesObserver(client, queries, { combine }))
+
+  const [results, getCombined, getTracked] = observer.getOptimisticResult(queries, combine)
+  useEffect(() => observer.setQueries(queries, { combine }))
+  useStore(subscribed && !isRestoring ? observer : undefined, () => observer.getCurrentResult())
+  useEffect(() => errorReset.clearReset(), [errorReset])
+
+  const loading = queries.filter((options, i) => mustSuspend(options, results[i]!))
+  if (loading.length) {
+    throw Promise.all(
+      loading.map((options) =>
+        loadForSuspense(new QueryObserver(client, options), options, errorReset),
+      ),
+    )
+  }
+  const failed = results.find((result, i) => mustThrow(client, queries[i]!, result, errorReset))
+  if (failed) throw failed.error
+  return getCombined(getTracked())
+}

@@ -1,0 +1,37 @@
+import type { QueryClient, QueryObserver } from '@freshet/query-core'
+import { useEffect, useState } from 'react'
+import { useIsRestoring } from '../context/IsRestoringProvider'
+import { useQueryClient } from '../context/QueryClientProvider'
+import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'
+import { useStore } from '../useStore'
+import { loadForSuspense, mustSuspend, mustThrow, optionsForRender } from './boundaries'
+
+type ObserverClass = new (
+  client: QueryClient,
+  options: any,
+) => QueryObserver<any, any, any, any, any>
+
+/** The body of every hook for a single query. Their signatures give the result its type. */
+export function useQueryObserver(
+  Observer: ObserverClass,
+  given: object,
+  queryClient: QueryClient | undefined,
+): any {
+  const client = useQueryClient(queryClient)
+  const isRestoring = useIsRestoring()
+  const errorReset = useQueryErrorResetBoundary()
+  const options = optionsForRender(client, given, errorReset, isRestoring)
+  const [observer] = useState(() => new Observer(client, options))
+
+  // Both come before `useStore`: React's snapshot is then the result that it rendered, and a
+  // subscription that begins with this commit fetches with this render's options.
+  const result = observer.getOptimisticResult(options)
+  useEffect(() => observer.setOptions(options), [observer, options])
+  const isLive = options._optimisticResults === 'optimistic'
+  useStore(isLive ? observer : undefined, () => observer.getCurrentResult())
+  useEffect(() => errorReset.clearReset(), [errorReset])
+
+  if (mustSuspend(options, result)) throw loadForSuspense(observer, options, errorReset)
+  if (mustThrow(client, options, result, errorReset)) throw result.error
+  return options.notifyOnChangeProps ? result : observer.trackResult(result)
+}

@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples/*
+  - tests
+  - tests/react18
+
+allowBuilds:
+  esbuild: true
+  pnpm: true

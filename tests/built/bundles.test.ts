@@ -1,0 +1,55 @@
+import { build } from 'esbuild'
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { expect, test } from 'vitest'
+import { runInNode } from './run'
+
+async function bundle(contents: string, mode = 'production') {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: resolve('tests') },
+    define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+    external: ['react'],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
+  return outputFiles[0]!.text
+}
+
+test('development messages are only in development bundles', async () => {
+  const everything = `export * from '@freshet/react-query'`
+  expect(await bundle(everything, 'development')).toContain('[freshet]')
+  expect(await bundle(everything)).not.toMatch(/\[freshet\]|process\b/)
+})
+
+test('what is not imported is left out', async () => {
+  expect(await bundle(`export { hashKey } from '@freshet/react-query'`)).not.toMatch(
+    /fetchStatus|createContext|setTimeout/,
+  )
+  expect(await bundle(`export { QueryClient, useQuery } from '@freshet/react-query'`)).not.toMatch(
+    /dehydratedAt|refetchMode|fetchNextPage|needsRender\(\)\{/,
+  )
+})
+
+test('ESM and CommonJS have the same exports, and both run', async () => {
+  const output = await runInNode(`
+    import * as esm from '@freshet/react-query'
+    import { createRequire } from 'node:module'
+    const cjs = createRequire(process.cwd() + '/')('@freshet/react-query')
+    console.log(JSON.stringify(await Promise.all([esm, cjs].map(async (library) => ({
+      names: Object.keys(library).sort(),
+      data: await new library.QueryClient().query({ queryKey: ['a'], queryFn: () => 1 }),
+    })))))`)
+  const [esm, cjs] = JSON.parse(output)
+  expect(esm).toEqual({ names: expect.arrayContaining(['useQuery', 'QueryClient']), data: 1 })
+  expect(cjs).toEqual(esm)
+})
+
+test.each(['js', 'cjs'])(`only the hooks are marked 'use client', in .%s`, (extension) => {
+  const read = (name: string) =>
+    readFileSync(`packages/react-query/dist/${name}.${extension}`, 'utf8')
+  expect(read('client')).toMatch(/^("use strict";\n)?"use client"/)
+  expect(read('index')).toContain(`"./client.${extension}"`)
+  expect(read('index')).not.toMatch(/"use client"|"react"/)
+})

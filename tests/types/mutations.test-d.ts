@@ -1,0 +1,52 @@
+import {
+  mutationOptions,
+  useIsMutating,
+  useMutation,
+  useMutationState,
+  type MutationState,
+  type MutationStatus,
+} from '@freshet/react-query'
+import { expectTypeOf, test } from 'vitest'
+
+const mutationFn = async (title: string) => title.length
+
+test('variables, data and what onMutate returns reach every callback', () => {
+  const { mutate, mutateAsync } = useMutation({
+    mutationFn,
+    onMutate: async (title) => ({ before: title }),
+    onSuccess: (...args) =>
+      expectTypeOf([args[0], args[1], args[2]] as const).toEqualTypeOf<
+        readonly [number, string, { before: string }]
+      >(),
+    onError: (_error, _title, prepared) =>
+      expectTypeOf(prepared).toEqualTypeOf<{ before: string } | undefined>(),
+  })
+  expectTypeOf(mutate('title', { onSuccess: (data) => expectTypeOf(data).toBeNumber() })).toBeVoid()
+  expectTypeOf(mutateAsync('title')).resolves.toBeNumber()
+  // @ts-expect-error not a string
+  mutate(1)
+  // @ts-expect-error the variables are required
+  mutate()
+})
+
+test('variables may be left out where undefined would do', () => {
+  expectTypeOf(useMutation({ mutationFn: async () => 1 }).mutate).toBeCallableWith()
+  expectTypeOf(useMutation({ mutationFn: async (id?: number) => id }).mutate).toBeCallableWith()
+})
+
+test('the result narrows', () => {
+  const mutation = useMutation({ mutationFn })
+  if (mutation.isSuccess) expectTypeOf(mutation.data).toBeNumber()
+  if (mutation.isPending) expectTypeOf(mutation.variables).toBeString()
+  if (mutation.status === 'error') expectTypeOf(mutation.error).toEqualTypeOf<Error>()
+})
+
+test('declared options serve hooks and filters', () => {
+  const options = mutationOptions({ mutationKey: ['save'], mutationFn })
+  expectTypeOf(useMutation(options).data).toEqualTypeOf<number | undefined>()
+  expectTypeOf(useIsMutating(options)).toBeNumber()
+  expectTypeOf(useMutationState({ filters: options })).toEqualTypeOf<MutationState[]>()
+  expectTypeOf(useMutationState({ select: ({ state }) => state.status })).toEqualTypeOf<
+    MutationStatus[]
+  >()
+})
