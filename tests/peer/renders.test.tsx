@@ -11,7 +11,6 @@ function useTicks(...times: number[]) {
   useEffect(() => {
     const timers = times.map((ms, i) => setTimeout(() => setTicks(i + 1), ms))
     return () => timers.forEach(clearTimeout)
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the times count from the mount
   }, [])
   return ticks
 }

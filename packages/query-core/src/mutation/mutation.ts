@@ -160,10 +160,10 @@ export class Mutation<
     context: MutationFunctionContext,
   ): Promise<void> {
     const prepared = this.state.context as TOnMutateResult
-    const self: AnyMutation = this
-    await this.cache.config.onSuccess?.(data, variables, prepared, self, context)
+    const source = [this as AnyMutation, context] as const
+    await this.cache.config.onSuccess?.(data, variables, prepared, ...source)
     await this.options.onSuccess?.(data, variables, prepared, context)
-    await this.cache.config.onSettled?.(data, null, variables, prepared, self, context)
+    await this.cache.config.onSettled?.(data, null, variables, prepared, ...source)
     await this.options.onSettled?.(data, null, variables, prepared, context)
   }
 
@@ -174,11 +174,11 @@ export class Mutation<
     context: MutationFunctionContext,
   ): Promise<void> {
     const prepared = this.state.context
-    const self: AnyMutation = this
+    const source = [this as AnyMutation, context] as const
     for (const callback of [
-      () => this.cache.config.onError?.(error, variables, prepared, self, context),
+      () => this.cache.config.onError?.(error, variables, prepared, ...source),
       () => this.options.onError?.(error, variables, prepared, context),
-      () => this.cache.config.onSettled?.(undefined, error, variables, prepared, self, context),
+      () => this.cache.config.onSettled?.(undefined, error, variables, prepared, ...source),
       () => this.options.onSettled?.(undefined, error, variables, prepared, context),
     ]) {
       try {

@@ -44,7 +44,7 @@ function queryFnOf({ options, query, streamedIn }: FetchRun): QueryFunction {
 }
 
 const pagingOptionsOf = ({ options, query }: FetchRun): PagingOptions =>
-  'getNextPageParam' in options ? options : query.options
+  options._type ? options : query.options
 
 function fetchPage(run: FetchRun, pageParam: unknown, direction: FetchDirection): unknown {
   return queryFnOf(run)(Object.assign(run.createContext(), { pageParam, direction }))

@@ -16,6 +16,7 @@ export type Override<TTargetA, TTargetB> = {
 }
 
 /** `TTarget`, with `TKey` present and neither null nor undefined. */
-export type WithRequired<TTarget, TKey extends keyof TTarget> = TTarget & Record<TKey, {}>
+export type WithRequired<TTarget, TKey extends keyof TTarget> = TTarget &
+  Record<TKey, NonNullable<unknown>>
 
 export type NonUndefinedGuard<T> = Exclude<T, undefined>

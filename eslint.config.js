@@ -1,0 +1,72 @@
+import js from '@eslint/js'
+import reactHooks from 'eslint-plugin-react-hooks'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import typescript from 'typescript-eslint'
+
+/** The core's folders from the bottom up. A folder may only run code from the layers below it. */
+const LAYERS = [
+  ['runtime'],
+  ['keys', 'sharing'],
+  ['query', 'mutation'],
+  ['client'],
+  ['observers'],
+  ['hydration'],
+]
+
+const layering = LAYERS.slice(0, -1).map((folders, level) => ({
+  files: folders.map((folder) => `packages/query-core/src/${folder}/*.ts`),
+  ignores: ['**/*.test.ts'],
+  rules: {
+    '@typescript-eslint/no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          {
+            group: LAYERS.slice(level + 1)
+              .flat()
+              .map((folder) => `../${folder}/*`),
+            allowTypeImports: true,
+          },
+        ],
+      },
+    ],
+  },
+}))
+
+export default defineConfig(
+  globalIgnores(['**/dist', 'tarballs', 'test-results']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      // `Query<any, any>` is how TypeScript says "a query of any data": `unknown` is not assignable.
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ['packages/*/src/**'],
+    ignores: ['**/*.test.*'],
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': [
+        'error',
+        { allowArgumentsExplicitlyTypedAsAny: true },
+      ],
+    },
+  },
+  {
+    files: ['packages/react-query/src/**', 'examples/react/src/**'],
+    ignores: ['**/*.test.*'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  layering,
+)

@@ -1,0 +1,55 @@
+import { PRIORITIES, type Task } from '@freshet/example-board'
+import { Hono, type Context } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import { z } from 'zod'
+import { parse, parseBody } from './input'
+import type { TaskStore } from './taskStore'
+
+const text = (maxLength: number): z.ZodString =>
+  z
+    .string()
+    .max(maxLength)
+    .regex(/^[^\0]*$/, 'must not hold a NUL character')
+
+const changes = z
+  .strictObject({
+    title: text(200).trim().min(1, 'must not be empty'),
+    notes: text(20_000),
+    priority: z.enum(PRIORITIES),
+    done: z.boolean(),
+  })
+  .partial()
+
+const listing = z.object({
+  search: text(200).trim().default(''),
+  cursor: z.coerce.number().int().positive().optional(),
+  limit: z.coerce.number().int().min(1).max(10_000).default(40),
+})
+
+export function taskRoutes(store: TaskStore): Hono {
+  function taskAt({ req }: Context): Task {
+    const task = store.get(Number(req.param('id')))
+    if (!task) throw new HTTPException(404, { message: `There is no task ${req.param('id')}.` })
+    return task
+  }
+
+  return new Hono()
+    .get('/', (c) => {
+      const { search, cursor, limit } = parse(listing, c.req.query())
+      return c.json(store.list(search, cursor, limit))
+    })
+    .post('/', async (c) => {
+      const fields = await parseBody(changes.required({ title: true }), c)
+      return c.json(store.create({ notes: '', priority: 'normal', done: false, ...fields }), 201)
+    })
+    .get('/:id{[0-9]{1,15}}', (c) => c.json(taskAt(c)))
+    .patch('/:id{[0-9]{1,15}}', async (c) => {
+      const fields = await parseBody(changes, c)
+      return c.json(store.replace({ ...taskAt(c), ...fields }))
+    })
+    .delete('/:id{[0-9]{1,15}}', (c) => {
+      const task = taskAt(c)
+      store.delete(task.id)
+      return c.json(task)
+    })
+}

@@ -1,0 +1,88 @@
+import type { Task, TaskFields, TaskPage } from '@freshet/example-board'
+import Database from 'libsql'
+import { seedTasks } from './seed'
+
+const SEEDED_TASKS = 10_000
+
+type Row = Omit<Task, 'done'> & { done: number }
+
+/** SQLite only folds the case of ASCII, so each title is stored a second time, folded here. */
+const fold = (text: string): string => text.normalize('NFC').toLowerCase()
+
+const toColumns = ({ title, notes, priority, done }: TaskFields): unknown[] => [
+  title,
+  fold(title),
+  notes,
+  priority,
+  Number(done),
+]
+
+const toTask = ({ id, title, notes, priority, done }: Row): Task => ({
+  id,
+  title,
+  notes,
+  priority,
+  done: done === 1,
+})
+
+/** The tasks, in SQLite. A new database is seeded. */
+export class TaskStore {
+  readonly #db: Database.Database
+
+  constructor(path: string) {
+    this.#db = new Database(path)
+    if (this.#db.prepare(`SELECT 1 FROM sqlite_master WHERE name = 'tasks'`).get()) return
+    this.#db.transaction(() => {
+      this.#db.exec(`CREATE TABLE tasks (
+        id INTEGER PRIMARY KEY AUTOINCREMENT, title TEXT NOT NULL, folded_title TEXT NOT NULL,
+        notes TEXT NOT NULL, priority TEXT NOT NULL, done INTEGER NOT NULL)`)
+      const insert = this.#insertStatement()
+      for (const task of seedTasks(SEEDED_TASKS)) insert.run(toColumns(task))
+    })()
+  }
+
+  /** Newest first. The cursor is the last id seen, so new tasks do not shift later pages. */
+  list(search: string, cursor: number | undefined, limit: number): TaskPage {
+    const matching = 'FROM tasks WHERE instr(folded_title, ?) > 0'
+    const rows = this.#db
+      .prepare(`SELECT * ${matching} AND id < ? ORDER BY id DESC LIMIT ?`)
+      .all([fold(search), cursor ?? Number.MAX_SAFE_INTEGER, limit + 1]) as Row[]
+    const { total } = this.#db
+      .prepare(`SELECT count(*) AS total ${matching}`)
+      .get([fold(search)]) as { total: number }
+    const tasks = rows
+      .slice(0, limit)
+      .map(toTask)
+      .map(({ notes: _, ...summary }) => summary)
+    return { tasks, total, nextCursor: rows.length > limit ? tasks.at(-1)!.id : null }
+  }
+
+  get(id: number): Task | undefined {
+    const row = this.#db.prepare('SELECT * FROM tasks WHERE id = ?').get([id]) as Row | undefined
+    return row && toTask(row)
+  }
+
+  create(fields: TaskFields): Task {
+    const { lastInsertRowid } = this.#insertStatement().run(toColumns(fields))
+    return { id: Number(lastInsertRowid), ...fields }
+  }
+
+  replace(task: Task): Task {
+    this.#db
+      .prepare(
+        'UPDATE tasks SET title = ?, folded_title = ?, notes = ?, priority = ?, done = ? WHERE id = ?',
+      )
+      .run([...toColumns(task), task.id])
+    return task
+  }
+
+  delete(id: number): void {
+    this.#db.prepare('DELETE FROM tasks WHERE id = ?').run([id])
+  }
+
+  #insertStatement(): Database.Statement {
+    return this.#db.prepare(
+      'INSERT INTO tasks (title, folded_title, notes, priority, done) VALUES (?, ?, ?, ?, ?)',
+    )
+  }
+}

@@ -1,0 +1,32 @@
+export const PRIORITIES = ['low', 'normal', 'high'] as const
+
+export type Priority = (typeof PRIORITIES)[number]
+
+/** A task as a list shows it. */
+export interface TaskSummary {
+  id: number
+  title: string
+  done: boolean
+  priority: Priority
+}
+
+export interface Task extends TaskSummary {
+  notes: string
+}
+
+export type TaskFields = Omit<Task, 'id'>
+
+export interface TaskPage {
+  tasks: TaskSummary[]
+  /** How many tasks match, on all pages. */
+  total: number
+  nextCursor: number | null
+}
+
+/** How badly the demo server behaves. */
+export interface Faults {
+  /** Milliseconds before each answer. */
+  latency: number
+  /** The share of requests that fail, from 0 to 1. */
+  failureRate: number
+}

@@ -1,0 +1,30 @@
+import type { Faults } from './model'
+
+/** The choices that a board offers for each of the server's faults. */
+export const FAULT_CONTROLS: Array<{
+  name: keyof Faults
+  label: string
+  choices: number[]
+  format: (value: number) => string
+}> = [
+  { name: 'latency', label: 'Latency', choices: [0, 200, 800, 2000], format: (ms) => `${ms} ms` },
+  {
+    name: 'failureRate',
+    label: 'Failures',
+    choices: [0, 0.3, 0.6, 1],
+    format: (rate) => `${rate * 100}%`,
+  },
+]
+
+export function countLabel(total: number): string {
+  return `${total.toLocaleString('en')} ${total === 1 ? 'task' : 'tasks'}`
+}
+
+/** Calls back when `element` is scrolled into view, and returns the function that stops that. */
+export function whenVisible(element: Element, callback: () => void): () => void {
+  const observer = new IntersectionObserver((entries) => {
+    if (entries.at(-1)?.isIntersecting) callback()
+  })
+  observer.observe(element)
+  return () => observer.disconnect()
+}

@@ -1,0 +1,49 @@
+import { FAULT_CONTROLS } from '@freshet/example-board'
+import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/react-query'
+import { faultsQuery, setFaults } from './queries'
+
+export function Header() {
+  return (
+    <header>
+      <h1>
+        <span>Freshet</span> tasks
+      </h1>
+      <Activity />
+      <FaultControls />
+    </header>
+  )
+}
+
+function Activity() {
+  const isBusy = useIsFetching() + useIsMutating() > 0
+  return (
+    <p role="status" className={isBusy ? 'activity busy' : 'activity'}>
+      {isBusy ? 'Syncing' : 'Idle'}
+    </p>
+  )
+}
+
+function FaultControls() {
+  const { data: faults } = useQuery(faultsQuery)
+  const { mutate } = useMutation(setFaults)
+  if (!faults) return null
+  return (
+    <div className="faults" role="group" aria-label="Server faults">
+      {FAULT_CONTROLS.map(({ name, label, choices, format }) => (
+        <label key={name}>
+          {label}
+          <select
+            value={faults[name]}
+            onChange={({ target }) => mutate({ [name]: Number(target.value) })}
+          >
+            {choices.map((value) => (
+              <option key={value} value={value}>
+                {format(value)}
+              </option>
+            ))}
+          </select>
+        </label>
+      ))}
+    </div>
+  )
+}

@@ -1,0 +1,70 @@
+import { PRIORITIES, type TaskFields } from '@freshet/example-board'
+import { useMutation, useQuery } from '@freshet/react-query'
+import { useState, type ChangeEvent } from 'react'
+import { Problem } from './Problem'
+import { deleteTask, taskQuery, updateTask } from './queries'
+
+export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => void }) {
+  const { data: task, error, refetch } = useQuery(taskQuery(id))
+  // Only what the user changed, so that a refetch updates the other fields and spares these.
+  const [edits, setEdits] = useState<Partial<TaskFields>>()
+  const update = useMutation(updateTask(id))
+  const remove = useMutation(deleteTask)
+
+  if (!task)
+    return error ? (
+      <Problem error={error} onRetry={() => refetch()} />
+    ) : (
+      <p className="hint">Loading…</p>
+    )
+
+  const save = () =>
+    update.mutate(
+      { id, ...edits },
+      { onSuccess: () => setEdits((now) => (now === edits ? undefined : now)) },
+    )
+  const destroy = () => remove.mutate(id, { onSuccess: onDeleted })
+  const field = (name: 'title' | 'priority' | 'notes') => ({
+    value: edits?.[name] ?? task[name],
+    onChange: ({
+      target,
+    }: ChangeEvent<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>) =>
+      setEdits({ ...edits, [name]: target.value }),
+  })
+
+  return (
+    <form
+      className="editor"
+      onSubmit={(event) => {
+        event.preventDefault()
+        save()
+      }}
+    >
+      <h2>Task {id}</h2>
+      <label>
+        Title <input required {...field('title')} />
+      </label>
+      <label>
+        Priority{' '}
+        <select {...field('priority')}>
+          {PRIORITIES.map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+      </label>
+      <label>
+        Notes <textarea {...field('notes')} />
+      </label>
+      <Problem error={update.error} onRetry={save} />
+      <Problem error={remove.error} onRetry={destroy} />
+      <div className="actions">
+        <button className="primary" disabled={!edits || update.isPending}>
+          {update.isPending ? 'Saving…' : 'Save'}
+        </button>
+        <button type="button" className="danger" disabled={remove.isPending} onClick={destroy}>
+          Delete
+        </button>
+      </div>
+    </form>
+  )
+}

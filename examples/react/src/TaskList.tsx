@@ -1,0 +1,56 @@
+import { countLabel, whenVisible } from '@freshet/example-board'
+import { useInfiniteQuery } from '@freshet/react-query'
+import { useEffect, useRef, useState } from 'react'
+import { NewTask } from './NewTask'
+import { Problem } from './Problem'
+import { tasksQuery } from './queries'
+import { TaskRow } from './TaskRow'
+
+export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: number) => void }) {
+  const [search, setSearch] = useState('')
+  const list = useInfiniteQuery(tasksQuery(search))
+  const { data, error, isFetching, fetchNextPage } = list
+  const total = data?.pages[0]?.total
+
+  const more = useRef<HTMLButtonElement>(null)
+  const canLoadMore = list.hasNextPage && !isFetching && !error
+  useEffect(() => {
+    if (canLoadMore) return whenVisible(more.current!, fetchNextPage)
+  }, [canLoadMore, fetchNextPage])
+
+  return (
+    <section className="panel" aria-label="Tasks">
+      <div className="bar">
+        <input
+          type="search"
+          aria-label="Search"
+          placeholder="Search tasks"
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+        <span className="count">{total !== undefined && countLabel(total)}</span>
+      </div>
+      <NewTask />
+      <Problem
+        error={error}
+        onRetry={() => (list.isFetchNextPageError ? fetchNextPage() : list.refetch())}
+      />
+      <div className="tasks" key={search} aria-busy={list.isPlaceholderData}>
+        {list.isPending && <p className="hint">Loading…</p>}
+        {total === 0 && <p className="hint">No task matches.</p>}
+        <ul>
+          {data?.pages.flatMap((page) =>
+            page.tasks.map((task) => (
+              <TaskRow key={task.id} task={task} isOpen={task.id === openId} onOpen={onOpen} />
+            )),
+          )}
+        </ul>
+        {list.hasNextPage && (
+          <button ref={more} className="more" disabled={isFetching} onClick={() => fetchNextPage()}>
+            {list.isFetchingNextPage ? 'Loading…' : 'Load more'}
+          </button>
+        )}
+      </div>
+    </section>
+  )
+}

@@ -1,0 +1,18 @@
+import { shouldRetry } from '@freshet/example-board'
+import '@freshet/example-board/board.css'
+import { QueryClient, QueryClientProvider } from '@freshet/react-query'
+import { StrictMode } from 'react'
+import { createRoot } from 'react-dom/client'
+import { Board } from './Board'
+
+const client = new QueryClient({
+  defaultOptions: { queries: { staleTime: 30_000, retry: shouldRetry, retryDelay: 400 } },
+})
+
+createRoot(document.getElementById('app')!).render(
+  <StrictMode>
+    <QueryClientProvider client={client}>
+      <Board />
+    </QueryClientProvider>
+  </StrictMode>,
+)

@@ -1,0 +1,26 @@
+import { test as base, expect } from '@playwright/test'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
+
+const main = fileURLToPath(new URL('../../examples/api/dist/main.js', import.meta.url))
+
+/** Gives each test a demo server of its own, and fails it on any uncaught error in the page. */
+export const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures from this pattern
+  baseURL: async ({}, use) => {
+    const server = spawn(process.execPath, [main], {
+      env: { PORT: '0' },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    })
+    const [line] = await once(server.stdout, 'data')
+    await use(/http\S+/.exec(String(line))![0])
+    server.kill()
+  },
+  page: async ({ page }, use) => {
+    const errors: Error[] = []
+    page.on('pageerror', (error) => errors.push(error))
+    await use(page)
+    expect(errors).toEqual([])
+  },
+})

@@ -1,0 +1,24 @@
+import { expect } from '@playwright/test'
+import { fileURLToPath } from 'node:url'
+import { test } from './demo'
+
+const path = fileURLToPath(new URL('../../packages/query-core/dist/index.js', import.meta.url))
+
+test('the ESM build runs in a page as it is, errors included', async ({ page }) => {
+  await page.route('**/core.js', (route) => route.fulfill({ path }))
+  await page.route('**/plain', (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      body: `<script type="module">
+        import { QueryClient } from '/core.js'
+        const client = new QueryClient()
+        const queryFn = () => fetch('/api/tasks').then((response) => response.json())
+        const { total } = await client.query({ queryKey: ['tasks'], queryFn })
+        const error = await client.query({ queryKey: ['none'] }).catch((error) => error)
+        document.body.textContent = total + ' ' + error.message
+      </script>`,
+    }),
+  )
+  await page.goto('/plain')
+  await expect(page.locator('body')).toHaveText(`10000 Missing queryFn: '["none"]'`)
+})

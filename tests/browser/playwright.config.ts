@@ -1,0 +1,20 @@
+import { defineConfig } from '@playwright/test'
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+/** Without one of these, Playwright uses the browser that `playwright install` fetched. */
+const executablePath =
+  process.env.CHROMIUM ??
+  (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+    .find(existsSync)
+
+export default defineConfig({
+  outputDir: '../../test-results',
+  reporter: 'list',
+  forbidOnly: !!process.env.CI,
+  workers: 1,
+  expect: { timeout: 10_000 },
+  use: { launchOptions: { executablePath, args: ['--disable-quic'] } },
+})
