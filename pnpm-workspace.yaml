@@ -7,3 +7,4 @@ packages:
 allowBuilds:
   esbuild: true
   pnpm: true
+  vue-demi: false

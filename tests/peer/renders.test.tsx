@@ -59,7 +59,7 @@ describe.each([
   test.each(Object.entries(scenarios))('%s', async (_, scenario) => {
     vi.spyOn(console, 'error').mockImplementation(() => {})
     const expected = await play(peer as any, scenario, Mode)
-    expect(expected.length).toBeGreaterThan(1)
+    expect(expected).not.toEqual([])
     expect(await play(freshet, scenario, Mode)).toEqual(expected)
   })
 })

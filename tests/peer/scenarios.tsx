@@ -322,6 +322,146 @@ export const scenarios: Record<string, Scenario> = {
     )
     return () => (stage.lib.usePrefetchInfiniteQuery({ ...paged, pages: 2 }), (<Page />))
   },
+  'suspense, ended by a write': (stage) => {
+    stage.at(10, () => stage.client.setQueryData(['task', 1], 'written'))
+    return underBoundaries(stage, () => stage.log(all(stage.lib.useSuspenseQuery(task(1, 50)))))
+  },
+  'suspense, over a stream': (stage) => {
+    async function* streamFn() {
+      for (const chunk of [1, 2, 3]) yield answer(chunk)()
+    }
+    const queryFn = stage.lib.experimental_streamedQuery({ streamFn })
+    return underBoundaries(stage, () =>
+      stage.log(stage.lib.useSuspenseQuery({ queryKey, queryFn }).data),
+    )
+  },
+  'suspense, cancelled and removed': (stage) => {
+    stage.at(5, () => stage.client.cancelQueries())
+    stage.at(12, () => stage.client.removeQueries())
+    return underBoundaries(stage, () => stage.log(stage.lib.useSuspenseQuery(task(1, 20)).data))
+  },
+  'suspense, with a refetch that fails': (stage) => {
+    let calls = 0
+    const queryFn = () => (calls++ ? failure() : answer('data'))()
+    stage.at(30, () => stage.client.invalidateQueries())
+    return underBoundaries(stage, () =>
+      stage.log(all(stage.lib.useSuspenseQuery({ queryKey, queryFn, retry: false }))),
+    )
+  },
+  'suspense, moving to a key that fails': (stage) =>
+    underBoundaries(stage, () => {
+      const tick = stage.useTicks(30)
+      const queryFn = tick ? failure() : answer('data')
+      return stage.log(stage.lib.useSuspenseQuery({ queryKey: [tick], queryFn, retry: false }).data)
+    }),
+  'suspense, over a list that fails and is reset': (stage) => {
+    const queries = [task(1), { queryKey, queryFn: failsAtFirst(1), retry: false }]
+    stage.at(40, clickButton)
+    return underBoundaries(stage, () =>
+      stage.log(stage.lib.useSuspenseQueries({ queries }).map(({ status }) => status)),
+    )
+  },
+  'a prefetch that fails, and a reset': (stage) => {
+    const options = { queryKey, queryFn: failsAtFirst(1) }
+    const Page = underBoundaries(stage, () => stage.log(stage.lib.useSuspenseQuery(options).data))
+    stage.at(40, clickButton)
+    return () => (stage.log(stage.useTicks(30)), stage.lib.usePrefetchQuery(options), (<Page />))
+  },
+  'throwOnError in a list': (stage) => {
+    const queries = [
+      task(1, 5),
+      { queryKey, queryFn: failsAtFirst(1), retry: false, throwOnError: true },
+    ]
+    stage.at(40, clickButton)
+    return underBoundaries(stage, () =>
+      stage.log(stage.lib.useQueries({ queries }).map(({ status }) => status)),
+    )
+  },
+  'throwOnError, reset while disabled': (stage) => {
+    const queryFn = failsAtFirst(1)
+    stage.at(5, () => stage.client.prefetchQuery({ queryKey, queryFn }))
+    stage.at(40, clickButton)
+    return underBoundaries(stage, () => {
+      const enabled = stage.useTicks(30) > 0
+      return stage.log(
+        stage.lib.useQuery({ queryKey, queryFn, enabled, throwOnError: true }).status,
+      )
+    })
+  },
+  'throwOnError, remounted with no reset': (stage) => {
+    const queryFn = failsAtFirst(1)
+    const Page = underBoundaries(stage, () =>
+      stage.log(stage.lib.useQuery({ queryKey, queryFn, retry: false, throwOnError: true }).status),
+    )
+    return () => <Page key={stage.useTicks(30)} />
+  },
+  'a query that is removed, with no gcTime': (stage) => {
+    stage.at(20, () => stage.client.removeQueries())
+    return wholeLife(() => ({ gcTime: 0 }))(stage)
+  },
+  'a list that becomes enabled, then unsubscribed': ({ lib, client, log, at, useTicks }) => {
+    at(70, () => client.setQueryData(['task', 1], 'written'))
+    return () => {
+      const tick = useTicks(20, 50)
+      return log(
+        lib
+          .useQueries({ queries: [{ ...task(1), enabled: tick > 0 }], subscribed: tick < 2 })
+          .map(all),
+      )
+    }
+  },
+  'a select that throws on a placeholder, and across keys':
+    ({ lib, log, useTicks }) =>
+    () => {
+      const tick = useTicks(20, 50)
+      const select = ({ id }: { id: number }) => (id === 1 ? JSON.parse('') : id)
+      const { status, data, isPlaceholderData } = lib.useQuery({
+        ...task(tick),
+        select,
+        placeholderData: lib.keepPreviousData,
+      })
+      return log(status, data, isPlaceholderData)
+    },
+  'a write during mount': ({ lib, client, log }) => {
+    const Writer = () => (useEffect(() => void client.setQueryData(queryKey, 'written'), []), null)
+    return () => (log(all(lib.useQuery({ queryKey, enabled: false }))), (<Writer />))
+  },
+  'a mutation started on mount':
+    ({ lib, log }) =>
+    () => {
+      const { mutate, status } = lib.useMutation({ mutationFn: answer(1) })
+      useEffect(() => mutate(undefined, { onSuccess: () => log('called back') }), [mutate])
+      return log(status, lib.useIsMutating())
+    },
+  'hydration of a pending query': (stage) => {
+    const server = new stage.lib.QueryClient()
+    void server.prefetchQuery({ queryKey, queryFn: answer('server') })
+    const state = stage.lib.dehydrate(server, { shouldDehydrateQuery: () => true })
+    const Page = underBoundaries(stage, () =>
+      stage.log(all(stage.lib.useSuspenseQuery({ queryKey, queryFn: answer('client') }))),
+    )
+    return () => (
+      <stage.lib.HydrationBoundary state={state}>
+        <Page />
+      </stage.lib.HydrationBoundary>
+    )
+  },
+  'hydration below a reader of the same key': ({ lib, log }) => {
+    const server = new lib.QueryClient()
+    server.setQueryData(queryKey, 'server')
+    const state = lib.dehydrate(server)
+    const useData = () =>
+      lib.useQuery({ queryKey, queryFn: answer('client'), staleTime: 1000 }).data
+    const Child = () => log('child', useData())
+    return () => (
+      log('parent', useData()),
+      (
+        <lib.HydrationBoundary state={state}>
+          <Child />
+        </lib.HydrationBoundary>
+      )
+    )
+  },
   'throwOnError, and a reset': (stage) => {
     const queryFn = failsAtFirst(1)
     stage.at(30, clickButton)

@@ -128,9 +128,8 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
     const slots = this.#slotsFor(defaulted)
     this.#drafts = slots.filter((slot) => slot.index < 0)
     const raw = slots.map(({ observer }, i) => observer.getOptimisticResult(defaulted[i]!))
-    // Nobody has been told of the older results, so subscribing need not announce these.
-    if (slots === this.#slots && !this.hasListeners() && !hasSameItems(raw, this.#results))
-      this.#results = raw
+    // As for a single query: what has been rendered is no news.
+    if (slots === this.#slots && !hasSameItems(raw, this.#results)) this.#results = raw
     return [
       raw,
       (results = raw) => this.#combineOnce(raw, combine, () => results),

@@ -147,7 +147,7 @@ export class QueryObserver<
   ): Promise<QueryObserverResult<TData, TError>> {
     const defaulted = this.withDefaults(options)
     const query = this.#queryFor(defaulted)
-    return query.fetch(undefined, { awaited: true }).then(() => this.createResult(query, defaulted))
+    return query.load().then(() => this.createResult(query, defaulted))
   }
 
   /** Works the result out again, and notifies if it changed. */

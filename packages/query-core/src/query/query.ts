@@ -7,6 +7,7 @@ import { noop, report, resolveOption } from '../runtime/callbacks'
 import type { CancelOptions } from '../runtime/cancelledError'
 import { Collectable } from '../runtime/collectable'
 import { deadlinesOf } from '../runtime/deadlines'
+import { Deferred } from '../runtime/deferred'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { shareData } from '../sharing/shareData'
@@ -57,6 +58,7 @@ export class Query<
   readonly #givenKey: TQueryKey
   #initialState: QueryState<TData, TError>
   #fetcher: Fetcher | undefined
+  #firstData: Deferred<unknown> | undefined
 
   constructor(config: QueryConfig<TQueryFnData, TError, TData, TQueryKey>) {
     super(deadlinesOf(config.client))
@@ -247,6 +249,10 @@ export class Query<
     const fetchStatusChanged = state.fetchStatus !== this.state.fetchStatus
     this.state = state
     if (fetchStatusChanged) cache.fetchStatusChanged(this)
+    if (this.#firstData && state.data !== undefined) {
+      this.#firstData.resolve(undefined)
+      this.#firstData = undefined
+    }
     notifyManager.batch(() => {
       // A copy, as listeners may unsubscribe.
       for (const observer of observers.slice()) {
@@ -258,6 +264,13 @@ export class Query<
       }
       cache.notify({ type: 'updated', query: this, action })
     })
+  }
+
+  /** @internal Fetches, but only waits until there is data: a write or a stream may bring it sooner. */
+  load(): Promise<unknown> {
+    const fetched = this.fetch(undefined, { awaited: true })
+    if (this.state.data !== undefined) return fetched
+    return Promise.race([fetched, (this.#firstData ??= new Deferred()).promise])
   }
 
   /** @internal */
