@@ -10,7 +10,8 @@ const LAYERS = [
   ['query', 'mutation'],
   ['client'],
   ['observers'],
-  ['hydration'],
+  ['hydration', 'declare'],
+  ['bindings'],
 ]
 
 const layering = LAYERS.slice(0, -1).map((folders, level) => ({

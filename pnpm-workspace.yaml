@@ -3,6 +3,7 @@ packages:
   - examples/*
   - tests
   - tests/react18
+  - tests/solid2
 
 allowBuilds:
   esbuild: true

@@ -1,32 +1,49 @@
-import { createRequire } from 'node:module'
-import { dirname } from 'node:path'
+import { svelte } from '@sveltejs/vite-plugin-svelte'
+import { realpathSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+const installedIn = (folder: string, name: string): string =>
+  realpathSync(fromRoot(`${folder}/node_modules/${name}`))
 
 const sources = {
   '@freshet/query-core': fromRoot('packages/query-core/src/index.ts'),
   '@freshet/react-query': fromRoot('packages/react-query/src/index.ts'),
+  '@freshet/solid-query': fromRoot('packages/solid-query/src/index.ts'),
+  '@freshet/vue-query': fromRoot('packages/vue-query/src/index.ts'),
 }
 
-const require18 = createRequire(fromRoot('tests/react18/package.json'))
 const react18 = Object.fromEntries(
   ['react', 'react-dom', '@testing-library/react'].map((name) => [
     name,
-    dirname(require18.resolve(`${name}/package.json`)),
+    installedIn('tests/react18', name),
   ]),
 )
 
-const inDom = (name: string, include: string, alias = {}) => ({
-  resolve: { alias: { ...sources, ...alias } },
+const solid2 = {
+  'solid-js/web': `${installedIn('tests/solid2', '@solidjs/web')}/dist/web.dev.js`,
+  'solid-js/internal': `${installedIn('tests/solid2', 'solid-js')}/dist/internal.js`,
+'solid-js': `${installedIn('tests/solid2', 'solid-js')}/dist/solid.dev.js`,
+}
+
+const inDom = (name: string, include: string[], alias = {}) => ({
+  plugins: [svelte({ configFile: false })],
+  resolve: { alias: { ...sources, ...alias }, conditions: ['browser', 'development'] },
   test: {
     name,
-    include: [include],
+    include,
     environment: 'happy-dom',
     setupFiles: ['tests/support/setup.ts'],
+    // Node would pick the server builds of these.
+    server: { deps: { inline: [/solid/, /svelte/] } },
   },
 })
+
+const binding = (framework: string): string[] => [
+  `packages/${framework}-query/src/**/*.test.{ts,tsx}`,
+  `tests/contract/${framework}.test.ts`,
+]
 
 const typesIn = (folder: string) => ({
   test: {
@@ -43,10 +60,17 @@ const typesIn = (folder: string) => ({
 export default defineConfig({
   test: {
     projects: [
-      inDom('core', 'packages/query-core/src/**/*.test.ts'),
-      inDom('react 19', 'packages/react-query/src/**/*.test.{ts,tsx}'),
-      inDom('react 18', 'packages/react-query/src/**/*.test.{ts,tsx}', react18),
-      inDom('peer', 'tests/peer/*.test.{ts,tsx}'),
+      inDom('core', [
+        'packages/query-core/src/**/*.test.ts',
+        'tests/contract/sharedClient.test.ts',
+      ]),
+      inDom('react 19', binding('react')),
+      inDom('react 18', binding('react'), react18),
+      inDom('vue', binding('vue')),
+      inDom('svelte', ['tests/contract/svelte.test.ts', 'tests/svelte/*.test.ts']),
+      inDom('solid 1', binding('solid')),
+      inDom('solid 2', binding('solid'), solid2),
+      inDom('peer', ['tests/peer/*.test.{ts,tsx}']),
       {
         test: {
           name: 'node',

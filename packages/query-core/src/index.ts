@@ -114,11 +114,15 @@ export type * from './runtime/typeOperators'
 
 export { replaceEqualDeep } from './sharing/replaceEqualDeep'
 
-// What bindings share.
+export * from './declare/optionsHelpers'
+export type * from './declare/queryList'
+
+// What bindings are built from.
+export * from './bindings/counterSources'
+export * from './bindings/liveResult'
+export * from './bindings/mutationSource'
+export * from './bindings/mutationStateSource'
+export * from './bindings/querySources'
+export type { Signal, ViewShape } from './bindings/reactiveView'
+export type * from './bindings/source'
 export { hydrateUnseenQueries } from './hydration/hydrate'
-export {
-  MutationStateObserver,
-  type MutationStateOptions,
-  type MutationWith,
-} from './observers/mutationStateObserver'
-export { mutationTriggers } from './observers/mutationTriggers'

@@ -24,7 +24,6 @@ export {
   useSuspenseQueries,
   useSuspenseQuery,
 } from './client'
-export { mutationOptions } from './mutations/mutationOptions'
 export { infiniteQueryOptions } from './queries/infiniteQueryOptions'
 export { queryOptions } from './queries/queryOptions'
 
@@ -37,14 +36,8 @@ export type {
   QueryErrorResetBoundaryProps,
   QueryErrorResetFunction,
 } from './context/QueryErrorResetBoundary'
-export type * from './mutations/mutationOptions'
-export type * from './mutations/mutationResult'
+export type * from './mutations/mutationTypes'
 export type * from './queries/infiniteQueryOptions'
-export type {
-  QueriesOptions,
-  QueriesResults,
-  SuspenseQueriesOptions,
-  SuspenseQueriesResults,
-} from './queries/queryList'
+export type * from './queries/suspenseList'
 export type * from './queries/queryOptions'
 export type * from './queries/queryResult'

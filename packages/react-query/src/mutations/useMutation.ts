@@ -1,15 +1,8 @@
-import {
-  MutationObserver,
-  mutationTriggers,
-  shouldThrowError,
-  type DefaultError,
-  type QueryClient,
-} from '@freshet/query-core'
+import { mutationSource, type DefaultError, type QueryClient } from '@freshet/query-core'
 import { useEffect, useState } from 'react'
 import { useQueryClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
-import type { UseMutationOptions } from './mutationOptions'
-import type { UseMutationResult } from './mutationResult'
+import type { UseMutationOptions, UseMutationResult } from './mutationTypes'
 
 /**
  * Gives a function that writes to the server, and the state of its latest call.
@@ -30,17 +23,10 @@ export function useMutation<
   queryClient?: QueryClient,
 ): UseMutationResult<TData, TError, TVariables, TOnMutateResult> {
   const client = useQueryClient(queryClient)
-  const [observer] = useState(() => new MutationObserver(client, options))
-  const [triggers] = useState(() => mutationTriggers(observer))
-  useEffect(() => observer.setOptions(options), [observer, options])
-  const result = useStore(observer, () => observer.getCurrentResult())
-
-  if (result.error && shouldThrowError(observer.options.throwOnError, [result.error]))
-    throw result.error
-  return Object.assign({}, result, triggers) as UseMutationResult<
-    TData,
-    TError,
-    TVariables,
-    TOnMutateResult
-  >
+  const [source] = useState(() => mutationSource(client, options))
+  useEffect(() => source.setOptions(options, undefined), [source, options])
+  const result = useStore(source, source.getCurrentResult)
+  const failure = source.errorToThrow()
+  if (failure) throw failure.error
+  return { ...result }
 }

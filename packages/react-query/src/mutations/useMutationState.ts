@@ -1,7 +1,7 @@
 import {
-  MutationStateObserver,
+  mutationStateSource,
   type MutationStateOptions,
-  type MutationWith,
+  type MutationTypeFromResult,
   type Mutation,
   type MutationFilters,
   type MutationState,
@@ -19,11 +19,11 @@ import { useStore } from '../useStore'
  */
 export function useMutationState<
   TResult = MutationState,
-  TMutation extends Mutation<any, any, any, any> = MutationWith<TResult>,
+  TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
 >(options: MutationStateOptions<TResult, TMutation> = {}, queryClient?: QueryClient): TResult[] {
   const client = useQueryClient(queryClient)
-  const observer = useMemo(() => new MutationStateObserver<TResult, TMutation>(client), [client])
-  return useStore(observer, () => observer.getResult(options))
+  const source = useMemo(() => mutationStateSource(client), [client])
+  return useStore(source, () => source.resultFor(options))
 }
 
 /**

@@ -1,15 +1,17 @@
-import type {
-  DefaultError,
-  InfiniteData,
-  InfiniteQueryExecuteOptions,
-  InfiniteQueryObserverOptions,
-  InitialDataFunction,
-  OmitKeyof,
-  QueryFunction,
-  QueryKey,
-  QueryKeyWithDataTag,
+import {
+  infiniteQueryOptions as declareInfiniteQuery,
+  type DefaultError,
+  type InfiniteData,
+  type InfiniteQueryExecuteOptions,
+  type InfiniteQueryObserverOptions,
+  type InfiniteQueryOptionsHelper,
+  type MaybeInitialData,
+  type OmitKeyof,
+  type QueryFunction,
+  type QueryKey,
+  type WithInitialData,
 } from '@freshet/query-core'
-import type { UseBaseQueryOptions } from './queryOptions'
+import type { Subscription } from './queryOptions'
 
 export interface UseInfiniteQueryOptions<
   TQueryFnData = unknown,
@@ -23,7 +25,7 @@ export interface UseInfiniteQueryOptions<
       InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
       'suspense'
     >,
-    Pick<UseBaseQueryOptions, 'subscribed'> {}
+    Subscription {}
 
 export interface UseSuspenseInfiniteQueryOptions<
   TQueryFnData = unknown,
@@ -66,63 +68,24 @@ export interface UnusedSkipTokenInfiniteOptions<
   queryFn?: QueryFunction<TQueryFnData, TQueryKey, TPageParam>
 }
 
-/** Options that may leave the query without data at first. */
 export type UndefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,
   TData = InfiniteData<TQueryFnData>,
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = unknown,
-> = UseInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> & {
-  initialData?:
-    | InfiniteData<TQueryFnData, TPageParam>
-    | InitialDataFunction<InfiniteData<TQueryFnData, TPageParam>>
-    | undefined
-}
+> = UseInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+  MaybeInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
-/** Options that give the query data from the start. */
 export type DefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,
   TData = InfiniteData<TQueryFnData>,
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = unknown,
-> = UseInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> & {
-  initialData:
-    InfiniteData<TQueryFnData, TPageParam> | (() => InfiniteData<TQueryFnData, TPageParam>)
-}
+> = UseInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+  WithInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
 /** `queryOptions`, for an infinite query. */
-export function infiniteQueryOptions<
-  TQueryFnData,
-  TError = DefaultError,
-  TData = InfiniteData<TQueryFnData>,
-  TQueryKey extends QueryKey = QueryKey,
-  TPageParam = unknown,
->(
-  options: DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
-): DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
-  QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
-export function infiniteQueryOptions<
-  TQueryFnData,
-  TError = DefaultError,
-  TData = InfiniteData<TQueryFnData>,
-  TQueryKey extends QueryKey = QueryKey,
-  TPageParam = unknown,
->(
-  options: UnusedSkipTokenInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
-): UnusedSkipTokenInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
-  QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
-export function infiniteQueryOptions<
-  TQueryFnData,
-  TError = DefaultError,
-  TData = InfiniteData<TQueryFnData>,
-  TQueryKey extends QueryKey = QueryKey,
-  TPageParam = unknown,
->(
-  options: UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
-): UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
-  QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
-export function infiniteQueryOptions(options: unknown): unknown {
-  return options
-}
+export const infiniteQueryOptions: InfiniteQueryOptionsHelper<Subscription> =
+  declareInfiniteQuery as never

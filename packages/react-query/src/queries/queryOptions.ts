@@ -1,14 +1,20 @@
-import type {
-  DefaultError,
-  InitialDataFunction,
-  NonUndefinedGuard,
-  OmitKeyof,
-  QueryExecuteOptions,
-  QueryFunction,
-  QueryKey,
-  QueryKeyWithDataTag,
-  QueryObserverOptions,
+import {
+  queryOptions as declareQuery,
+  type DefaultError,
+  type MaybeInitialData,
+  type OmitKeyof,
+  type QueryExecuteOptions,
+  type QueryFunction,
+  type QueryKey,
+  type QueryObserverOptions,
+  type QueryOptionsHelper,
+  type WithInitialData,
 } from '@freshet/query-core'
+
+export interface Subscription {
+  /** With false, the hook reads the cache as it renders, but neither fetches nor updates. The default is true. */
+  subscribed?: boolean
+}
 
 export interface UseBaseQueryOptions<
   TQueryFnData = unknown,
@@ -16,10 +22,8 @@ export interface UseBaseQueryOptions<
   TData = TQueryFnData,
   TQueryData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
-> extends QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey> {
-  /** With false, the hook reads the cache as it renders, but neither fetches nor updates. The default is true. */
-  subscribed?: boolean
-}
+>
+  extends QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>, Subscription {}
 
 export interface UseQueryOptions<
   TQueryFnData = unknown,
@@ -66,64 +70,19 @@ export interface UnusedSkipTokenOptions<
   queryFn?: QueryFunction<TQueryFnData, TQueryKey>
 }
 
-/** Options that may leave the query without data at first. */
 export type UndefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
   TData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
-> = UseQueryOptions<TQueryFnData, TError, TData, TQueryKey> & {
-  initialData?:
-    | NonUndefinedGuard<TQueryFnData>
-    | InitialDataFunction<NonUndefinedGuard<TQueryFnData>>
-    | undefined
-}
+> = UseQueryOptions<TQueryFnData, TError, TData, TQueryKey> & MaybeInitialData<TQueryFnData>
 
-/** Options that give the query data from the start. */
 export type DefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
   TData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
-> = UnusedSkipTokenOptions<TQueryFnData, TError, TData, TQueryKey> & {
-  initialData: NonUndefinedGuard<TQueryFnData> | (() => NonUndefinedGuard<TQueryFnData>)
-}
+> = UnusedSkipTokenOptions<TQueryFnData, TError, TData, TQueryKey> & WithInitialData<TQueryFnData>
 
-/**
- * Declares a query once, for hooks and the client alike. It returns its argument, with a key whose
- * type knows the data.
- *
- * @example
- * const taskQuery = (id: number) => queryOptions({ queryKey: ['task', id], queryFn: () => fetchTask(id) })
- * client.getQueryData(taskQuery(7).queryKey) // Task | undefined
- */
-export function queryOptions<
-  TQueryFnData = unknown,
-  TError = DefaultError,
-  TData = TQueryFnData,
-  TQueryKey extends QueryKey = QueryKey,
->(
-  options: DefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey>,
-): DefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey> &
-  QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
-export function queryOptions<
-  TQueryFnData = unknown,
-  TError = DefaultError,
-  TData = TQueryFnData,
-  TQueryKey extends QueryKey = QueryKey,
->(
-  options: UnusedSkipTokenOptions<TQueryFnData, TError, TData, TQueryKey>,
-): UnusedSkipTokenOptions<TQueryFnData, TError, TData, TQueryKey> &
-  QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
-export function queryOptions<
-  TQueryFnData = unknown,
-  TError = DefaultError,
-  TData = TQueryFnData,
-  TQueryKey extends QueryKey = QueryKey,
->(
-  options: UndefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey>,
-): UndefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey> &
-  QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
-export function queryOptions(options: unknown): unknown {
-  return options
-}
+/** Declares a query once, for hooks and the client alike, with a key whose type knows the data. */
+export const queryOptions: QueryOptionsHelper<Subscription> = declareQuery as never

@@ -1,16 +1,17 @@
-import { QueriesObserver, QueryObserver, type QueryClient } from '@freshet/query-core'
+import {
+  QueriesObserver,
+  QueryObserver,
+  type QueriesOptions,
+  type QueriesResults,
+  type QueryClient,
+} from '@freshet/query-core'
 import { useEffect, useState } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useQueryClient } from '../context/QueryClientProvider'
 import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'
 import { useStore } from '../useStore'
 import { loadForSuspense, mustSuspend, mustThrow, optionsForRender, suspending } from './boundaries'
-import type {
-  QueriesOptions,
-  QueriesResults,
-  SuspenseQueriesOptions,
-  SuspenseQueriesResults,
-} from './queryList'
+import type { SuspenseQueriesOptions, SuspenseQueriesResults } from './suspenseList'
 
 /**
  * Runs a list of queries, whose length may change between renders.

@@ -1,13 +1,11 @@
+import type { QueryKey } from '../keys/key'
 import type {
-  DefaultError,
-  OmitKeyof,
   QueriesPlaceholderDataFunction,
-  QueryFunction,
-  QueryKey,
-  SkipToken,
-} from '@freshet/query-core'
-import type { UseQueryOptions, UseSuspenseQueryOptions } from './queryOptions'
-import type { DefinedUseQueryResult, UseQueryResult, UseSuspenseQueryResult } from './queryResult'
+  QueryObserverOptions,
+} from '../observers/observerOptions'
+import type { DefinedQueryObserverResult, QueryObserverResult } from '../observers/queryResult'
+import type { QueryFunction, SkipToken } from '../query/queryFunction'
+import type { DefaultError } from '../runtime/register'
 
 type Known<T, TFallback> = unknown extends T ? TFallback : T
 
@@ -22,7 +20,11 @@ interface Types<TQueryFnData = any, TError = any, TData = any, TQueryKey = any> 
  * The types of one entry of a list. The entry is either the query's options, or a type argument
  * that spells them out: `[TQueryFnData, TError?, TData?]` or `{ queryFnData, error?, data? }`.
  */
-type TypesOf<T> = T extends readonly [infer TQueryFnData, (infer TError)?, (infer TData)?]
+export type QueryListTypes<T> = T extends readonly [
+  infer TQueryFnData,
+  (infer TError)?,
+  (infer TData)?,
+]
   ? Spelled<TQueryFnData, TError, TData>
   : 'queryKey' extends keyof T
     ? Inferred<T>
@@ -54,19 +56,12 @@ type Selected<T, TQueryFnData> = 'select' extends keyof T
     : TQueryFnData
   : TQueryFnData
 
-type EntryOptions<T extends Types> = OmitKeyof<
-  UseQueryOptions<T['queryFnData'], T['error'], T['data'], T['key']>,
-  'placeholderData' | 'subscribed'
+type EntryOptions<T extends Types> = Omit<
+  QueryObserverOptions<T['queryFnData'], T['error'], T['data'], T['queryFnData'], T['key']>,
+  'placeholderData' | 'suspense'
 > & {
   placeholderData?: T['queryFnData'] | QueriesPlaceholderDataFunction<T['queryFnData']>
 }
-
-type SuspenseEntryOptions<T extends Types> = UseSuspenseQueryOptions<
-  T['queryFnData'],
-  T['error'],
-  T['data'],
-  T['key']
->
 
 type HasInitialData<T> = T extends { initialData: infer TInitial }
   ? undefined extends (TInitial extends () => infer TReturned ? TReturned : TInitial)
@@ -76,28 +71,16 @@ type HasInitialData<T> = T extends { initialData: infer TInitial }
 
 type EntryResult<T> = T extends unknown
   ? HasInitialData<T> extends true
-    ? DefinedUseQueryResult<TypesOf<T>['data'], TypesOf<T>['error']>
-    : UseQueryResult<TypesOf<T>['data'], TypesOf<T>['error']>
+    ? DefinedQueryObserverResult<QueryListTypes<T>['data'], QueryListTypes<T>['error']>
+    : QueryObserverResult<QueryListTypes<T>['data'], QueryListTypes<T>['error']>
   : never
 
-type SuspenseEntryResult<T> = T extends unknown
-  ? UseSuspenseQueryResult<TypesOf<T>['data'], TypesOf<T>['error']>
-  : never
+/** What one entry of a list must be, given what was inferred from it. */
+export type QueryListEntry<T> = T extends unknown ? EntryOptions<QueryListTypes<T>> : never
 
-type OptionsOf<T> = T extends unknown ? EntryOptions<TypesOf<T>> : never
-type SuspenseOptionsOf<T> = T extends unknown ? SuspenseEntryOptions<TypesOf<T>> : never
-
-/** Never taken. A branch that is `T` itself is what lets TypeScript infer `T` from the list. */
-type InferringFrom<T, TChecked> = [T] extends [never] ? T : TChecked
-
-/** What each entry of a `useQueries` list must be, given what was inferred from it. */
-export type QueriesOptions<T extends any[]> = InferringFrom<T, { [I in keyof T]: OptionsOf<T[I]> }>
+/** The first branch is never taken. Being `T` itself, it lets TypeScript infer `T` from the list. */
+export type QueriesOptions<T extends any[]> = [T] extends [never]
+  ? T
+  : { [I in keyof T]: QueryListEntry<T[I]> }
 
 export type QueriesResults<T extends any[]> = { [I in keyof T]: EntryResult<T[I]> }
-
-export type SuspenseQueriesOptions<T extends any[]> = InferringFrom<
-  T,
-  { [I in keyof T]: SuspenseOptionsOf<T[I]> }
->
-
-export type SuspenseQueriesResults<T extends any[]> = { [I in keyof T]: SuspenseEntryResult<T[I]> }

@@ -1,0 +1,147 @@
+import type { QueryClient } from '../client/queryClient'
+import { snapshotKey } from '../keys/snapshot'
+import { ReactiveView, type Signal, type ViewShape } from './reactiveView'
+import type { Source, SourceFactory, SourceMode } from './source'
+
+/** All that a hook's result depends on. */
+export interface HookInputs<TOptions> {
+  client: QueryClient
+  options: TOptions
+  isRestoring?: boolean
+}
+
+export interface LiveResultConfig<TOptions> {
+  /** Gives the same object for as long as the inputs are unchanged, if the framework can tell. */
+  getInputs(): HookInputs<TOptions>
+  /** The inputs to start with, if they have been read already. */
+  firstInputs?: HookInputs<TOptions>
+  /** The shape of `{ current: result }`. */
+  shape: ViewShape
+  /** Whether `connect` is about to be called, so that the first result can show its fetch. */
+  willConnect: boolean
+  /** Runs `change` outside any tracking, as one update of the page. */
+  apply(change: () => void): void
+  /** Hears of each new result, after its signals have fired. */
+  onResult?(): void
+}
+
+/**
+ * For bindings to frameworks with signals: keeps a source in step with a hook's inputs, and shows
+ * its result as an object whose fields are reactive one by one.
+ */
+export class LiveResult<TOptions, TResult> {
+  /** Reading from this is tracked. */
+  readonly view: { readonly current: TResult }
+  /** The plain result. */
+  result!: TResult
+  inputs!: HookInputs<TOptions>
+  source!: Source<TOptions, TResult>
+
+  readonly #createSource: SourceFactory<TOptions, TResult>
+  readonly #config: LiveResultConfig<TOptions>
+  readonly #root: ReactiveView
+  readonly #actions: Record<string, unknown> = {}
+  #sourceResult: unknown
+  #connections = 0
+  #unsubscribe: (() => void) | undefined
+
+  constructor(createSource: SourceFactory<TOptions, TResult>, config: LiveResultConfig<TOptions>) {
+    this.#createSource = createSource
+    this.#config = config
+    config.apply(() => this.#adopt(config.firstInputs ?? config.getInputs()))
+    for (const name of this.source.actions ?? []) {
+      this.#actions[name] = (...args: unknown[]) => {
+        this.sync()
+        return (this.#sourceResult as any)[name](...args)
+      }
+    }
+    config.apply(() => this.#takeResult())
+    this.#root = new ReactiveView({ current: this.result }, config.shape)
+    this.view = this.#root.proxy
+  }
+
+  get isConnected(): boolean {
+    return this.#connections > 0
+  }
+
+  /** Applies the inputs, if they are new, and brings the result up to date. */
+  sync(given?: HookInputs<TOptions>): void {
+    this.#config.apply(() => {
+      const inputs = given ?? this.#config.getInputs()
+      if (inputs !== this.inputs) this.#adopt(inputs)
+      this.#follow()
+      this.#publish()
+    })
+  }
+
+  /** Follows the source, which may fetch, until every connection has been ended. */
+  connect(inputs?: HookInputs<TOptions>): () => void {
+    this.#connections++
+    this.sync(inputs)
+    return () => {
+      this.#connections--
+      this.#follow()
+    }
+  }
+
+  #adopt(inputs: HookInputs<TOptions>): void {
+    const { client, options, isRestoring } = inputs
+    const mode: SourceMode = isRestoring
+      ? 'isRestoring'
+      : this.#config.willConnect
+        ? 'optimistic'
+        : undefined
+    const isSameClient = client === this.inputs?.client
+    this.inputs = inputs
+    if (!isSameClient || isRestoring) this.#stopFollowing()
+    if (isSameClient) this.source.setOptions(options, mode)
+    else this.source = this.#createSource(client, options, mode)
+  }
+
+  #follow(): void {
+    if (!this.isConnected || this.inputs.isRestoring) return this.#stopFollowing()
+    if (this.#unsubscribe) return
+    // Subscribing may notify, and a reader may then call back in.
+    this.#unsubscribe = () => {}
+    this.#unsubscribe = this.source.subscribe(() => this.#config.apply(() => this.#publish()))
+  }
+
+  #stopFollowing(): void {
+    this.#unsubscribe?.()
+    this.#unsubscribe = undefined
+  }
+
+  #takeResult(): boolean {
+    const next = this.source.getCurrentResult()
+    if (next === this.#sourceResult) return false
+    this.#sourceResult = next
+    this.result = this.source.actions ? { ...next, ...this.#actions } : next
+    return true
+  }
+
+  #publish(): void {
+    if (!this.#takeResult()) return
+    const changed: Signal[] = []
+    this.#root.update({ current: this.result }, changed)
+    for (const signal of changed) signal.fire()
+    this.#config.onResult?.()
+  }
+}
+
+/** For bindings: a shape that gives views of their own to `depth` levels below it. */
+export function shapeOfDepth(depth: number, createSignal: () => Signal): ViewShape {
+  const inner = depth ? shapeOfDepth(depth - 1, createSignal) : undefined
+  return { createSignal, inner: () => inner }
+}
+
+/**
+ * For bindings: reads every part of the keys in `inputs`. Inside a tracking scope, that makes a
+ * change to reactive state within a key count as a change of options.
+ */
+export function readKeys<TOptions>(inputs: HookInputs<TOptions>): HookInputs<TOptions> {
+  const options: any = inputs.options
+  for (const part of options?.queries ?? [options, options?.filters]) {
+    snapshotKey(part?.queryKey ?? part?.mutationKey)
+  }
+  return inputs
+}

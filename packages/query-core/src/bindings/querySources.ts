@@ -1,0 +1,106 @@
+import type { QueryClient } from '../client/queryClient'
+import { InfiniteQueryObserver } from '../observers/infiniteQueryObserver'
+import type { AnyObserverOptions } from '../observers/observerOptions'
+import { QueriesObserver, type QueriesObserverOptions } from '../observers/queriesObserver'
+import { QueryObserver } from '../observers/queryObserver'
+import type { QueryObserverResult } from '../observers/queryResult'
+import type { AnyQueryObserver } from '../query/query'
+import { shouldThrowError } from '../runtime/callbacks'
+import type { Source, SourceFactory, SourceMode } from './source'
+
+type ObserverClass = new (client: QueryClient, options: any) => AnyQueryObserver
+
+function inMode(client: QueryClient, options: object, mode: SourceMode): AnyObserverOptions {
+  const defaulted = client.defaultQueryOptions(options as AnyObserverOptions)
+  defaulted._optimisticResults = mode
+  return defaulted
+}
+
+function errorToThrow(observer: AnyQueryObserver): { error: unknown } | undefined {
+  const { isError, isFetching, error } = observer.getCurrentResult()
+  const query = observer.getCurrentQuery()
+  const throws =
+    isError && !isFetching && shouldThrowError(observer.options.throwOnError, [error, query])
+  return throws ? { error } : undefined
+}
+
+const sourceOver =
+  (Observer: ObserverClass, actions: string[]): SourceFactory<object, QueryObserverResult> =>
+  (client, options, mode) => {
+    const observer = new Observer(client, inMode(client, options, mode))
+    const getCurrentResult = (): QueryObserverResult => {
+      if (!observer.hasListeners()) observer.updateResult()
+      return observer.getCurrentResult()
+    }
+    return {
+      actions,
+      getCurrentResult,
+      subscribe: observer.subscribe,
+      setOptions(next, nextMode) {
+  const wasEnabled = observer.getCurrentResult().isEnabled
+  observer.setOptions(inMode(client, next, nextMode))
+  // An `enabled` function over reactive state changes its answer in the old options too.
+  const { isEnabled, isStale } = observer.getCurrentResult()
+  if (!wasEnabled && isEnabled && isStale && observer.hasListeners()) observer.fetchInBackground()
+},
+      errorToThrow: () => errorToThrow(observer),
+      load() {
+        const { isEnabled, isStale } = getCurrentResult()
+        if (!isEnabled) return undefined
+        return isStale ? observer.fetchOptimistic(observer.options) : Promise.resolve()
+      },
+    }
+  }
+
+/** For bindings: one query. */
+export const querySource: SourceFactory<object, QueryObserverResult> = /* @__PURE__ */ sourceOver(
+  QueryObserver,
+  ['refetch'],
+)
+
+/** For bindings: one infinite query. */
+export const infiniteQuerySource: SourceFactory<object, QueryObserverResult> =
+  /* @__PURE__ */ sourceOver(InfiniteQueryObserver, [
+    'refetch',
+    'fetchNextPage',
+    'fetchPreviousPage',
+  ])
+
+type ListOptions = QueriesObserverOptions<unknown> & { queries: readonly object[] }
+
+/** For bindings: a list of queries, through `combine` if there is one. */
+export function queriesSource(
+  client: QueryClient,
+  options: ListOptions,
+  mode: SourceMode,
+): Source<ListOptions, unknown> {
+  const observer = new QueriesObserver<unknown>(client, [])
+  let isCombined = false
+  const setOptions = ({ queries, combine }: ListOptions, nextMode: SourceMode): void => {
+    isCombined = !!combine
+    // Components watch fields through their own reactivity, which `combine` alone cannot know of.
+    const watchingAll = (query: object): object => ({ notifyOnChangeProps: 'all', ...query })
+    observer.setQueries(
+      queries.map((query) => inMode(client, watchingAll(query), nextMode)),
+      { combine },
+    )
+  }
+  setOptions(options, mode)
+
+  return {
+    setOptions,
+    getCurrentResult: () =>
+      isCombined ? observer.getCombinedResult() : observer.getCurrentResult(),
+    errorToThrow: () => observer.getObservers().map(errorToThrow).find(Boolean),
+    subscribe(listener) {
+      // Results that arrive together are combined once.
+      let pending: Promise<void> | undefined
+      return observer.subscribe(() => {
+        pending ??= Promise.resolve().then(() => {
+          pending = undefined
+          if (observer.hasListeners()) listener()
+        })
+      })
+    },
+  }
+}

@@ -1,0 +1,16 @@
+import type { DefaultError, MutationObserverOptions } from '@freshet/query-core'
+
+export type UseMutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+> = MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>
+export type AnyUseMutationOptions = UseMutationOptions<any, any, any, any>
+
+export type {
+  MutateFunction as UseMutateAsyncFunction,
+  MutationHookResult as UseBaseMutationResult,
+  MutationHookResult as UseMutationResult,
+  StartMutation as UseMutateFunction,
+} from '@freshet/query-core'

@@ -1,0 +1,22 @@
+import type { QueryListTypes } from '@freshet/query-core'
+import type { UseSuspenseQueryOptions } from './queryOptions'
+import type { UseSuspenseQueryResult } from './queryResult'
+
+type Entry<T> = T extends unknown
+  ? UseSuspenseQueryOptions<
+      QueryListTypes<T>['queryFnData'],
+      QueryListTypes<T>['error'],
+      QueryListTypes<T>['data'],
+      QueryListTypes<T>['key']
+    >
+  : never
+
+type Result<T> = T extends unknown
+  ? UseSuspenseQueryResult<QueryListTypes<T>['data'], QueryListTypes<T>['error']>
+  : never
+
+export type SuspenseQueriesOptions<T extends any[]> = [T] extends [never]
+  ? T
+  : { [I in keyof T]: Entry<T[I]> }
+
+export type SuspenseQueriesResults<T extends any[]> = { [I in keyof T]: Result<T[I]> }

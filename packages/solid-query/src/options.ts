@@ -1,0 +1,164 @@
+import {
+  infiniteQueryOptions as declareInfiniteQuery,
+  QueryClient as CoreQueryClient,
+  queryOptions as declareQuery,
+} from '@freshet/query-core'
+import type * as Core from '@freshet/query-core'
+import type {
+  DefaultError,
+  InfiniteData,
+  MaybeInitialData,
+  QueryKey,
+  WithInitialData,
+} from '@freshet/query-core'
+import type { Accessor } from 'solid-js'
+
+interface Reconciling<TData> {
+  /**
+   * The field that identifies a row, such as `'id'`. With it, `data` and each object in it stay the
+   * same reactive objects, and only readers of a changed field run again. A function works as
+   * `structuralSharing` does. The default is false.
+   */
+  reconcile?: string | false | ((oldData: TData | undefined, newData: TData) => TData)
+}
+
+interface SolidOptions<TData> extends Reconciling<TData> {
+  /** Accepted so that existing code compiles. It has no effect. */
+  deferStream?: boolean
+}
+
+export interface QueryObserverOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = never,
+>
+  extends
+    Core.QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey, TPageParam>,
+    Reconciling<TData> {}
+
+export interface InfiniteQueryObserverOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>
+  extends
+    Core.InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+    Reconciling<TData> {}
+
+export interface UseBaseQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>
+  extends
+    Core.QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
+    SolidOptions<TData> {}
+
+export type QueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = UseBaseQueryOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>
+
+export interface InfiniteQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>
+  extends
+    Core.InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+    SolidOptions<TData> {}
+
+export type MutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+> = Core.MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>
+
+export type UseQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Accessor<QueryOptions<TQueryFnData, TError, TData, TQueryKey>>
+
+export type UndefinedInitialDataOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Accessor<QueryOptions<TQueryFnData, TError, TData, TQueryKey> & MaybeInitialData<TQueryFnData>>
+
+export type DefinedInitialDataOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Accessor<QueryOptions<TQueryFnData, TError, TData, TQueryKey> & WithInitialData<TQueryFnData>>
+
+export type UseInfiniteQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = Accessor<InfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>>
+
+export type UndefinedInitialDataInfiniteOptions<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = Accessor<
+  InfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+    MaybeInitialData<InfiniteData<TQueryFnData, TPageParam>>
+>
+
+export type DefinedInitialDataInfiniteOptions<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = Accessor<
+  InfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+    WithInitialData<InfiniteData<TQueryFnData, TPageParam>>
+>
+
+export type UseMutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+> = Accessor<MutationOptions<TData, TError, TVariables, TOnMutateResult>>
+
+export interface DefaultOptions<TError = DefaultError> extends Core.DefaultOptions<TError> {
+  queries?: Core.DefaultOptions<TError>['queries'] & Reconciling<unknown>
+}
+
+export interface QueryClientConfig extends Core.QueryClientConfig {
+  defaultOptions?: DefaultOptions
+}
+
+/** The core's client, whose default options may include `reconcile`. */
+export const QueryClient: new (config?: QueryClientConfig) => CoreQueryClient = CoreQueryClient
+export type QueryClient = CoreQueryClient
+
+/** Declares a query once, for primitives and the client alike, with a key whose type knows the data. */
+export const queryOptions: Core.QueryOptionsHelper<SolidOptions<any>> = declareQuery as never
+
+/** `queryOptions`, for an infinite query. */
+export const infiniteQueryOptions: Core.InfiniteQueryOptionsHelper<SolidOptions<any>> =
+  declareInfiniteQuery as never

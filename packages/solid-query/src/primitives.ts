@@ -1,0 +1,175 @@
+import {
+  infiniteQuerySource,
+  isFetchingSource,
+  isMutatingSource,
+  mutationSource,
+  mutationStateSource,
+  queriesSource,
+  querySource,
+  shapeOfDepth,
+  type DefaultError,
+  type DefinedInfiniteQueryObserverResult,
+  type DefinedQueryObserverResult,
+  type InfiniteData,
+  type InfiniteQueryObserverResult,
+  type Mutation,
+  type MutationFilters,
+  type MutationHookResult,
+  type MutationState,
+  type MutationStateOptions,
+  type MutationTypeFromResult,
+  type QueriesOptions,
+  type QueriesResults,
+  type QueryClient,
+  type QueryFilters,
+  type QueryKey,
+  type QueryObserverResult,
+  type SourceFactory,
+  type ViewShape,
+} from '@freshet/query-core'
+import { untrack, type Accessor } from 'solid-js'
+import { createLive } from './bridge'
+import type {
+  DefinedInitialDataInfiniteOptions,
+  DefinedInitialDataOptions,
+  UseInfiniteQueryOptions,
+  UseMutationOptions,
+  UseQueryOptions,
+} from './options'
+import { createQueryResult } from './queryResult'
+import { createSignal } from './versions'
+
+type Client = Accessor<QueryClient>
+
+/** An accessor of the result, `depth` levels of which are reactive field by field. */
+function follow(
+  source: SourceFactory<any, any>,
+  options: Accessor<unknown> | undefined,
+  client: Client | undefined,
+  depth = 0,
+): Accessor<any> {
+  const { view } = createLive(source, options, client, shapeOfDepth(depth, createSignal))
+  return () => view.current
+}
+
+/**
+ * Gives a query's data and status, each field reactive by itself. Reading `data` during the first
+ * load suspends.
+ *
+ * @example
+ * const task = useQuery(() => ({ queryKey: ['task', id()], queryFn: () => fetchTask(id()) }))
+ */
+export function useQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: DefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey>,
+  queryClient?: Client,
+): DefinedQueryObserverResult<TData, TError>
+export function useQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: UseQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+  queryClient?: Client,
+): QueryObserverResult<TData, TError>
+export function useQuery(options: Accessor<unknown>, queryClient?: Client): unknown {
+  return createQueryResult(querySource, options, queryClient)
+}
+
+/** `useQuery` for a list of pages that can grow at either end. */
+export function useInfiniteQuery<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  queryClient?: Client,
+): DefinedInfiniteQueryObserverResult<TData, TError>
+export function useInfiniteQuery<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: UseInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  queryClient?: Client,
+): InfiniteQueryObserverResult<TData, TError>
+export function useInfiniteQuery(options: Accessor<unknown>, queryClient?: Client): unknown {
+  return createQueryResult(infiniteQuerySource, options, queryClient)
+}
+
+/**
+ * Runs a list of queries, whose length may change. `combine` must give an object or an array.
+ *
+ * @example
+ * const tasks = useQueries(() => ({ queries: ids().map(taskQuery) }))
+ */
+export function useQueries<T extends any[], TCombinedResult extends object = QueriesResults<T>>(
+  options: Accessor<{
+    queries: readonly [...QueriesOptions<T>]
+    combine?: (results: QueriesResults<T>) => TCombinedResult
+  }>,
+  queryClient?: Client,
+): TCombinedResult {
+  const fields = shapeOfDepth(0, createSignal)
+  // Each result of a plain list is an object that lasts, so the list can be destructured.
+  const list: ViewShape = {
+    createSignal,
+    inner: () => (live.inputs.options.combine ? undefined : fields),
+  }
+  const live = createLive(queriesSource, options, queryClient, { createSignal, inner: () => list })
+  return untrack(() => live.view.current as TCombinedResult)
+}
+
+/**
+ * Gives a function that writes to the server, and the state of its latest call.
+ *
+ * @example
+ * const save = useMutation(() => ({ mutationFn: saveTask }))
+ */
+export function useMutation<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+>(
+  options: UseMutationOptions<TData, TError, TVariables, TOnMutateResult>,
+  queryClient?: Client,
+): MutationHookResult<TData, TError, TVariables, TOnMutateResult> {
+  return untrack(follow(mutationSource, options, queryClient, 1))
+}
+
+/** Gives the number of matching queries that are fetching. */
+export function useIsFetching(
+  filters?: Accessor<Omit<QueryFilters, 'fetchStatus'>>,
+  queryClient?: Client,
+): Accessor<number> {
+  return follow(isFetchingSource, filters, queryClient)
+}
+
+/** Gives the number of matching mutations that are pending. */
+export function useIsMutating(
+  filters?: Accessor<Omit<MutationFilters, 'status'>>,
+  queryClient?: Client,
+): Accessor<number> {
+  return follow(isMutatingSource, filters, queryClient)
+}
+
+/** Gives the state of every matching mutation, wherever it was started. */
+export function useMutationState<
+  TResult = MutationState,
+  TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
+>(
+  options?: Accessor<MutationStateOptions<TResult, TMutation>>,
+  queryClient?: Client,
+): Accessor<TResult[]> {
+  return follow(mutationStateSource, options, queryClient)
+}

@@ -1,0 +1,104 @@
+import {
+  LiveResult,
+  readKeys,
+  shapeOfDepth,
+  type HookInputs,
+  type QueryClient,
+  type Signal,
+  type SourceFactory,
+} from '@freshet/query-core'
+import { onMount, untrack } from 'svelte'
+import { createSubscriber } from 'svelte/reactivity'
+import { fromStore, toStore, type Readable } from 'svelte/store'
+import { findClient, isInComponent, requireClient, useIsRestoring } from './context'
+import { trackingSubscribe } from './store'
+
+export type Accessor<T> = () => T
+
+/** A value as it is, from an accessor, or from a store. */
+export type Input<T> = T | Accessor<T> | Readable<T>
+
+export type ClientInput = QueryClient | Accessor<QueryClient>
+
+/** Reactive when read as `result.field`, and a store for `$result.field`. */
+export type Live<T> = T & Readable<T>
+
+/** Reactive when read as `result.current`, and a store for `$result`. */
+export type LiveValue<T> = { readonly current: T } & Readable<T>
+
+function toAccessor<T>(input: Input<T>): Accessor<T> {
+  if (typeof input === 'function') return input as Accessor<T>
+  if (typeof (input as Readable<T> | undefined)?.subscribe !== 'function') return () => input as T
+  const store = fromStore(input as Readable<T>)
+  return () => store.current
+}
+
+/**
+ * The one bridge to Svelte. In a component, the source is followed from mount to unmount; elsewhere,
+ * while an effect reads it or a subscriber listens. `depth` levels of the result are reactive.
+ */
+export function createLive(
+  source: SourceFactory<any, any>,
+  options: unknown,
+  queryClient: ClientInput | undefined,
+  depth: (options: any) => number,
+): any {
+  const inComponent = isInComponent()
+  const provided = findClient()
+  const isRestoring = useIsRestoring()
+  const [getOptions, getClient] = [toAccessor(options), toAccessor(queryClient)]
+  const getInputs = (): HookInputs<unknown> => ({
+    client: requireClient(getClient() ?? provided),
+    options: getOptions(),
+    isRestoring: isRestoring.current,
+  })
+  const listeners = new Set<() => void>()
+
+  function connect(): () => void {
+    const stopSyncing = toStore(() => readKeys(getInputs())).subscribe((inputs) =>
+      live.sync(inputs),
+    )
+    const disconnect = live.connect(live.inputs)
+    return () => (stopSyncing(), disconnect())
+  }
+  const connectIfOwnerless = (): (() => void) => (inComponent ? () => {} : connect())
+
+  function createSignal(): Signal {
+    let fire: (() => void) | undefined
+    const track = createSubscriber((update) => {
+      fire = update
+      const disconnect = connectIfOwnerless()
+      return () => ((fire = undefined), disconnect())
+    })
+    return { track, fire: () => fire?.() }
+  }
+
+  const first = untrack(getInputs)
+  const levels = depth(first.options)
+  const live = new LiveResult(source, {
+    getInputs,
+    firstInputs: first,
+    shape: shapeOfDepth(levels, createSignal),
+    willConnect: inComponent,
+    apply: untrack,
+    onResult: () => listeners.forEach((listener) => listener()),
+  })
+  if (inComponent) onMount(connect)
+
+  const subscribe = trackingSubscribe(
+    () => live.result,
+    (listener) => {
+      listeners.add(listener)
+      const disconnect = connectIfOwnerless()
+      return () => (listeners.delete(listener), disconnect())
+    },
+  )
+  const current = untrack(() => live.view.current)
+  return new Proxy(levels && typeof current === 'object' ? current : live.view, {
+    get(view, field) {
+      if (field === 'subscribe') return subscribe
+      if (!inComponent && !live.isConnected) live.sync()
+      return view[field]
+    },
+  })
+}

@@ -1,0 +1,52 @@
+import {
+  isMutatingSource,
+  mutationSource,
+  mutationStateSource,
+  type DefaultError,
+  type Mutation,
+  type MutationFilters,
+  type MutationObserverOptions,
+  type MutationState,
+  type MutationStateOptions,
+  type MutationTypeFromResult,
+} from '@freshet/query-core'
+import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
+import type { CreateMutationResult } from './signatures'
+
+/**
+ * Gives a function that writes to the server, and the state of its latest call.
+ *
+ * @example
+ * const save = createMutation({ mutationFn: saveTask })
+ * // <button onclick={() => save.mutate(task)} disabled={save.isPending}>
+ */
+export function createMutation<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+>(
+  options: Input<MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>>,
+  queryClient?: ClientInput,
+): CreateMutationResult<TData, TError, TVariables, TOnMutateResult> {
+  return createLive(mutationSource, options, queryClient, () => 1)
+}
+
+/** Gives the number of matching mutations that are pending. */
+export function useIsMutating(
+  filters?: Input<Omit<MutationFilters, 'status'>>,
+  queryClient?: ClientInput,
+): LiveValue<number> {
+  return createLive(isMutatingSource, filters, queryClient, () => 0)
+}
+
+/** Gives the state of every matching mutation, wherever it was started. */
+export function useMutationState<
+  TResult = MutationState,
+  TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
+>(
+  options?: Input<MutationStateOptions<TResult, TMutation>>,
+  queryClient?: ClientInput,
+): Live<TResult[]> {
+  return createLive(mutationStateSource, options, queryClient, () => 1)
+}

@@ -1,0 +1,16 @@
+export * from '@freshet/query-core'
+
+export type { Accessor, Live, LiveValue } from './bridge'
+export {
+  getQueryClientContext,
+  setIsRestoringContext,
+  setQueryClientContext,
+  useHydrate,
+  useIsRestoring,
+  useIsRestoring as getIsRestoringContext,
+  useQueryClient,
+} from './context'
+export type { HydrationBoundaryProps, QueryClientProviderProps } from './context'
+export * from './mutations'
+export * from './queries'
+export type * from './signatures'

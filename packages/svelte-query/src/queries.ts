@@ -1,0 +1,103 @@
+import {
+  infiniteQuerySource,
+  isFetchingSource,
+  queriesSource,
+  querySource,
+  type DefaultError,
+  type InfiniteData,
+  type QueriesOptions,
+  type QueriesResults,
+  type QueryFilters,
+  type QueryKey,
+} from '@freshet/query-core'
+import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
+import type {
+  CreateInfiniteQueryOptions,
+  CreateInfiniteQueryResult,
+  CreateQueryOptions,
+  CreateQueryResult,
+  DefinedCreateInfiniteQueryResult,
+  DefinedCreateQueryResult,
+  DefinedInitialDataInfiniteOptions,
+  DefinedInitialDataOptions,
+} from './signatures'
+
+/**
+ * Gives a query's data and status, as a reactive object that is also a store.
+ *
+ * @example
+ * const task = createQuery(() => ({ queryKey: ['task', id], queryFn: () => fetchTask(id) }))
+ * // {task.data?.title} or {$task.data?.title}
+ */
+export function createQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: Input<DefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey>>,
+  queryClient?: ClientInput,
+): DefinedCreateQueryResult<TData, TError>
+export function createQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: Input<CreateQueryOptions<TQueryFnData, TError, TData, TQueryKey>>,
+  queryClient?: ClientInput,
+): CreateQueryResult<TData, TError>
+export function createQuery(options: unknown, queryClient?: ClientInput): unknown {
+  return createLive(querySource, options, queryClient, () => 1)
+}
+
+/** `createQuery` for a list of pages that can grow at either end. */
+export function createInfiniteQuery<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: Input<
+    DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
+  >,
+  queryClient?: ClientInput,
+): DefinedCreateInfiniteQueryResult<TData, TError>
+export function createInfiniteQuery<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: Input<CreateInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>>,
+  queryClient?: ClientInput,
+): CreateInfiniteQueryResult<TData, TError>
+export function createInfiniteQuery(options: unknown, queryClient?: ClientInput): unknown {
+  return createLive(infiniteQuerySource, options, queryClient, () => 1)
+}
+
+/**
+ * Runs a list of queries, whose length may change. If `combine` gives no object, read `current`.
+ *
+ * @example
+ * const tasks = createQueries(() => ({ queries: ids.map(taskQuery) }))
+ */
+export function createQueries<T extends any[], TCombinedResult = QueriesResults<T>>(
+  options: Input<{
+    queries: readonly [...QueriesOptions<T>]
+    combine?: (results: QueriesResults<T>) => TCombinedResult
+  }>,
+  queryClient?: ClientInput,
+): [TCombinedResult] extends [object] ? Live<TCombinedResult> : LiveValue<TCombinedResult> {
+  return createLive(queriesSource, options, queryClient, ({ combine }) => (combine ? 1 : 2))
+}
+
+/** Gives the number of matching queries that are fetching. */
+export function useIsFetching(
+  filters?: Input<Omit<QueryFilters, 'fetchStatus'>>,
+  queryClient?: ClientInput,
+): LiveValue<number> {
+  return createLive(isFetchingSource, filters, queryClient, () => 0)
+}

@@ -1,0 +1,118 @@
+import {
+  LiveResult,
+  shapeOfDepth,
+  type QueryClient,
+  type Signal,
+  type SourceFactory,
+} from '@freshet/query-core'
+import {
+  computed,
+  getCurrentScope,
+  hasInjectionContext,
+  inject,
+  onScopeDispose,
+  readonly,
+  shallowRef,
+  ssrContextKey,
+  toRef,
+  toValue,
+  triggerRef,
+  watch,
+  type Ref,
+} from 'vue'
+import { useQueryClient } from './plugin'
+import type { QueryClient as VueQueryClient } from './queryClient'
+import { unwrap } from './unwrap'
+
+export interface ShallowOption {
+  /** Give data as it is, instead of behind a deep read-only proxy. The default is false. */
+  shallow?: boolean
+}
+
+function createSignal(): Signal {
+  const dependency = shallowRef()
+  return { track: () => void dependency.value, fire: () => triggerRef(dependency) }
+}
+
+const WHOLE = /* @__PURE__ */ shapeOfDepth(0, createSignal)
+const BY_FIELD = /* @__PURE__ */ shapeOfDepth(1, createSignal)
+
+export const isServerRender = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null)
+
+/** Calls an `enabled` function here, so that Vue sees the refs that it reads. */
+function trackEnabled(client: QueryClient, options: any): any {
+  if (options?.queries)
+    return {
+      ...options,
+      queries: toValue(options.queries).map((query: unknown) =>
+        trackEnabled(client, unwrap(query)),
+      ),
+    }
+  if (typeof options?.enabled !== 'function') return options
+  if (!options.enabled.length) return { ...options, enabled: options.enabled() }
+  options.enabled(client.getQueryCache().build(client, options))
+  return options
+}
+
+/** The one bridge to Vue: follows a source for as long as the current effect scope lasts. */
+export function useSource<TResult>(
+  source: SourceFactory<any, TResult>,
+  options: unknown,
+  queryClient: QueryClient | undefined,
+  byField = false,
+): LiveResult<any, TResult> {
+  const client = queryClient ?? useQueryClient()
+  const inputs = computed(() => ({
+    client,
+    options: trackEnabled(client, unwrap(toValue(options))),
+    isRestoring: (client as VueQueryClient).isRestoring?.value,
+  }))
+  const failure = shallowRef<{ error: unknown }>()
+  // A server render never disposes its scopes, so it must not subscribe.
+  const willConnect = !isServerRender()
+  const live: LiveResult<any, TResult> = new LiveResult(source, {
+    willConnect,
+    shape: byField ? BY_FIELD : WHOLE,
+    getInputs: () => inputs.value,
+    apply: (change) => change(),
+    onResult: () => (failure.value = live.source.errorToThrow?.()),
+  })
+
+  watch([inputs, () => failure.value?.error], ([, error], [, previousError]) => {
+    live.sync()
+    if (failure.value && error === failure.value.error && error !== previousError) throw error
+  })
+  if (willConnect) {
+    const disconnect = live.connect()
+    if (getCurrentScope()) onScopeDispose(disconnect)
+  }
+  return live
+}
+
+/** Guards cached data against being changed in place, unless `shallow` says not to. */
+function guarded(
+  { inputs: { client, options } }: LiveResult<any, unknown>,
+  value: unknown,
+  kind: 'queries' | 'mutations',
+): unknown {
+  const shallow =
+    options?.shallow ?? (client.getDefaultOptions()[kind] as ShallowOption | undefined)?.shallow
+  return shallow || typeof value !== 'object' || value === null ? value : readonly(value)
+}
+
+/** The whole result as one read-only ref. */
+export function toResultRef(live: LiveResult<any, unknown>): Readonly<Ref<any>> {
+  return toRef(() => guarded(live, live.view.current, 'queries'))
+}
+
+/** A read-only ref for each field of the result, and its functions as they are. */
+export function toFieldRefs(live: LiveResult<any, any>, kind: 'queries' | 'mutations'): any {
+  const refs: Record<string, unknown> = {}
+  const read = (field: string): unknown => live.view.current[field]
+  for (const field in live.result) {
+    if (live.source.actions!.includes(field)) refs[field] = live.result[field]
+    else
+      refs[field] = toRef(() => (field === 'data' ? guarded(live, read(field), kind) : read(field)))
+  }
+  return refs
+}

@@ -1,0 +1,27 @@
+export * from '@freshet/query-core'
+
+// Named, since they take the place of the core's exports of the same names.
+export { useIsMutating, useMutation, useMutationState } from './mutations'
+export type { MutationStateOptions, UseIsMutatingFilters } from './mutations'
+export { infiniteQueryOptions, mutationOptions, queryOptions } from './options'
+export type {
+  DefinedInitialDataInfiniteOptions,
+  DefinedInitialQueryOptions,
+  DefinedInitialQueryOptionsWithDataTag,
+  MutationOptions,
+  QueryOptions,
+  UndefinedInitialDataInfiniteOptions,
+  UndefinedInitialQueryOptions,
+  UndefinedInitialQueryOptionsWithDataTag,
+  UseInfiniteQueryOptions,
+  UseMutationOptions,
+  UsePrefetchInfiniteQueryOptions,
+  UsePrefetchQueryOptions,
+  UseQueryOptions,
+  VueQueryEnabledOption,
+} from './options'
+export { MutationCache, QueryCache, QueryClient } from './queryClient'
+
+export * from './plugin'
+export * from './queries'
+export type * from './results'

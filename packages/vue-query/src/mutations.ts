@@ -1,0 +1,67 @@
+import {
+  isMutatingSource,
+  mutationSource,
+  mutationStateSource,
+  type DefaultError,
+  type Mutation,
+  type MutationFilters,
+  type MutationState,
+  type MutationTypeFromResult,
+  type QueryClient,
+} from '@freshet/query-core'
+import type { Ref } from 'vue'
+import { toFieldRefs, toResultRef, useSource } from './bridge'
+import type { UseMutationOptions } from './options'
+import type { UseMutationReturnType } from './results'
+import type { MaybeRefDeep } from './unwrap'
+
+/**
+ * Gives a function that writes to the server, and the state of its latest call as read-only refs.
+ *
+ * @example
+ * const { mutate, isPending } = useMutation({ mutationFn: saveTask })
+ */
+export function useMutation<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+>(
+  options: UseMutationOptions<TData, TError, TVariables, TOnMutateResult>,
+  queryClient?: QueryClient,
+): UseMutationReturnType<TData, TError, TVariables, TOnMutateResult> {
+  return toFieldRefs(useSource(mutationSource, options, queryClient, true), 'mutations')
+}
+
+type Filters = MaybeRefDeep<Omit<MutationFilters, 'status'>>
+
+export type UseIsMutatingFilters = Filters | (() => Filters)
+
+/** Gives the number of matching mutations that are pending. */
+export function useIsMutating(
+  filters?: UseIsMutatingFilters,
+  queryClient?: QueryClient,
+): Readonly<Ref<number>> {
+  return toResultRef(useSource(isMutatingSource, filters, queryClient))
+}
+
+export interface MutationStateOptions<
+  TResult = MutationState,
+  TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
+> {
+  filters?: MaybeRefDeep<MutationFilters>
+  /** What to take from each mutation. The default is its state. */
+  select?: (mutation: TMutation) => TResult
+}
+
+/** Gives the state of every matching mutation, wherever it was started. */
+export function useMutationState<
+  TResult = MutationState,
+  TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
+>(
+  options?:
+    MutationStateOptions<TResult, TMutation> | (() => MutationStateOptions<TResult, TMutation>),
+  queryClient?: QueryClient,
+): Readonly<Ref<TResult[]>> {
+  return toResultRef(useSource(mutationStateSource, options, queryClient))
+}

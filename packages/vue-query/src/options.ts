@@ -1,0 +1,308 @@
+import type {
+  DefaultError,
+  DistributiveOmit,
+  InfiniteData,
+  InfiniteQueryExecuteOptions,
+  InfiniteQueryObserverOptions,
+  MutationObserverOptions,
+  QueryBooleanOption,
+  QueryExecuteOptions,
+  QueryKey,
+  QueryKeyWithDataTag,
+  QueryObserverOptions,
+  WithInitialData,
+  WithRequired,
+} from '@freshet/query-core'
+import type { MaybeRef, MaybeRefOrGetter } from 'vue'
+import type { ShallowOption } from './bridge'
+import type { UnwrappedKey } from './unwrap'
+
+type Key<TQueryKey> = Extract<UnwrappedKey<TQueryKey>, QueryKey>
+
+export type VueQueryEnabledOption<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> =
+  | MaybeRefOrGetter<boolean | undefined>
+  | QueryBooleanOption<TQueryFnData, TError, TQueryData, Key<TQueryKey>>
+
+/** The options that take a ref or a getter even in `queryOptions`. */
+interface Reactive<
+  TQueryFnData,
+  TError,
+  TQueryData,
+  TQueryKey extends QueryKey,
+> extends ShallowOption {
+  queryKey: MaybeRefOrGetter<TQueryKey>
+  enabled?: VueQueryEnabledOption<TQueryFnData, TError, TQueryData, TQueryKey>
+}
+
+export type EachMaybeRef<TOptions> = { [K in keyof TOptions]: MaybeRef<TOptions[K]> }
+
+type Rest<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Omit<
+  QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, Key<TQueryKey>>,
+  'queryKey' | 'enabled'
+>
+
+type InfiniteRest<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = Omit<
+  InfiniteQueryObserverOptions<TQueryFnData, TError, TData, Key<TQueryKey>, TPageParam>,
+  'queryKey' | 'enabled'
+>
+
+/** What `queryOptions` takes. */
+export type QueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Rest<TQueryFnData, TError, TData, TQueryData, TQueryKey> &
+  Reactive<TQueryFnData, TError, TQueryData, TQueryKey>
+
+export type UseQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = MaybeRef<
+  EachMaybeRef<Rest<TQueryFnData, TError, TData, TQueryData, TQueryKey>> &
+    Reactive<TQueryFnData, TError, TQueryData, TQueryKey>
+>
+
+export type UseInfiniteQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = MaybeRef<
+  EachMaybeRef<InfiniteRest<TQueryFnData, TError, TData, TQueryKey, TPageParam>> &
+    Reactive<TQueryFnData, TError, InfiniteData<TQueryFnData, TPageParam>, TQueryKey>
+>
+
+export type UndefinedInitialQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = QueryOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>
+
+export type DefinedInitialQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = UndefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey> &
+  WithInitialData<TQueryFnData>
+
+/** The key is typed as the client sees it, with its refs read. */
+type Tagged<TOptions, TQueryKey, TData, TError> = Omit<TOptions, 'queryKey'> &
+  QueryKeyWithDataTag<Key<TQueryKey>, TData, TError>
+
+export type UndefinedInitialQueryOptionsWithDataTag<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Tagged<
+  UndefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+  TQueryKey,
+  TQueryFnData,
+  TError
+>
+
+export type DefinedInitialQueryOptionsWithDataTag<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Tagged<
+  DefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+  TQueryKey,
+  TQueryFnData,
+  TError
+>
+
+export type UndefinedInitialDataInfiniteOptions<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = InfiniteRest<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+  Reactive<TQueryFnData, TError, InfiniteData<TQueryFnData, TPageParam>, TQueryKey>
+
+export type DefinedInitialDataInfiniteOptions<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+  WithInitialData<InfiniteData<TQueryFnData, TPageParam>>
+
+export type UsePrefetchQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+> = Omit<
+  QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, Key<TQueryKey>>,
+  'queryKey'
+> & { queryKey: MaybeRefOrGetter<TQueryKey> }
+
+export type UsePrefetchInfiniteQueryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = DistributiveOmit<
+  InfiniteQueryExecuteOptions<TQueryFnData, TError, TData, Key<TQueryKey>, TPageParam>,
+  'queryKey'
+> & { queryKey: MaybeRefOrGetter<TQueryKey> }
+
+export type MutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+> = MutationObserverOptions<TData, TError, TVariables, TOnMutateResult> & ShallowOption
+
+export type UseMutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+> = MaybeRefOrGetter<EachMaybeRef<MutationOptions<TData, TError, TVariables, TOnMutateResult>>>
+
+/**
+ * Declares a query once, for composables and the client alike, with a key whose type knows the data.
+ *
+ * @example
+ * const taskQuery = (id: Ref<number>) => queryOptions({ queryKey: ['task', id], queryFn: () => fetchTask(id.value) })
+ */
+export function queryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: DefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+): DefinedInitialQueryOptionsWithDataTag<TQueryFnData, TError, TData, TQueryKey>
+export function queryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: UndefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+): UndefinedInitialQueryOptionsWithDataTag<TQueryFnData, TError, TData, TQueryKey>
+export function queryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: () => DefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+): () => DefinedInitialQueryOptionsWithDataTag<TQueryFnData, TError, TData, TQueryKey>
+export function queryOptions<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: () => UndefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+): () => UndefinedInitialQueryOptionsWithDataTag<TQueryFnData, TError, TData, TQueryKey>
+export function queryOptions(options: unknown): unknown {
+  return options
+}
+
+/** `queryOptions`, for an infinite query. */
+export function infiniteQueryOptions<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+): Tagged<
+  DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  TQueryKey,
+  InfiniteData<TQueryFnData>,
+  TError
+>
+export function infiniteQueryOptions<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+): Tagged<
+  UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  TQueryKey,
+  InfiniteData<TQueryFnData>,
+  TError
+>
+export function infiniteQueryOptions(options: unknown): unknown {
+  return options
+}
+
+/** Declares a mutation once, for `useMutation` and for filters. It returns its argument. */
+export function mutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+>(
+  options: () => WithRequired<
+    MutationOptions<TData, TError, TVariables, TOnMutateResult>,
+    'mutationKey'
+  >,
+): () => WithRequired<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+export function mutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+>(
+  options: () => Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>,
+): () => Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+export function mutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+>(
+  options: WithRequired<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>,
+): WithRequired<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+export function mutationOptions<
+  TData = unknown,
+  TError = DefaultError,
+  TVariables = void,
+  TOnMutateResult = unknown,
+>(
+  options: Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>,
+): Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+export function mutationOptions(options: unknown): unknown {
+  return options
+}

@@ -1,0 +1,71 @@
+import {
+  environmentManager,
+  type QueryClient as CoreQueryClient,
+  type QueryClientConfig,
+} from '@freshet/query-core'
+import { hasInjectionContext, inject, type App } from 'vue'
+import { QueryClient } from './queryClient'
+
+/** The key under which the plugin provides its client. */
+export const VUE_QUERY_CLIENT = 'VUE_QUERY_CLIENT'
+
+const injectionKey = (id: string | undefined): string =>
+  id ? `${VUE_QUERY_CLIENT}:${id}` : VUE_QUERY_CLIENT
+
+interface CommonOptions {
+  /** Tells several clients apart: pass the same to `useQueryClient`. */
+  queryClientKey?: string
+  /** Starts restoring the cache, and returns a clean-up and the promise of the restore. */
+  clientPersister?: (client: QueryClient) => [stop: () => void, restored: Promise<void>]
+  clientPersisterOnSuccess?: (client: QueryClient) => void
+  /** Accepted so that existing code compiles. It has no effect. */
+  enableDevtoolsV6Plugin?: boolean
+}
+
+export type VueQueryPluginOptions =
+  | (CommonOptions & { queryClientConfig?: QueryClientConfig })
+  | (CommonOptions & { queryClient?: CoreQueryClient })
+
+/**
+ * Gives a client to an app, and has it react to focus and to the network.
+ *
+ * @example
+ * createApp(App).use(VueQueryPlugin, { queryClient })
+ */
+export const VueQueryPlugin = {
+  install(app: App, options: VueQueryPluginOptions = {}): void {
+    const {
+      queryClient,
+      queryClientConfig,
+    }: { queryClient?: CoreQueryClient; queryClientConfig?: QueryClientConfig } = options as never
+    const client = (queryClient ?? new QueryClient(queryClientConfig)) as QueryClient
+    app.provide(injectionKey(options.queryClientKey), client)
+
+    // A server's app is never unmounted, so its client would stay subscribed.
+    if (!environmentManager.isServer()) {
+      client.mount()
+      app.onUnmount(() => client.unmount())
+    }
+    if (!options.clientPersister) return
+    const { isRestoring = { value: false } } = client
+    const [stop, restored] = options.clientPersister(client)
+    isRestoring.value = true
+    app.onUnmount(stop)
+    void restored
+      .finally(() => (isRestoring.value = false))
+      .then(() => options.clientPersisterOnSuccess?.(client))
+  },
+}
+
+/** The client that the plugin provides, or the one that it provides as `id`. */
+export function useQueryClient(id?: string): QueryClient {
+  if (!hasInjectionContext()) {
+    throw new Error(
+      'There is no app to take a QueryClient from. Call this in setup(), or pass a client as the last argument.',
+    )
+  }
+  const client = inject<QueryClient | null>(injectionKey(id), null)
+  if (!client)
+    throw new Error('No QueryClient was provided. Call app.use(VueQueryPlugin) before mounting.')
+  return client
+}

@@ -1,0 +1,184 @@
+import {
+  infiniteQuerySource,
+  isFetchingSource,
+  noop,
+  queriesSource,
+  querySource,
+  type DefaultError,
+  type InfiniteData,
+  type QueriesResults,
+  type QueryClient,
+  type QueryFilters,
+  type QueryKey,
+  type QueryListEntry,
+} from '@freshet/query-core'
+import { toValue, watchEffect, type MaybeRef, type MaybeRefOrGetter, type Ref } from 'vue'
+import { toFieldRefs, toResultRef, useSource, type ShallowOption } from './bridge'
+import type {
+  DefinedInitialDataInfiniteOptions,
+  DefinedInitialQueryOptions,
+  EachMaybeRef,
+  UseInfiniteQueryOptions,
+  UsePrefetchInfiniteQueryOptions,
+  UsePrefetchQueryOptions,
+  UseQueryOptions,
+} from './options'
+import { useQueryClient } from './plugin'
+import type {
+  UseInfiniteQueryDefinedReturnType,
+  UseInfiniteQueryReturnType,
+  UseQueryDefinedReturnType,
+  UseQueryReturnType,
+} from './results'
+import { createSuspense } from './suspense'
+import { unwrap, type MaybeRefDeep } from './unwrap'
+
+type OrGetter<T> = T | (() => T)
+
+function useQuerySource(
+  source: typeof querySource,
+  options: unknown,
+  queryClient?: QueryClient,
+): unknown {
+  const live = useSource(source, options, queryClient, true)
+  return Object.assign(toFieldRefs(live, 'queries'), { suspense: createSuspense(live) })
+}
+
+/**
+ * Gives a query's data and status as read-only refs, and follows the refs in its options.
+ *
+ * @example
+ * const { data, error } = useQuery({ queryKey: ['task', id], queryFn: () => fetchTask(id.value) })
+ */
+export function useQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: MaybeRefOrGetter<DefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>>,
+  queryClient?: QueryClient,
+): UseQueryDefinedReturnType<TData, TError>
+export function useQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: OrGetter<UseQueryOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>>,
+  queryClient?: QueryClient,
+): UseQueryReturnType<TData, TError>
+export function useQuery(options: unknown, queryClient?: QueryClient): unknown {
+  return useQuerySource(querySource, options, queryClient)
+}
+
+/** `useQuery` for a list of pages that can grow at either end. */
+export function useInfiniteQuery<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: MaybeRefOrGetter<
+    DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
+  >,
+  queryClient?: QueryClient,
+): UseInfiniteQueryDefinedReturnType<TData, TError>
+export function useInfiniteQuery<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: OrGetter<UseInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>>,
+  queryClient?: QueryClient,
+): UseInfiniteQueryReturnType<TData, TError>
+export function useInfiniteQuery(options: unknown, queryClient?: QueryClient): unknown {
+  return useQuerySource(infiniteQuerySource, options, queryClient)
+}
+
+type Unref<T> = T extends Ref<infer TValue> ? TValue : T
+
+type ListEntry<T> = MaybeRef<
+  EachMaybeRef<Omit<QueryListEntry<Unref<T>>, 'queryKey'>> & {
+    queryKey: MaybeRefOrGetter<QueryKey>
+  }
+>
+
+export type UseQueriesOptions<T extends any[]> = [T] extends [never]
+  ? T
+  : { [I in keyof T]: ListEntry<T[I]> }
+
+export type UseQueriesResults<T extends any[]> = QueriesResults<{ [I in keyof T]: Unref<T[I]> }>
+
+/**
+ * Runs a list of queries, whose length may change, and gives one ref of their results.
+ *
+ * @example
+ * const results = useQueries({ queries: () => ids.value.map(taskQuery) })
+ */
+export function useQueries<T extends any[], TCombinedResult = UseQueriesResults<T>>(
+  options: ShallowOption & {
+    queries: MaybeRefOrGetter<readonly [...UseQueriesOptions<T>]>
+    combine?: (results: UseQueriesResults<T>) => TCombinedResult
+  },
+  queryClient?: QueryClient,
+): Readonly<Ref<TCombinedResult>> {
+  return toResultRef(useSource(queriesSource, options, queryClient))
+}
+
+export type UseIsFetchingFilters = OrGetter<MaybeRefDeep<Omit<QueryFilters, 'fetchStatus'>>>
+
+/** Gives the number of matching queries that are fetching. */
+export function useIsFetching(
+  filters?: UseIsFetchingFilters,
+  queryClient?: QueryClient,
+): Readonly<Ref<number>> {
+  return toResultRef(useSource(isFetchingSource, filters, queryClient))
+}
+
+function usePrefetch(
+  method: 'query' | 'infiniteQuery',
+  options: unknown,
+  client: QueryClient = useQueryClient(),
+): void {
+  watchEffect(() => {
+    const plain = unwrap(toValue(options))
+    if (!client.getQueryState(plain.queryKey))
+      (client[method] as (options: unknown) => Promise<unknown>)(plain).catch(noop)
+  })
+}
+
+/** Starts a fetch if the cache lacks the query, now and whenever its key changes. */
+export function usePrefetchQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = TQueryFnData,
+  TQueryData = TQueryFnData,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: MaybeRefOrGetter<
+    UsePrefetchQueryOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>
+  >,
+  queryClient?: QueryClient,
+): void {
+  usePrefetch('query', options, queryClient)
+}
+
+/** `usePrefetchQuery`, for an infinite query. */
+export function usePrefetchInfiniteQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+>(
+  options: MaybeRefOrGetter<
+    UsePrefetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
+  >,
+  queryClient?: QueryClient,
+): void {
+  usePrefetch('infiniteQuery', options, queryClient)
+}

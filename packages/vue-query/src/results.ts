@@ -1,0 +1,53 @@
+import type {
+  DefinedInfiniteQueryObserverResult,
+  DefinedQueryObserverResult,
+  DistributiveOmit,
+  InfiniteQueryObserverResult,
+  MutationHookResult,
+  MutationObserverResult,
+  QueryObserverResult,
+} from '@freshet/query-core'
+import type { Ref } from 'vue'
+
+type Action = 'refetch' | 'fetchNextPage' | 'fetchPreviousPage' | 'mutate' | 'mutateAsync' | 'reset'
+
+/** Member by member, so that `reactive(result)` narrows on `status`. */
+type FieldRefs<TResult> = {
+  [K in keyof TResult]: K extends Action ? TResult[K] : Readonly<Ref<TResult[K]>>
+}
+
+type QueryRefs<TResult> = FieldRefs<TResult> & {
+  /** Resolves once the query has fresh data or has failed: for `<Suspense>` and server rendering. */
+  suspense: () => Promise<TResult>
+}
+
+export type UseQueryReturnType<TData, TError> = QueryRefs<QueryObserverResult<TData, TError>>
+
+export type UseQueryDefinedReturnType<TData, TError> = QueryRefs<
+  DefinedQueryObserverResult<TData, TError>
+>
+
+export type UseInfiniteQueryReturnType<TData, TError> = QueryRefs<
+  InfiniteQueryObserverResult<TData, TError>
+>
+
+export type UseInfiniteQueryDefinedReturnType<TData, TError> = QueryRefs<
+  DefinedInfiniteQueryObserverResult<TData, TError>
+>
+
+export type MutationResult<TData, TError, TVariables, TOnMutateResult> = DistributiveOmit<
+  MutationObserverResult<TData, TError, TVariables, TOnMutateResult>,
+  'mutate' | 'reset'
+>
+
+export type UseMutationReturnType<
+  TData,
+  TError,
+  TVariables,
+  TOnMutateResult,
+  TResult = MutationResult<TData, TError, TVariables, TOnMutateResult>,
+> = FieldRefs<TResult> &
+  Pick<
+    MutationHookResult<TData, TError, TVariables, TOnMutateResult>,
+    'mutate' | 'mutateAsync' | 'reset'
+  >

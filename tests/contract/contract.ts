@@ -1,0 +1,279 @@
+import { focusManager, keepPreviousData, QueryClient, skipToken } from '@freshet/query-core'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { answer, counter, failure, pass, sleep } from '../support/time'
+import type { Driver, Setup } from './driver'
+
+const queryKey = ['a']
+const task = (id: number, ms = 10) => ({
+  queryKey: ['task', id],
+  queryFn: answer(`task ${id}`, ms),
+})
+/** Data is only read once there is some, since in Solid reading it earlier suspends. */
+const shown = (query: any) => (query.isPending ? 'loading' : (query.error?.message ?? query.data))
+
+/** What every binding owes its users. */
+export function describeContract(name: string, driver: Driver) {
+  describe(name, () => {
+    let client: QueryClient
+    beforeEach(() => {
+      client = new QueryClient({ defaultOptions: { queries: { retry: false } } })
+    })
+
+    async function elapse(ms: number) {
+      for (let i = 0; i < ms; i++) await driver.settle(() => pass(1))
+    }
+
+    /** Mounts a component. `renders` has every text that it worked out. */
+    async function mount(setup: Setup) {
+      const target = document.createElement('div')
+      const renders: string[] = []
+      const recording: Setup = (hooks, prop) => {
+        const view = setup(hooks, prop)
+        return () => (renders[renders.length] = String(view()))
+      }
+      let mounted: ReturnType<Driver['mount']> | undefined
+      await driver.settle(() => (mounted = driver.mount(target, client, recording)))
+      const unmount = () => driver.settle(() => (mounted?.unmount(), (mounted = undefined)))
+      onTestFinished(unmount)
+      return {
+        renders,
+        unmount,
+        setProp: (value: number) => driver.settle(() => mounted!.setProp(value)),
+        after: (ms: number) => elapse(ms).then(() => target.textContent),
+      }
+    }
+
+    test('loads, and is fetching from its first render', async () => {
+      const app = await mount(({ query }) => {
+        const result = query(() => task(1))
+        return () => `${shown(result())} ${result().fetchStatus}`
+      })
+      await app.after(11)
+      expect(app.renders).toEqual(['loading fetching', 'task 1 idle'])
+    })
+
+    test('retries, shows the error, and recovers on refetch', async () => {
+      const queryFn = vi
+        .fn(answer('data'))
+        .mockImplementationOnce(failure('down'))
+        .mockImplementationOnce(failure('down'))
+      let result: any
+      const app = await mount(({ query }) => {
+        result = query(() => ({ queryKey, queryFn, retry: 1, retryDelay: 10 }))
+        return () => `${shown(result())} ${result().failureCount}`
+      })
+      expect(await app.after(15)).toBe('loading 1')
+      expect(await app.after(20)).toBe('down 2')
+      void result().refetch()
+      expect(await app.after(11)).toBe('data 0')
+    })
+
+    test('follows a changing key, and aborts the request that it leaves', async () => {
+      const signals: AbortSignal[] = []
+      const app = await mount(({ query }, id) => {
+        const queryFn = ({ queryKey, signal }: any) => (signals.push(signal), answer(queryKey[0])())
+        const result = query(() => ({ queryKey: [id()], queryFn, staleTime: Infinity }))
+        return () => shown(result())
+      })
+      expect(await app.after(11)).toBe('0')
+      await app.setProp(1)
+      expect(await app.after(1)).toBe('loading')
+      await app.setProp(0)
+      expect(await app.after(0)).toBe('0')
+      expect(signals.map(({ aborted }) => aborted)).toEqual([false, true])
+    })
+
+    test('keeps the previous data as a placeholder', async () => {
+      const app = await mount(({ query }, id) => {
+        const result = query(() => ({ ...task(id()), placeholderData: keepPreviousData }))
+        return () => `${shown(result())} ${result().isPlaceholderData}`
+      })
+      await app.after(11)
+      await app.setProp(1)
+      await app.after(11)
+      expect([...new Set(app.renders)]).toEqual([
+        'loading false',
+        'task 0 false',
+        'task 0 true',
+        'task 1 false',
+      ])
+    })
+
+    test('starts a dependent query when its input arrives', async () => {
+      const app = await mount(({ query }) => {
+        const first = query(() => task(1))
+        const second = query(() => {
+          const { data } = first()
+          return { queryKey: ['after', data], queryFn: data ? answer(`after ${data}`) : skipToken }
+        })
+        return () => `${shown(second())} ${second().fetchStatus}`
+      })
+      expect(await app.after(5)).toBe('loading idle')
+      expect(await app.after(10)).toBe('loading fetching')
+      expect(await app.after(10)).toBe('after task 1 idle')
+    })
+
+    test('runs a changing list of queries in parallel', async () => {
+      const app = await mount(({ queries }, extra) => {
+        const results = queries(() => ({
+          queries: (extra() ? [3, 1] : [1, 2]).map((id) => task(id, id * 10)),
+        }))
+        return () => results().map(shown).join()
+      })
+      expect(await app.after(11)).toBe('task 1,loading')
+      expect(await app.after(10)).toBe('task 1,task 2')
+      await app.setProp(1)
+      expect(await app.after(1)).toBe('loading,task 1')
+      expect(await app.after(30)).toBe('task 3,task 1')
+    })
+
+    test('combines many results that arrive together a few times', async () => {
+      const arrival = sleep(10)
+      const list = Array.from({ length: 500 }, (_, id) => ({
+        queryKey: [id],
+        queryFn: () => arrival.then(() => 1),
+      }))
+      const combine = vi.fn((results: any[]) => ({
+        loaded: results.filter(({ data }) => data).length,
+      }))
+      const app = await mount(({ queries }) => {
+        const combined = queries(() => ({ queries: list, combine }))
+        return () => combined().loaded
+      })
+      expect(await app.after(11)).toBe('500')
+      expect(combine.mock.calls.length).toBeLessThanOrEqual(5)
+    })
+
+    test('adds pages at both ends', async () => {
+      let result: any
+      const app = await mount(({ infiniteQuery }) => {
+        result = infiniteQuery(() => ({
+          queryKey,
+          queryFn: ({ pageParam }: any) => answer(pageParam)(),
+          initialPageParam: 1,
+          getNextPageParam: (page: number) => (page < 2 ? page + 1 : null),
+          getPreviousPageParam: (page: number) => page - 1,
+          select: ({ pages }: any) => pages.join(),
+        }))
+        return () => `${shown(result())} ${result().hasNextPage} ${result().isFetchingNextPage}`
+      })
+      expect(await app.after(11)).toBe('1 true false')
+      void result().fetchNextPage()
+      expect(await app.after(1)).toBe('1 true true')
+      expect(await app.after(10)).toBe('1,2 false false')
+      void result().fetchPreviousPage()
+      expect(await app.after(11)).toBe('0,1,2 false false')
+    })
+
+    test('mutates with its newest options, and calls back in order', async () => {
+      const log: string[] = []
+      const callbacks = (owner: unknown, ...names: string[]) =>
+        Object.fromEntries(names.map((name) => [name, () => void log.push(`${owner} ${name}`)]))
+      let result: any
+      const app = await mount(({ mutation }, version) => {
+        result = mutation(() => ({
+          mutationFn: (ok: boolean) => (ok ? answer('saved') : failure('refused'))(),
+          ...callbacks(version(), 'onMutate', 'onSuccess', 'onError', 'onSettled'),
+        }))
+        return () => `${result().status} ${result().error?.message ?? result().data}`
+      })
+      await app.setProp(1)
+      result().mutate(true, callbacks('call', 'onSuccess', 'onSettled'))
+      expect(await app.after(1)).toBe('pending undefined')
+      expect(await app.after(10)).toBe('success saved')
+      expect(log).toEqual([
+        '1 onMutate',
+        '1 onSuccess',
+        '1 onSettled',
+        'call onSuccess',
+        'call onSettled',
+      ])
+
+      const outcome = result().mutateAsync(false).catch(String)
+      expect(await app.after(11)).toBe('error refused')
+      expect(await outcome).toBe('Error: refused')
+      result().reset()
+      expect(await app.after(1)).toBe('idle undefined')
+    })
+
+    test('counts fetches and mutations by a changing filter, and lists mutations', async () => {
+      let save: any
+      const app = await mount(({ isFetching, isMutating, mutation, mutationState }, id) => {
+        save = mutation(() => ({ mutationKey: ['save'], mutationFn: answer('saved') }))
+        const counts = [
+          isFetching(),
+          isFetching(() => ({ queryKey: ['task', id()] })),
+          isMutating(),
+          mutationState(() => ({
+            filters: { status: 'pending' },
+            select: ({ state }: any) => state.variables,
+          })),
+        ]
+        return () => JSON.stringify(counts.map((read) => read()))
+      })
+      for (const id of [1, 2]) void client.prefetchQuery(task(id))
+      save().mutate('x')
+      expect(await app.after(1)).toBe('[2,0,1,["x"]]')
+      await app.setProp(1)
+      expect(await app.after(1)).toBe('[2,1,1,["x"]]')
+      expect(await app.after(10)).toBe('[0,0,0,[]]')
+    })
+
+    test('makes one request for many components, and one more on focus', async () => {
+      const queryFn = counter()
+      const reader: Setup = ({ query }) => {
+        const result = query(() => ({ queryKey, queryFn }))
+        return () => shown(result())
+      }
+      const apps = [await mount(reader), await mount(reader), await mount(reader)]
+      await apps[0]!.after(11)
+      focusManager.onFocus()
+      await apps[0]!.after(11)
+      expect(apps.map(({ renders }) => renders)).toEqual(apps.map(() => ['loading', '1', '2']))
+    })
+
+    test('does not update for a field that was not read', async () => {
+      client.setQueryData(queryKey, { n: 1 })
+      const app = await mount(({ query }) => {
+        const result = query(() => ({ queryKey, queryFn: answer({ n: 1 }) }))
+        return () => result().data.n
+      })
+      await app.after(11)
+      void client.invalidateQueries()
+      await app.after(11)
+      client.setQueryData(queryKey, { n: 2 })
+      await app.after(1)
+      expect(app.renders).toEqual(['1', '2'])
+    })
+
+    test('leaves nothing subscribed after unmount', async () => {
+      const ofCall = vi.fn()
+      let save: any
+      const app = await mount((hooks) => {
+        save = hooks.mutation(() => ({ mutationFn: answer('saved'), gcTime: 0 }))
+        const reads = [
+          hooks.query(() => ({ ...task(1), refetchInterval: 20, gcTime: 0 })),
+          hooks.queries(() => ({ queries: [{ ...task(2), gcTime: 0 }] })),
+          hooks.isFetching(),
+          hooks.isMutating(),
+          hooks.mutationState(),
+        ]
+        return () => `${save().status} ${reads.map((read) => read()).length}`
+      })
+      await app.after(11)
+      save().mutate(undefined, { onSuccess: ofCall })
+      await app.unmount()
+      await elapse(50)
+      const caches = [client.getQueryCache(), client.getMutationCache()]
+      expect(caches.map((cache) => [cache.getAll(), cache.hasListeners()])).toEqual([
+        [[], false],
+        [[], false],
+      ])
+      expect([focusManager.hasListeners(), vi.getTimerCount(), ofCall.mock.calls]).toEqual([
+        false,
+        0,
+        [],
+      ])
+    })
+  })
+}

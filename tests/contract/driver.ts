@@ -1,0 +1,50 @@
+import type { QueryClient } from '@freshet/query-core'
+
+/** A hook takes a function of its options, and gives a function that reads its result. */
+export type Hook = (options?: () => any) => () => any
+
+export type Hooks = Record<
+  | 'query'
+  | 'infiniteQuery'
+  | 'queries'
+  | 'mutation'
+  | 'isFetching'
+  | 'isMutating'
+  | 'mutationState',
+  Hook
+>
+
+/** A component: calls hooks, and returns the function that works out the text that it shows. */
+export type Setup = (hooks: Hooks, prop: () => number) => () => string
+
+export interface Mounted {
+  setProp(value: number): void
+  unmount(): void
+}
+
+/** All that the contract needs to know of a framework. */
+export interface Driver {
+  mount(target: HTMLElement, client: QueryClient, setup: Setup): Mounted
+  /** Runs `change`, and waits until the framework has put its effects on the page. */
+  settle(change: () => unknown): Promise<void>
+}
+
+/** Makes the hooks from one adapter, which is given the name that follows "use" or "create". */
+export function adaptHooks(
+  adapt: (name: string, options: (() => any) | undefined) => () => any,
+): Hooks {
+  const names = [
+    'Query',
+    'InfiniteQuery',
+    'Queries',
+    'Mutation',
+    'IsFetching',
+    'IsMutating',
+    'MutationState',
+  ]
+  const entries = names.map((name) => [
+    name[0]!.toLowerCase() + name.slice(1),
+    (options?: () => any) => adapt(name, options),
+  ])
+  return Object.fromEntries(entries)
+}

@@ -1,0 +1,27 @@
+import * as binding from '@freshet/solid-query'
+import { createComponent, createSignal } from 'solid-js'
+import { render } from 'solid-js/web'
+import { adaptHooks, type Driver } from '../driver'
+
+const hooks = adaptHooks((name, options) => {
+  const result = (binding as any)[`use${name}`](options)
+  return typeof result === 'function' ? result : () => result
+})
+
+export const solid: Driver = {
+  mount(target, client, setup) {
+    const [prop, setProp] = createSignal(0)
+    const tree = () =>
+      createComponent(binding.QueryClientProvider, {
+        client,
+        get children(): any {
+          return createComponent(() => setup(hooks, prop) as any, {})
+        },
+      })
+    return { setProp, unmount: render(tree, target) }
+  },
+  async settle(change) {
+    await change()
+    await Promise.resolve()
+  },
+}

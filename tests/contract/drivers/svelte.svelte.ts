@@ -1,0 +1,38 @@
+import * as binding from '@freshet/svelte-query'
+import { flushSync, mount, unmount } from 'svelte'
+import { fromStore, toStore } from 'svelte/store'
+import { adaptHooks, type Driver, type Hooks } from '../driver'
+import Provided from './Provided.svelte'
+
+const call = (name: string, options: unknown) =>
+  ((binding as any)[`create${name}`] ?? (binding as any)[`use${name}`])(options)
+
+const driverWith = (hooks: Hooks): Driver => ({
+  mount(target, client, setup) {
+    let prop = $state(0)
+    const app = mount(Provided, {
+      target,
+      props: { client, setup: () => setup(hooks, () => prop) },
+    })
+    return { setProp: (value) => (prop = value), unmount: () => void unmount(app) }
+  },
+  async settle(change) {
+    await change()
+    flushSync()
+  },
+})
+
+export const svelteRunes = driverWith(
+  adaptHooks((name, options) => {
+    const result = call(name, options)
+    return () => (name.startsWith('Is') ? result.current : result)
+  }),
+)
+
+/** Options go in as a store, and the result is read as `$result` would read it. */
+export const svelteStores = driverWith(
+  adaptHooks((name, options) => {
+    const result = fromStore(call(name, options && toStore(options)))
+    return () => result.current
+  }),
+)

@@ -1,0 +1,21 @@
+import * as binding from '@freshet/vue-query'
+import { createApp, isRef, nextTick, proxyRefs, ref } from 'vue'
+import { adaptHooks, type Driver } from '../driver'
+
+const hooks = adaptHooks((name, options) => {
+  const result = (binding as any)[`use${name}`](options)
+  return () => (isRef(result) ? result.value : proxyRefs(result))
+})
+
+export const vue: Driver = {
+  mount(target, queryClient, setup) {
+    const prop = ref(0)
+    const app = createApp({ setup: () => setup(hooks, () => prop.value) })
+    app.use(binding.VueQueryPlugin, { queryClient }).mount(target)
+    return { setProp: (value) => (prop.value = value), unmount: () => app.unmount() }
+  },
+  async settle(change) {
+    await change()
+    await nextTick()
+  },
+}

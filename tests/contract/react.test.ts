@@ -1,0 +1,4 @@
+import { describeContract } from './contract'
+import { react } from './drivers/react'
+
+describeContract('React', react)

@@ -1,0 +1,4 @@
+import { describeContract } from './contract'
+import { solid } from './drivers/solid'
+
+describeContract('Solid', solid)

@@ -1,0 +1,4 @@
+import { describeContract } from './contract'
+import { vue } from './drivers/vue'
+
+describeContract('Vue', vue)
