@@ -1,5 +1,7 @@
 import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
+import svelte from 'eslint-plugin-svelte'
+import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import typescript from 'typescript-eslint'
 
@@ -38,6 +40,14 @@ export default defineConfig(
   globalIgnores(['**/dist', 'tarballs', 'test-results']),
   js.configs.recommended,
   typescript.configs.recommended,
+  vue.configs['flat/essential'].map((config) => ({ files: ['**/*.vue'], ...config })),
+  svelte.configs.recommended,
+  {
+    files: ['**/*.{vue,svelte,svelte.ts}'],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
+  },
+  // The type checker knows the browser's globals, and finds undefined names here.
+  { files: ['examples/*/src/**'], rules: { 'no-undef': 'off' } },
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: {

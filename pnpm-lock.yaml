@@ -265,7 +265,11 @@ importers:
         specifier: workspace:*
         version: link:../board
 
-  examples/board: {}
+  examples/board:
+    dependencies:
+      '@freshet/query-core':
+        specifier: workspace:*
+        version: link:../../packages/query-core
 
   examples/react:
     dependencies:

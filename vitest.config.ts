@@ -24,7 +24,7 @@ const react18 = Object.fromEntries(
 const solid2 = {
   'solid-js/web': `${installedIn('tests/solid2', '@solidjs/web')}/dist/web.dev.js`,
   'solid-js/internal': `${installedIn('tests/solid2', 'solid-js')}/dist/internal.js`,
-'solid-js': `${installedIn('tests/solid2', 'solid-js')}/dist/solid.dev.js`,
+  'solid-js': `${installedIn('tests/solid2', 'solid-js')}/dist/solid.dev.js`,
 }
 
 const inDom = (name: string, include: string[], alias = {}) => ({

@@ -12,97 +12,114 @@ async function setFault(page: Page, label: string, choice: string) {
   await saved
 }
 
-test.beforeEach(async ({ page }) => {
-  await page.goto('/')
-  await expect(rows(page)).toHaveCount(40)
-})
+for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
+  test.describe(board, () => {
+    test.beforeEach(async ({ page }) => {
+      await page.request.patch('/api/faults', { data: { latency: 0 } })
+      await page.goto('/')
+      const link = page.getByRole('link', { name: board })
+      await link.click()
+      await expect(link).toHaveAttribute('aria-current', 'true')
+      await idle(page)
+      await expect(rows(page)).toHaveCount(40)
+    })
 
-test('loads, and scrolls through more pages', async ({ page }) => {
-  await expect(page.getByText('10,000 tasks')).toBeVisible()
-  for (const count of [80, 120]) {
-    await page.getByRole('button', { name: 'Load more' }).scrollIntoViewIfNeeded()
-    await expect(rows(page)).toHaveCount(count)
-  }
-})
+    test('loads, and scrolls through more pages', async ({ page }) => {
+      await expect(page.getByText('10,000 tasks')).toBeVisible()
+      for (const count of [80, 120]) {
+        await page.getByRole('button', { name: 'Load more' }).scrollIntoViewIfNeeded()
+        await expect(rows(page)).toHaveCount(count)
+      }
+    })
 
-test('searches, cancelling the request that was typed over', async ({ page }) => {
-  // Never answered, so it can only end by being cancelled.
-  await page.route('**/api/tasks?search=inv', () => {})
-  const first = page.waitForRequest('**/api/tasks?search=inv')
-  await page.getByLabel('Search').fill('inv')
-  await first
-  await expect(page.getByRole('status')).toHaveText('Syncing')
-  await expect(rows(page)).toHaveCount(40)
+    test('searches, cancelling the request that was typed over', async ({ page }) => {
+      // Never answered, so it can only end by being cancelled.
+      await page.route('**/api/tasks?search=inv', () => {})
+      const first = page.waitForRequest('**/api/tasks?search=inv')
+      await page.getByLabel('Search').fill('inv')
+      await first
+      await expect(page.getByRole('status')).toHaveText('Syncing')
+      await expect(rows(page)).toHaveCount(40)
 
-  const cancelled = page.waitForEvent('requestfailed')
-  await page.getByLabel('Search').fill('invoice exports on mobile')
-  expect(await cancelled).toBe(await first)
-  await expect(page.getByText('110 tasks')).toBeVisible()
-  await expect(rows(page).filter({ hasText: 'invoice exports on mobile' })).toHaveCount(40)
-  await page.getByLabel('Search').fill('no such thing')
-  await expect(page.getByText('No task matches.')).toBeVisible()
-})
+      const cancelled = page.waitForEvent('requestfailed')
+      await page.getByLabel('Search').fill('invoice exports on mobile')
+      expect(await cancelled).toBe(await first)
+      await expect(page.getByText('110 tasks')).toBeVisible()
+      await expect(rows(page).filter({ hasText: 'invoice exports on mobile' })).toHaveCount(40)
+      await page.getByLabel('Search').fill('no such thing')
+      await expect(page.getByText('No task matches.')).toBeVisible()
+    })
 
-test('prefetches a task on hover, and opens it with no second request', async ({ page }) => {
-  const requests: string[] = []
-  page.on('request', (request) => requests.push(new URL(request.url()).pathname))
-  const prefetched = page.waitForResponse('**/api/tasks/9999')
-  await rows(page).nth(1).hover()
-  await prefetched
-  await open(page, 1)
-  await expect(page.getByLabel('Notes')).toHaveValue(/Agree on/)
-  await idle(page)
-  expect(requests).toEqual(['/api/tasks/9999'])
-})
+    test('prefetches a task on hover, and opens it with no second request', async ({ page }) => {
+      const requests: string[] = []
+      page.on('request', (request) => requests.push(new URL(request.url()).pathname))
+      const prefetched = page.waitForResponse('**/api/tasks/9999')
+      await rows(page).nth(1).hover()
+      await prefetched
+      await open(page, 1)
+      await expect(page.getByLabel('Notes')).toHaveValue(/Agree on/)
+      await idle(page)
+      expect(requests).toEqual(['/api/tasks/9999'])
+    })
 
-test('adds, edits, ticks and deletes a task, whose markup stays text', async ({ page }) => {
-  const title = '<img src=x onerror=alert(1)> & co'
-  await page.getByLabel('New task').fill('Water the plants')
-  await page.getByRole('button', { name: 'Add', exact: true }).click()
-  await expect(rows(page).first()).toContainText('Water the plants')
-  await expect(page.getByLabel('New task')).toHaveValue('')
+    test('adds, edits, ticks and deletes a task, whose markup stays text', async ({ page }) => {
+      const title = '<img src=x onerror=alert(1)> & co'
+      await page.getByLabel('New task').fill('Water the plants')
+      await page.getByRole('button', { name: 'Add', exact: true }).click()
+      await expect(rows(page).first()).toContainText('Water the plants')
+      await expect(page.getByLabel('New task')).toHaveValue('')
 
-  await open(page, 0)
-  await page.getByLabel('Title').fill(title)
-  await page.getByLabel('Priority').selectOption('high')
-  await page.getByRole('button', { name: 'Save' }).click()
-  await expect(rows(page).first()).toContainText(title)
-  await rows(page).first().getByRole('checkbox').click()
-  await expect
-    .poll(() => stored(page, 10_001))
-    .toMatchObject({ title, priority: 'high', done: true })
-  await idle(page)
-  await expect(rows(page).first().getByRole('checkbox')).toBeChecked()
+      await open(page, 0)
+      await page.getByLabel('Title').fill(title)
+      await page.getByLabel('Priority').selectOption('high')
+      await page.getByRole('button', { name: 'Save' }).click()
+      await expect(rows(page).first()).toContainText(title)
+      await rows(page).first().getByRole('checkbox').click()
+      await expect
+        .poll(() => stored(page, 10_001))
+        .toMatchObject({ title, priority: 'high', done: true })
+      await idle(page)
+      await expect(rows(page).first().getByRole('checkbox')).toBeChecked()
 
-  await page.getByRole('button', { name: 'Delete' }).click()
-  await expect(page.getByText('10,000 tasks')).toBeVisible()
-  await expect(page.getByText('Choose a task')).toBeVisible()
-})
+      await page.getByRole('button', { name: 'Delete' }).click()
+      await expect(page.getByText('10,000 tasks')).toBeVisible()
+      await expect(page.getByText('Choose a task')).toBeVisible()
+    })
 
-test('shows a failed load after its retries, and recovers', async ({ page }) => {
-  let attempts = 0
-  page.on('request', (request) => request.url().endsWith('search=audit') && attempts++)
-  await setFault(page, 'Failures', '100%')
-  await page.getByLabel('Search').fill('audit')
-  await expect(page.getByRole('alert')).toContainText('The server failed on purpose.')
-  expect(attempts).toBe(3)
+    test('shows a failed load after its retries, and recovers', async ({ page }) => {
+      let attempts = 0
+      page.on('request', (request) => request.url().endsWith('search=audit') && attempts++)
+      await setFault(page, 'Failures', '100%')
+      await page.getByLabel('Search').fill('audit')
+      await expect(page.getByRole('alert')).toContainText('The server failed on purpose.')
+      expect(attempts).toBe(3)
 
-  await setFault(page, 'Failures', '0%')
-  await page.getByRole('button', { name: 'Try again' }).click()
-  await expect(rows(page).filter({ hasText: 'audit' })).toHaveCount(40)
-  await expect(page.getByRole('alert')).toHaveCount(0)
-})
+      await setFault(page, 'Failures', '0%')
+      await page.getByRole('button', { name: 'Try again' }).click()
+      await expect(rows(page).filter({ hasText: 'audit' })).toHaveCount(40)
+      await expect(page.getByRole('alert')).toHaveCount(0)
+    })
 
-test('keeps the text of a failed save, and saves it on a second try', async ({ page }) => {
-  await open(page, 0)
-  await page.getByLabel('Notes').fill('Do not lose this')
-  await setFault(page, 'Failures', '100%')
-  await page.getByRole('button', { name: 'Save' }).click()
-  await expect(page.getByRole('alert')).toBeVisible()
-  await expect(page.getByLabel('Notes')).toHaveValue('Do not lose this')
+    test('keeps the text of a failed save, and saves it on a second try', async ({ page }) => {
+      await open(page, 0)
+      await page.getByLabel('Notes').fill('Do not lose this')
+      await setFault(page, 'Failures', '100%')
+      await page.getByRole('button', { name: 'Save' }).click()
+      await expect(page.getByRole('alert')).toBeVisible()
+      await expect(page.getByLabel('Notes')).toHaveValue('Do not lose this')
 
-  await setFault(page, 'Failures', '0%')
-  await page.getByRole('button', { name: 'Try again' }).click()
-  await expect.poll(() => stored(page, 10_000)).toMatchObject({ notes: 'Do not lose this' })
-  await expect(page.getByRole('alert')).toHaveCount(0)
-})
+      await setFault(page, 'Failures', '0%')
+      await page.getByRole('button', { name: 'Try again' }).click()
+      await expect.poll(() => stored(page, 10_000)).toMatchObject({ notes: 'Do not lose this' })
+      await expect(page.getByRole('alert')).toHaveCount(0)
+    })
+
+    test('takes back a tick that the server refuses', async ({ page }) => {
+      const checkbox = rows(page).first().getByRole('checkbox')
+      await setFault(page, 'Failures', '100%')
+      await checkbox.click()
+      await expect(page.getByRole('alert')).toBeVisible()
+      await expect(checkbox).not.toBeChecked()
+    })
+  })
+}

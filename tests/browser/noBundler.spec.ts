@@ -10,12 +10,12 @@ test('the ESM build runs in a page as it is, errors included', async ({ page }) 
     route.fulfill({
       contentType: 'text/html',
       body: `<script type="module">
-        import { QueryClient } from '/core.js'
+        import { QueryClient, QueryObserver } from '/core.js'
         const client = new QueryClient()
         const queryFn = () => fetch('/api/tasks').then((response) => response.json())
-        const { total } = await client.query({ queryKey: ['tasks'], queryFn })
+        const tasks = new QueryObserver(client, { queryKey: ['tasks'], queryFn })
         const error = await client.query({ queryKey: ['none'] }).catch((error) => error)
-        document.body.textContent = total + ' ' + error.message
+        tasks.subscribe(({ data }) => (document.body.textContent = data?.total + ' ' + error.message))
       </script>`,
     }),
   )

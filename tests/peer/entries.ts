@@ -1,5 +1,11 @@
 // What exports.test.ts has the compiler list.
 export * as core from '@freshet/query-core'
-export * as react from '@freshet/react-query'
 export * as peerCore from '@tanstack/query-core'
+export * as react from '@freshet/react-query'
 export * as peerReact from '@tanstack/react-query'
+export * as vue from '@freshet/vue-query'
+export * as peerVue from '@tanstack/vue-query'
+export * as svelte from '@freshet/svelte-query'
+export * as peerSvelte from '@tanstack/svelte-query'
+export * as solid from '@freshet/solid-query'
+export * as peerSolid from '@tanstack/solid-query'

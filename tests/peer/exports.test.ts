@@ -1,10 +1,7 @@
-import * as core from '@freshet/query-core'
-import * as react from '@freshet/react-query'
-import * as peerCore from '@tanstack/query-core'
-import * as peerReact from '@tanstack/react-query'
 import { resolve } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
+import * as libraries from './entries'
 
 const entry = resolve('tests/peer/entries.ts')
 const program = ts.createProgram([entry], {
@@ -33,9 +30,10 @@ const typeParameters = (symbol: ts.Symbol | undefined) =>
     .map(({ name }) => name.text)
     .filter((name) => name !== 'TResults' && name !== 'TDepth')
 
-function publicMembers(symbol: ts.Symbol | undefined) {
+function publicMembers(symbol: ts.Symbol | undefined, { flags }: ts.Symbol) {
   if (!symbol) return []
-  const isType = symbol.flags & ts.SymbolFlags.Type
+  // A Svelte component is a value, whatever types share its name.
+  const isType = flags & ts.SymbolFlags.Type && !(flags & ts.SymbolFlags.Variable)
   const type = isType ? checker.getDeclaredTypeOfSymbol(symbol) : checker.getTypeOfSymbol(symbol)
   const isHidden = (node: ts.Declaration) =>
     ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier
@@ -50,10 +48,9 @@ function publicMembers(symbol: ts.Symbol | undefined) {
     .map(({ name }) => name)
 }
 
-describe.each([
-  ['core', core, 'peerCore', peerCore],
-  ['react', react, 'peerReact', peerReact],
-])('%s', (name, ours: Record<string, unknown>, peerName, theirs: Record<string, unknown>) => {
+describe.each(['core', 'react', 'vue', 'svelte', 'solid'])('%s', (name) => {
+  const peerName = `peer${name[0]!.toUpperCase()}${name.slice(1)}`
+  const [ours, theirs] = [name, peerName].map((entry) => (libraries as any)[entry])
   const wanted = publicExports(peerName)
   const declared = exportsOf(entries.get(name)!)
 
@@ -74,9 +71,8 @@ describe.each([
 
   test('has every public method, field and option', () => {
     const missing = wanted.flatMap(([name, symbol]) => {
-      const present = publicMembers(declared.get(name))
-      return publicMembers(symbol)
-        .filter((member) => !present.includes(member))
+      const present = publicMembers(declared.get(name), symbol)
+      return publicMembers(symbol, symbol).filter((member) => !present.includes(member))
         .map((member) => `${name}.${member}`)
     })
     expect(missing).toEqual([])
@@ -85,5 +81,7 @@ describe.each([
 
 test('the client has every method of the peer’s at run time', () => {
   const methods = (Client: { prototype: object }) => Object.getOwnPropertyNames(Client.prototype)
-  expect(methods(core.QueryClient)).toEqual(expect.arrayContaining(methods(peerCore.QueryClient)))
+  expect(methods(libraries.core.QueryClient)).toEqual(
+    expect.arrayContaining(methods(libraries.peerCore.QueryClient)),
+  )
 })

@@ -107,14 +107,10 @@ describe('outside components', () => {
     await pass(10)
     expect([data, active()]).toEqual([2, [[{ page: 2 }]]])
     const other = (current = new QueryClient())
- await pass(10)
+    await pass(10)
     stop()
     await pass(0)
-    expect([data, active(), other.getQueryCache().findAll({ type: 'active' })]).toEqual([
-      3,
-      [],
-      [],
-    ])
+    expect([data, active(), other.getQueryCache().findAll({ type: 'active' })]).toEqual([3, [], []])
   })
 
   test('a mutation calls back with nobody listening, under its newest options', async () => {

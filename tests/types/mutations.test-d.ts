@@ -7,8 +7,7 @@ import {
   type MutationStatus,
 } from '@freshet/react-query'
 import { expectTypeOf, test } from 'vitest'
-
-const mutationFn = async (title: string) => title.length
+import { mutationFn } from './fixtures'
 
 test('variables, data and what onMutate returns reach every callback', () => {
   const { mutate, mutateAsync } = useMutation({

@@ -19,15 +19,10 @@ import {
   type UseQueryResult,
 } from '@freshet/react-query'
 import { describe, expectTypeOf, test } from 'vitest'
+import { queryFn, queryKey, task, type Task } from './fixtures'
 
-interface Task {
-  id: number
-  title: string
-}
-declare const task: Task
 declare const maybe: boolean
-const queryKey = ['task']
-const queryFn = async () => task
+
 const client = new QueryClient()
 const taskQuery = queryOptions({ queryKey: ['task', 1] as const, queryFn })
 const pagesQuery = infiniteQueryOptions({

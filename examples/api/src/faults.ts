@@ -1,4 +1,4 @@
-import type { Faults } from '@freshet/example-board'
+import type { Faults } from '@freshet/example-board/model'
 import { Hono, type MiddlewareHandler } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { setTimeout as sleep } from 'node:timers/promises'

@@ -1,4 +1,4 @@
-import type { TaskFields } from '@freshet/example-board'
+import type { TaskFields } from '@freshet/example-board/model'
 
 const ACTIONS = [
   'Review',

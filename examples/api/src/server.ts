@@ -1,4 +1,4 @@
-import type { Faults } from '@freshet/example-board'
+import type { Faults } from '@freshet/example-board/model'
 import { serve, type ServerType } from '@hono/node-server'
 import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'

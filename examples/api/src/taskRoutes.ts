@@ -1,4 +1,4 @@
-import { PRIORITIES, type Task } from '@freshet/example-board'
+import { PRIORITIES, type Task } from '@freshet/example-board/model'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { z } from 'zod'

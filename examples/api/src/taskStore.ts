@@ -1,4 +1,4 @@
-import type { Task, TaskFields, TaskPage } from '@freshet/example-board'
+import type { Task, TaskFields, TaskPage } from '@freshet/example-board/model'
 import Database from 'libsql'
 import { seedTasks } from './seed'
 

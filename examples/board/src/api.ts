@@ -1,6 +1,6 @@
 import type { Faults, Task, TaskFields, TaskPage } from './model'
 
-export class ApiError extends Error {
+class ApiError extends Error {
   readonly status: number
 
   constructor(message: string, status: number) {

@@ -1,3 +1,3 @@
-export * from './api'
 export * from './model'
 export * from './page'
+export * from './queries'

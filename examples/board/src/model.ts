@@ -1,3 +1,12 @@
+/** The examples, by their folder and path. */
+export const BOARDS = {
+  react: 'React',
+  vue: 'Vue',
+  svelte: 'Svelte',
+  solid: 'Solid',
+  vanilla: 'Plain JS',
+}
+
 export const PRIORITIES = ['low', 'normal', 'high'] as const
 
 export type Priority = (typeof PRIORITIES)[number]

@@ -1,6 +1,5 @@
-import { FAULT_CONTROLS } from '@freshet/example-board'
+import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
 import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/react-query'
-import { faultsQuery, setFaults } from './queries'
 
 export function Header() {
   return (
@@ -8,6 +7,13 @@ export function Header() {
       <h1>
         <span>Freshet</span> tasks
       </h1>
+      <nav>
+        {Object.entries(BOARDS).map(([path, name]) => (
+          <a key={path} href={`/${path}/`} aria-current={path === 'react'}>
+            {name}
+          </a>
+        ))}
+      </nav>
       <Activity />
       <FaultControls />
     </header>

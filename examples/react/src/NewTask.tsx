@@ -1,7 +1,7 @@
+import { createTask } from '@freshet/example-board'
 import { useMutation } from '@freshet/react-query'
 import { useState } from 'react'
 import { Problem } from './Problem'
-import { createTask } from './queries'
 
 export function NewTask() {
   const [title, setTitle] = useState('')

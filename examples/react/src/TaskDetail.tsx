@@ -1,8 +1,13 @@
-import { PRIORITIES, type TaskFields } from '@freshet/example-board'
+import {
+  deleteTask,
+  PRIORITIES,
+  taskQuery,
+  updateTask,
+  type TaskFields,
+} from '@freshet/example-board'
 import { useMutation, useQuery } from '@freshet/react-query'
 import { useState, type ChangeEvent } from 'react'
 import { Problem } from './Problem'
-import { deleteTask, taskQuery, updateTask } from './queries'
 
 export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => void }) {
   const { data: task, error, refetch } = useQuery(taskQuery(id))

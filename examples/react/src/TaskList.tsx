@@ -1,9 +1,8 @@
-import { countLabel, whenVisible } from '@freshet/example-board'
+import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
 import { useInfiniteQuery } from '@freshet/react-query'
 import { useEffect, useRef, useState } from 'react'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
-import { tasksQuery } from './queries'
 import { TaskRow } from './TaskRow'
 
 export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: number) => void }) {

@@ -1,8 +1,7 @@
-import type { TaskSummary } from '@freshet/example-board'
+import { taskQuery, updateTask, type TaskSummary } from '@freshet/example-board'
 import { useMutation, useQueryClient } from '@freshet/react-query'
 import { memo } from 'react'
 import { Problem } from './Problem'
-import { taskQuery, updateTask } from './queries'
 
 interface Props {
   task: TaskSummary

@@ -1,13 +1,11 @@
-import { shouldRetry } from '@freshet/example-board'
+import { clientConfig } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
 import { QueryClient, QueryClientProvider } from '@freshet/react-query'
 import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { Board } from './Board'
 
-const client = new QueryClient({
-  defaultOptions: { queries: { staleTime: 30_000, retry: shouldRetry, retryDelay: 400 } },
-})
+const client = new QueryClient(clientConfig)
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>

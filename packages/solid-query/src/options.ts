@@ -19,7 +19,7 @@ interface Reconciling<TData> {
    * same reactive objects, and only readers of a changed field run again. A function works as
    * `structuralSharing` does. The default is false.
    */
-  reconcile?: string | false | ((oldData: TData | undefined, newData: TData) => TData)
+  reconcile?: string | false | NoInfer<(oldData: TData | undefined, newData: TData) => TData>
 }
 
 interface SolidOptions<TData> extends Reconciling<TData> {

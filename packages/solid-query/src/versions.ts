@@ -18,12 +18,16 @@ export function watch(compute: () => void): void {
 /** Runs `change` untracked, as one update. Solid 2 batches by itself. */
 export function apply(change: () => void): void {
   if (!isVersion1()) return solid.untrack(change)
-// `batch` would hand an error to a boundary and return, as if the change had been made.
-let failure: { error: unknown } | undefined
-api('batch')(() => {
- try { solid.untrack(change) } catch (error) { failure = { error } }
-})
-if (failure) throw failure.error
+  // `batch` would hand an error to a boundary and return, as if the change had been made.
+  let failure: { error: unknown } | undefined
+  api('batch')(() => {
+    try {
+      solid.untrack(change)
+    } catch (error) {
+      failure = { error }
+    }
+  })
+  if (failure) throw failure.error
 }
 
 /** A signal that may be written while a component or a computation runs. */

@@ -1,4 +1,5 @@
 import type {
+  DataTag,
   DefaultError,
   DistributiveOmit,
   InfiniteData,
@@ -17,7 +18,13 @@ import type { MaybeRef, MaybeRefOrGetter } from 'vue'
 import type { ShallowOption } from './bridge'
 import type { UnwrappedKey } from './unwrap'
 
-type Key<TQueryKey> = Extract<UnwrappedKey<TQueryKey>, QueryKey>
+/** The key that the functions among the options are given. Theirs has no tag. */
+type Key<TQueryKey> =
+  TQueryKey extends DataTag<unknown, infer TData, infer TError>
+    ? TQueryKey extends (infer TBare extends QueryKey) & DataTag<unknown, TData, TError>
+      ? TBare
+      : never
+    : Extract<UnwrappedKey<TQueryKey>, QueryKey>
 
 export type VueQueryEnabledOption<
   TQueryFnData = unknown,

@@ -12,7 +12,15 @@ import {
   type QueryKey,
   type QueryListEntry,
 } from '@freshet/query-core'
-import { toValue, watchEffect, type MaybeRef, type MaybeRefOrGetter, type Ref } from 'vue'
+import {
+  reactive,
+  shallowReadonly,
+  toValue,
+  watchEffect,
+  type MaybeRef,
+  type MaybeRefOrGetter,
+  type Ref,
+} from 'vue'
 import { toFieldRefs, toResultRef, useSource, type ShallowOption } from './bridge'
 import type {
   DefinedInitialDataInfiniteOptions,
@@ -41,7 +49,8 @@ function useQuerySource(
   queryClient?: QueryClient,
 ): unknown {
   const live = useSource(source, options, queryClient, true)
-  return Object.assign(toFieldRefs(live, 'queries'), { suspense: createSuspense(live) })
+  const refs = toFieldRefs(live, 'queries')
+  return { ...refs, suspense: createSuspense(live), state: shallowReadonly(reactive(refs)) }
 }
 
 /**

@@ -19,6 +19,8 @@ type FieldRefs<TResult> = {
 type QueryRefs<TResult> = FieldRefs<TResult> & {
   /** Resolves once the query has fresh data or has failed: for `<Suspense>` and server rendering. */
   suspense: () => Promise<TResult>
+  /** The same fields as one reactive object, which narrows on `status`. */
+  state: Readonly<TResult>
 }
 
 export type UseQueryReturnType<TData, TError> = QueryRefs<QueryObserverResult<TData, TError>>

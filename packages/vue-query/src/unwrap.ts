@@ -1,4 +1,3 @@
-import type { AnyDataTag } from '@freshet/query-core'
 import { isProxy, unref, type MaybeRef, type Ref } from 'vue'
 
 type Leaf =
@@ -18,15 +17,13 @@ export type MaybeRefDeep<T> = MaybeRef<
 >
 
 /** A key as the cache and the query function see it: with its refs and getters read. */
-export type UnwrappedKey<T> = T extends AnyDataTag
-  ? T
-  : T extends Ref<infer TValue> | (() => infer TValue)
-    ? UnwrappedKey<TValue>
-    : T extends Leaf
-      ? T
-      : T extends readonly unknown[] | Record<string, unknown>
-        ? { [K in keyof T]: UnwrappedKey<T[K]> }
-        : T
+export type UnwrappedKey<T> = T extends Ref<infer TValue> | (() => infer TValue)
+  ? UnwrappedKey<TValue>
+  : T extends Leaf
+    ? T
+    : T extends readonly unknown[] | Record<string, unknown>
+      ? { [K in keyof T]: UnwrappedKey<T[K]> }
+      : T
 
 const isContainer = (value: unknown): value is Record<string, unknown> =>
   Array.isArray(value) ||

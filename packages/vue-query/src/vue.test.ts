@@ -127,6 +127,7 @@ test('results are read-only refs, and data is deeply read-only unless shallow', 
     useQuery(options, client),
     useQuery({ ...options, shallow: true }, client),
   ])
+  expect([deep!.state.status, isReadonly(deep!.state)]).toEqual(['success', true])
   expect([isRef(deep!.status), isReadonly(deep!.status)]).toEqual([true, true])
   expect([deep, shallow].map((query) => isReadonly(query!.data.value.nested))).toEqual([
     true,

@@ -37,12 +37,13 @@ const sourceOver =
       getCurrentResult,
       subscribe: observer.subscribe,
       setOptions(next, nextMode) {
-  const wasEnabled = observer.getCurrentResult().isEnabled
-  observer.setOptions(inMode(client, next, nextMode))
-  // An `enabled` function over reactive state changes its answer in the old options too.
-  const { isEnabled, isStale } = observer.getCurrentResult()
-  if (!wasEnabled && isEnabled && isStale && observer.hasListeners()) observer.fetchInBackground()
-},
+        const wasEnabled = observer.getCurrentResult().isEnabled
+        observer.setOptions(inMode(client, next, nextMode))
+        // An `enabled` function over reactive state changes its answer in the old options too.
+        const { isEnabled, isStale } = observer.getCurrentResult()
+        if (!wasEnabled && isEnabled && isStale && observer.hasListeners())
+          observer.fetchInBackground()
+      },
       errorToThrow: () => errorToThrow(observer),
       load() {
         const { isEnabled, isStale } = getCurrentResult()

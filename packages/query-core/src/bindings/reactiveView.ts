@@ -56,9 +56,12 @@ export class ReactiveView implements ProxyHandler<object> {
       return view ? view === this.#inner!.get(field) : Object.is(previous[field], value[field])
     }
     for (const [field, signal] of this.#signals) {
-      const isUnchanged = field !== FIELDS ? isSame(field) : Array.isArray(value)
-        ? isSame('length') && Object.keys(value).every(isSame)
-        : hasSameItems(Object.keys(previous), Object.keys(value))
+      const isUnchanged =
+        field !== FIELDS
+          ? isSame(field)
+          : Array.isArray(value)
+            ? isSame('length') && Object.keys(value).every(isSame)
+            : hasSameItems(Object.keys(previous), Object.keys(value))
       if (!isUnchanged) changed.push(signal)
     }
   }

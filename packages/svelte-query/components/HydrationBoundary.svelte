@@ -1,6 +1,6 @@
 <script>
   import { untrack } from 'svelte'
-  import { useHydrate, useQueryClient } from './primitives.js'
+  import { useHydrate, useQueryClient } from '../dist/primitives.js'
 
   const props = $props()
   const client = useQueryClient(untrack(() => props.queryClient))

@@ -1,11 +1,17 @@
-import { api, type TaskPage } from '@freshet/example-board'
+// Options are plain objects, so every board shares these, whatever its framework.
 import {
   infiniteQueryOptions,
   keepPreviousData,
   mutationOptions,
   queryOptions,
   type QueryClient,
-} from '@freshet/react-query'
+} from '@freshet/query-core'
+import { api, shouldRetry } from './api'
+import type { TaskPage } from './model'
+
+export const clientConfig = {
+  defaultOptions: { queries: { staleTime: 30_000, retry: shouldRetry, retryDelay: 400 } },
+}
 
 export const tasksQuery = (search: string) =>
   infiniteQueryOptions({

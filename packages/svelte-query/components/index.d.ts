@@ -1,7 +1,7 @@
 import type { Component } from 'svelte'
-import type { HydrationBoundaryProps, QueryClientProviderProps } from './primitives.js'
+import type { HydrationBoundaryProps, QueryClientProviderProps } from '../dist/primitives.js'
 
-export * from './primitives.js'
+export * from '../dist/primitives.js'
 
 /** Gives a client to the components inside it, and has it react to focus and to the network. */
 export declare const QueryClientProvider: Component<QueryClientProviderProps>

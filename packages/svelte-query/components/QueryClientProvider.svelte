@@ -1,6 +1,6 @@
 <script>
   import { untrack } from 'svelte'
-  import { QueryClient, setQueryClientContext } from './primitives.js'
+  import { QueryClient, setQueryClientContext } from '../dist/primitives.js'
 
   const props = $props()
   const client = untrack(() => props.client) ?? new QueryClient()

@@ -1,0 +1,16 @@
+import { clientConfig } from '@freshet/example-board'
+import '@freshet/example-board/board.css'
+import { QueryClient, QueryClientProvider } from '@freshet/solid-query'
+import { render } from 'solid-js/web'
+import { Board } from './Board'
+
+const client = new QueryClient(clientConfig)
+
+render(
+  () => (
+    <QueryClientProvider client={client}>
+      <Board />
+    </QueryClientProvider>
+  ),
+  document.getElementById('app')!,
+)

@@ -1,0 +1,24 @@
+<script lang="ts">
+  import { clientConfig } from '@freshet/example-board'
+  import { QueryClient, QueryClientProvider } from '@freshet/svelte-query'
+  import Header from './Header.svelte'
+  import TaskDetail from './TaskDetail.svelte'
+  import TaskList from './TaskList.svelte'
+
+  const client = new QueryClient(clientConfig)
+  let openId = $state<number>()
+</script>
+
+<QueryClientProvider {client}>
+  <main class="board">
+    <Header />
+    <TaskList bind:openId />
+    <aside class="panel" aria-label="Details">
+      {#if openId === undefined}
+        <p class="hint">Choose a task to see and edit it.</p>
+      {:else}
+        {#key openId}<TaskDetail id={openId} ondeleted={() => (openId = undefined)} />{/key}
+      {/if}
+    </aside>
+  </main>
+</QueryClientProvider>

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
+  import { createMutation, createQuery, useIsFetching, useIsMutating } from '@freshet/svelte-query'
+
+  // Results are stores too: this component reads them with `$`, and the others as objects.
+  const fetching = useIsFetching()
+  const mutating = useIsMutating()
+  const faults = createQuery(faultsQuery)
+  const change = createMutation(setFaults)
+  const busy = $derived($fetching + $mutating > 0)
+</script>
+
+<header>
+  <h1><span>Freshet</span> tasks</h1>
+  <nav>
+    {#each Object.entries(BOARDS) as [path, name] (path)}<a
+        href="/{path}/"
+        aria-current={path === 'svelte'}
+      >
+        {name}
+      </a>{/each}
+  </nav>
+  <p role="status" class={['activity', { busy }]}>{busy ? 'Syncing' : 'Idle'}</p>
+  {#if $faults.data}
+    <div class="faults" role="group" aria-label="Server faults">
+      {#each FAULT_CONTROLS as { name, label, choices, format } (name)}
+        <label>
+          {label}
+          <select
+            value={$faults.data[name]}
+            onchange={({ currentTarget }) =>
+              $change.mutate({ [name]: Number(currentTarget.value) })}
+          >
+            {#each choices as value (value)}<option {value}>{format(value)}</option>{/each}
+          </select>
+        </label>
+      {/each}
+    </div>
+  {/if}
+</header>

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
+  import { createInfiniteQuery } from '@freshet/svelte-query'
+  import NewTask from './NewTask.svelte'
+  import Problem from './Problem.svelte'
+  import TaskRow from './TaskRow.svelte'
+
+  let { openId = $bindable() }: { openId?: number } = $props()
+  let search = $state('')
+  const list = createInfiniteQuery(() => tasksQuery(search))
+  const total = $derived(list.data?.pages[0]?.total)
+
+  function loadWhenVisible(button: Element) {
+    if (!list.isFetching && !list.error) return whenVisible(button, list.fetchNextPage)
+  }
+</script>
+
+<section class="panel" aria-label="Tasks">
+  <div class="bar">
+    <input type="search" aria-label="Search" placeholder="Search tasks" bind:value={search} />
+    {#if total !== undefined}<span class="count">{countLabel(total)}</span>{/if}
+  </div>
+  <NewTask />
+  <Problem
+    error={list.error}
+    onretry={() => (list.isFetchNextPageError ? list.fetchNextPage() : list.refetch())}
+  />
+  {#key search}
+    <div class="tasks" aria-busy={list.isPlaceholderData}>
+      {#if list.isPending}<p class="hint">Loading…</p>{/if}
+      {#if total === 0}<p class="hint">No task matches.</p>{/if}
+      <ul>
+        {#each list.data?.pages.flatMap((page) => page.tasks) ?? [] as task (task.id)}
+          <TaskRow {task} isOpen={task.id === openId} onopen={() => (openId = task.id)} />
+        {/each}
+      </ul>
+      {#if list.hasNextPage}
+        <button
+          class="more"
+          disabled={list.isFetching}
+          onclick={() => list.fetchNextPage()}
+          {@attach loadWhenVisible}
+        >
+          {list.isFetchingNextPage ? 'Loading…' : 'Load more'}
+        </button>
+      {/if}
+    </div>
+  {/key}
+</section>

@@ -1,0 +1,34 @@
+import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
+import { MutationObserver, noop, QueryObserver } from '@freshet/query-core'
+import { h, watch } from './dom'
+
+export function header(client) {
+  const links = Object.entries(BOARDS).map(([path, name]) =>
+    h('a', { href: `/${path}/`, ariaCurrent: path === 'vanilla' }, name),
+  )
+  const title = h('h1', {}, h('span', {}, 'Freshet'), ' tasks')
+  return h('header', {}, title, h('nav', {}, ...links), activity(client), faultControls(client))
+}
+
+function activity(client) {
+  const element = h('p', { role: 'status', className: 'activity' })
+  function render() {
+    const busy = element.classList.toggle('busy', client.isFetching() + client.isMutating() > 0)
+    element.textContent = busy ? 'Syncing' : 'Idle'
+  }
+  client.getQueryCache().subscribe(render)
+  client.getMutationCache().subscribe(render)
+  return element
+}
+
+function faultControls(client) {
+  const faults = new QueryObserver(client, faultsQuery)
+  const change = new MutationObserver(client, setFaults)
+  const controls = FAULT_CONTROLS.map(({ name, label, choices, format }) => {
+    const select = h('select', {}, ...choices.map((value) => h('option', { value }, format(value))))
+    select.onchange = () => change.mutate({ [name]: Number(select.value) }).catch(noop)
+    watch(faults, ({ data }) => (select.value = data?.[name]))
+    return h('label', {}, label, select)
+  })
+  return h('div', { className: 'faults', role: 'group', ariaLabel: 'Server faults' }, ...controls)
+}

@@ -1,0 +1,28 @@
+import { clientConfig } from '@freshet/example-board'
+import '@freshet/example-board/board.css'
+import { QueryClient } from '@freshet/query-core'
+import { h } from './dom'
+import { header } from './header'
+import { taskDetail } from './taskDetail'
+import { taskList } from './taskList'
+
+const client = new QueryClient(clientConfig)
+client.mount()
+
+const details = h('aside', { className: 'panel', ariaLabel: 'Details' })
+const list = taskList(client, open)
+let detail
+
+function open(id) {
+  detail?.destroy()
+  detail = id === undefined ? undefined : taskDetail(client, id, () => open(undefined))
+  details.replaceChildren(
+    detail?.element ?? h('p', { className: 'hint' }, 'Choose a task to see and edit it.'),
+  )
+  list.markOpen(id)
+}
+
+open(undefined)
+document
+  .getElementById('app')
+  .append(h('main', { className: 'board' }, header(client), list.element, details))

@@ -1,0 +1,73 @@
+import { deleteTask, PRIORITIES, taskQuery, updateTask } from '@freshet/example-board'
+import { MutationObserver, noop, QueryObserver } from '@freshet/query-core'
+import { h, problem, watch } from './dom'
+
+export function taskDetail(client, id, onDeleted) {
+  const task = new QueryObserver(client, taskQuery(id))
+  const update = new MutationObserver(client, updateTask(id))
+  const remove = new MutationObserver(client, deleteTask)
+  // Only what the user changed, so that a refetch updates the other fields and spares these.
+  let edits
+
+  const fields = {
+    title: h('input', { required: true }),
+    priority: h('select', {}, ...PRIORITIES.map((name) => h('option', {}, name))),
+    notes: h('textarea'),
+  }
+  for (const [name, field] of Object.entries(fields))
+    field.oninput = () => setEdits({ ...edits, [name]: field.value })
+
+  const saveButton = h('button', { className: 'primary' })
+  const deleteButton = h(
+    'button',
+    { type: 'button', className: 'danger', onclick: destroy },
+    'Delete',
+  )
+  const [loadFailure, saveFailure, deleteFailure] = [task.refetch, save, destroy].map(problem)
+  const loading = h('p', { className: 'hint' }, 'Loading…')
+  const form = h(
+    'form',
+    { className: 'editor', onsubmit: save },
+    h('h2', {}, `Task ${id}`),
+    h('label', {}, 'Title', fields.title),
+    h('label', {}, 'Priority', fields.priority),
+    h('label', {}, 'Notes', fields.notes),
+    saveFailure.element,
+    deleteFailure.element,
+    h('div', { className: 'actions' }, saveButton, deleteButton),
+  )
+  const element = h('div')
+
+  function setEdits(next) {
+    edits = next
+    render()
+  }
+
+  function save(event) {
+    event?.preventDefault()
+    const sent = edits
+    update.mutate({ id, ...sent }).then(() => edits === sent && setEdits(undefined), noop)
+  }
+
+  function destroy() {
+    remove.mutate(id, { onSuccess: onDeleted }).catch(noop)
+  }
+
+  function render() {
+    const { data, error } = task.getCurrentResult()
+    const [saving, deleting] = [update.getCurrentResult(), remove.getCurrentResult()]
+    const content = data ? form : error ? loadFailure.element : loading
+    if (element.firstChild !== content) element.replaceChildren(content)
+    for (const [name, field] of Object.entries(fields))
+      field.value = edits?.[name] ?? data?.[name] ?? ''
+    saveButton.disabled = !edits || saving.isPending
+    saveButton.textContent = saving.isPending ? 'Saving…' : 'Save'
+    deleteButton.disabled = deleting.isPending
+    loadFailure.show(error)
+    saveFailure.show(saving.error)
+    deleteFailure.show(deleting.error)
+  }
+
+  const subscriptions = [task, update, remove].map((observer) => watch(observer, render))
+  return { element, destroy: () => subscriptions.forEach((unsubscribe) => unsubscribe()) }
+}

@@ -1,0 +1,77 @@
+import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
+import { InfiniteQueryObserver } from '@freshet/query-core'
+import { h, problem, watch } from './dom'
+import { newTask } from './newTask'
+import { taskRow } from './taskRow'
+
+export function taskList(client, onOpen) {
+  const list = new InfiniteQueryObserver(client, tasksQuery(''))
+  const search = h('input', { type: 'search', ariaLabel: 'Search', placeholder: 'Search tasks' })
+  const count = h('span', { className: 'count' })
+  const hint = h('p', { className: 'hint' })
+  const items = h('ul')
+  const more = h('button', { className: 'more', onclick: () => list.fetchNextPage() })
+  const scroller = h('div', { className: 'tasks' }, hint, items, more)
+  const failure = problem(() =>
+    list.getCurrentResult().isFetchNextPageError ? list.fetchNextPage() : list.refetch(),
+  )
+  const rows = new Map()
+  let openId
+  let stopWatchingEnd
+
+  search.oninput = () => {
+    list.setOptions(tasksQuery(search.value))
+    scroller.scrollTo(0, 0)
+  }
+
+  /** Rows are kept by id and only moved when they must be, so that focus stays where it is. */
+  function renderRows(tasks) {
+    const ids = new Set(tasks.map(({ id }) => id))
+    for (const [id, row] of rows) {
+      if (ids.has(id)) continue
+      row.destroy()
+      rows.delete(id)
+    }
+    let next = items.firstChild
+    for (const task of tasks) {
+      if (!rows.has(task.id)) rows.set(task.id, taskRow(client, task, onOpen))
+      const row = rows.get(task.id)
+      row.update(task, task.id === openId)
+      if (row.element === next) next = next.nextSibling
+      else items.insertBefore(row.element, next)
+    }
+  }
+
+  function render(result) {
+    const total = result.data?.pages[0].total
+    count.textContent = total === undefined ? '' : countLabel(total)
+    hint.hidden = !result.isPending && total !== 0
+    hint.textContent = result.isPending ? 'Loading…' : total === 0 ? 'No task matches.' : ''
+    scroller.ariaBusy = result.isPlaceholderData
+    failure.show(result.error)
+    renderRows(result.data?.pages.flatMap((page) => page.tasks) ?? [])
+
+    more.hidden = !result.hasNextPage
+    more.disabled = result.isFetching
+    more.textContent = result.isFetchingNextPage ? 'Loading…' : 'Load more'
+    stopWatchingEnd?.()
+    if (!more.disabled && !result.error) stopWatchingEnd = whenVisible(more, list.fetchNextPage)
+  }
+  watch(list, render)
+
+  const bar = h('div', { className: 'bar' }, search, count)
+  return {
+    element: h(
+      'section',
+      { className: 'panel', ariaLabel: 'Tasks' },
+      bar,
+      newTask(client),
+      failure.element,
+      scroller,
+    ),
+    markOpen(id) {
+      openId = id
+      render(list.getCurrentResult())
+    },
+  }
+}

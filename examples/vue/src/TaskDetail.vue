@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import {
+  deleteTask,
+  PRIORITIES,
+  taskQuery,
+  updateTask,
+  type TaskFields,
+} from '@freshet/example-board'
+import { useMutation, useQuery } from '@freshet/vue-query'
+import { computed, reactive, shallowRef } from 'vue'
+import ProblemNote from './ProblemNote.vue'
+
+const { id } = defineProps<{ id: number }>()
+const emit = defineEmits<{ deleted: [] }>()
+
+const { data: task, error, refetch } = useQuery(() => taskQuery(id))
+const update = reactive(useMutation(() => updateTask(id)))
+const remove = reactive(useMutation(deleteTask))
+
+// Only what the user changed, so that a refetch updates the other fields and spares these.
+const edits = shallowRef<Partial<TaskFields>>()
+const field = (name: 'title' | 'priority' | 'notes') =>
+  computed({
+    get: () => edits.value?.[name] ?? task.value?.[name],
+    set: (value) => (edits.value = { ...edits.value, [name]: value }),
+  })
+const [title, priority, notes] = [field('title'), field('priority'), field('notes')]
+
+function save() {
+  const sent = edits.value
+  update.mutate(
+    { id, ...sent },
+    { onSuccess: () => edits.value === sent && (edits.value = undefined) },
+  )
+}
+const destroy = () => remove.mutate(id, { onSuccess: () => emit('deleted') })
+</script>
+
+<template>
+  <form v-if="task" class="editor" @submit.prevent="save">
+    <h2>Task {{ id }}</h2>
+    <label>Title <input v-model="title" required /></label>
+    <label
+      >Priority
+      <select v-model="priority">
+        <option v-for="name in PRIORITIES" :key="name">{{ name }}</option>
+      </select></label
+    >
+    <label>Notes <textarea v-model="notes" /></label>
+    <ProblemNote :error="update.error" @retry="save" />
+    <ProblemNote :error="remove.error" @retry="destroy" />
+    <div class="actions">
+      <button class="primary" :disabled="!edits || update.isPending">
+        {{ update.isPending ? 'Saving…' : 'Save' }}
+      </button>
+      <button type="button" class="danger" :disabled="remove.isPending" @click="destroy">
+        Delete
+      </button>
+    </div>
+  </form>
+  <ProblemNote v-else-if="error" :error @retry="refetch()" />
+  <p v-else class="hint">Loading…</p>
+</template>

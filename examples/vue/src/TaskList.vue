@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
+import { useInfiniteQuery } from '@freshet/vue-query'
+import { computed, reactive, ref, useTemplateRef, watchPostEffect } from 'vue'
+import NewTask from './NewTask.vue'
+import ProblemNote from './ProblemNote.vue'
+import TaskRow from './TaskRow.vue'
+
+const openId = defineModel<number>('openId')
+const search = ref('')
+const list = reactive(useInfiniteQuery(() => tasksQuery(search.value)))
+const tasks = computed(() => list.data?.pages.flatMap((page) => page.tasks))
+const total = computed(() => list.data?.pages[0]?.total)
+
+const more = useTemplateRef('more')
+watchPostEffect((onCleanup) => {
+  if (more.value && !list.isFetching && !list.error)
+    onCleanup(whenVisible(more.value, list.fetchNextPage))
+})
+</script>
+
+<template>
+  <section class="panel" aria-label="Tasks">
+    <div class="bar">
+      <input v-model="search" type="search" aria-label="Search" placeholder="Search tasks" />
+      <span v-if="total !== undefined" class="count">{{ countLabel(total) }}</span>
+    </div>
+    <NewTask />
+    <ProblemNote
+      :error="list.error"
+      @retry="list.isFetchNextPageError ? list.fetchNextPage() : list.refetch()"
+    />
+    <div :key="search" class="tasks" :aria-busy="list.isPlaceholderData">
+      <p v-if="list.isPending" class="hint">Loading…</p>
+      <p v-if="total === 0" class="hint">No task matches.</p>
+      <ul>
+        <TaskRow
+          v-for="task in tasks"
+          :key="task.id"
+          :task
+          :is-open="task.id === openId"
+          @open="openId = task.id"
+        />
+      </ul>
+      <button
+        v-if="list.hasNextPage"
+        ref="more"
+        class="more"
+        :disabled="list.isFetching"
+        @click="list.fetchNextPage()"
+      >
+        {{ list.isFetchingNextPage ? 'Loading…' : 'Load more' }}
+      </button>
+    </div>
+  </section>
+</template>
