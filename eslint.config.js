@@ -3,6 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import svelte from 'eslint-plugin-svelte'
 import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The core's folders from the bottom up. A folder may only run code from the layers below it. */
@@ -45,6 +46,10 @@ export default defineConfig(
   {
     files: ['**/*.{vue,svelte,svelte.ts}'],
     languageOptions: { parserOptions: { parser: typescript.parser } },
+  },
+  {
+    files: ['benchmarks/**'],
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   // The type checker knows the browser's globals, and finds undefined names here.
   { files: ['examples/*/src/**'], rules: { 'no-undef': 'off' } },

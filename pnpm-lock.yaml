@@ -212,6 +212,9 @@ importers:
       eslint-plugin-vue:
         specifier: ^10.12.0
         version: 10.13.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(vue-eslint-parser@10.5.1(eslint@10.17.0))
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
       happy-dom:
         specifier: ^21.0.0
         version: 21.0.4
@@ -245,6 +248,60 @@ importers:
       vitest:
         specifier: ~4.1.0
         version: 4.1.12(@types/node@20.19.43)(happy-dom@21.0.4)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
+
+  benchmarks:
+    devDependencies:
+      '@freshet/query-core':
+        specifier: workspace:*
+        version: link:../packages/query-core
+      '@freshet/react-query':
+        specifier: workspace:*
+        version: link:../packages/react-query
+      '@freshet/solid-query':
+        specifier: workspace:*
+        version: link:../packages/solid-query
+      '@freshet/svelte-query':
+        specifier: workspace:*
+        version: link:../packages/svelte-query
+      '@freshet/vue-query':
+        specifier: workspace:*
+        version: link:../packages/vue-query
+      '@tanstack/query-core':
+        specifier: 5.108.7
+        version: 5.108.7
+      '@tanstack/react-query':
+        specifier: 5.108.7
+        version: 5.108.7(@types/react@19.3.4)(react@19.3.1)
+      '@tanstack/solid-query':
+        specifier: 5.107.1
+        version: 5.107.1(solid-js@1.9.21)
+      '@tanstack/svelte-query':
+        specifier: 6.4.7
+        version: 6.4.7(svelte@5.61.1(@typescript-eslint/types@8.76.0))
+      '@tanstack/vue-query':
+        specifier: 5.108.0
+        version: 5.108.0(vue@3.5.47(typescript@6.0.3))
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.0
+        version: 19.3.1(react@19.3.1)
+      solid-js:
+        specifier: ~1.9.0
+        version: 1.9.21
+      svelte:
+        specifier: ^5.61.0
+        version: 5.61.1(@typescript-eslint/types@8.76.0)
+      swr:
+        specifier: 2.5.1
+        version: 2.5.1(react@19.3.1)
+      vue:
+        specifier: ^3.5.0
+        version: 3.5.47(typescript@6.0.3)
 
   examples/api:
     dependencies:
@@ -2110,6 +2167,10 @@ packages:
     resolution: {integrity: sha512-c/c15i26VrJ4IRt5Z89DnIzCGDn9EcebibhAOjw5ibqEHsE1wLUgkPn9RDmNcUKyU87GeaL633nyJ+pplFR2ZQ==}
     engines: {node: '>=18'}
 
+  globals@17.15.0:
+    resolution: {integrity: sha512-OyBOdPnzu9B2lFpums9/4wcyNHx4haAxY2X5PgO9LqCvXJgKYMMr/1y4TU7om/vTy4eYqRsVes1ZTJEJYKap8Q==}
+    engines: {node: '>=18'}
+
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
     engines: {node: '>=10'}
@@ -2812,6 +2873,11 @@ packages:
     resolution: {integrity: sha512-2YU/U7NOZETqZwyug2CM/tGF361yMEq6XwRvs1pArKGUixpLTbPKUN8oFuDi26Vtzj0QDuullT3NEAuRW4j0FQ==}
     engines: {node: '>=18'}
 
+  swr@2.5.1:
+    resolution: {integrity: sha512-BRw55e8r0B7SpDN20CAzoQAHl7y1yP7/Zt7oqUjMv0vSt2u2Xnkm88Ws+VypbV9BXHQVuSuyVq7zMjO16wSExw==}
+    peerDependencies:
+      react: ^16.11.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
+
   term-size@2.2.1:
     resolution: {integrity: sha512-wK0Ri4fOGjv/XPy8SBHZChl8CM7uMc5VML7SqiQ0zG7+J5Vr+RMQDoHa2CNT6KHUnTGIXH34UDMkPzAUyapBZg==}
     engines: {node: '>=8'}
@@ -2915,6 +2981,11 @@ packages:
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
+
+  use-sync-external-store@1.7.0:
+    resolution: {integrity: sha512-6L+EeigHMQhdaIPNIFUKwfWJSwWFQ8gJbJ2DLOs5sDIegTwR9fRxvnM3uciHKjIZhFz+KAv2emhWMRvDmMcY8A==}
+    peerDependencies:
+      react: ^16.8.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -4644,6 +4715,8 @@ snapshots:
 
   globals@16.5.0: {}
 
+  globals@17.15.0: {}
+
   globby@11.1.0:
     dependencies:
       array-union: 2.1.0
@@ -5305,6 +5378,12 @@ snapshots:
     transitivePeerDependencies:
       - '@typescript-eslint/types'
 
+  swr@2.5.1(react@19.3.1):
+    dependencies:
+      dequal: 2.0.3
+      react: 19.3.1
+      use-sync-external-store: 1.7.0(react@19.3.1)
+
   term-size@2.2.1: {}
 
   thenify-all@1.6.0:
@@ -5411,6 +5490,10 @@ snapshots:
   uri-js@4.4.1:
     dependencies:
       punycode: 2.3.1
+
+  use-sync-external-store@1.7.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
 
   util-deprecate@1.0.2: {}
 

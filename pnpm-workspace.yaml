@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - benchmarks
   - tests
   - tests/react18
   - tests/solid2

@@ -72,7 +72,8 @@ describe.each(['core', 'react', 'vue', 'svelte', 'solid'])('%s', (name) => {
   test('has every public method, field and option', () => {
     const missing = wanted.flatMap(([name, symbol]) => {
       const present = publicMembers(declared.get(name), symbol)
-      return publicMembers(symbol, symbol).filter((member) => !present.includes(member))
+      return publicMembers(symbol, symbol)
+        .filter((member) => !present.includes(member))
         .map((member) => `${name}.${member}`)
     })
     expect(missing).toEqual([])

@@ -1,0 +1,104 @@
+// npm run bench [-- group …] [--rounds=4] [--chromium]
+import { deepStrictEqual } from 'node:assert'
+import { cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { bundle } from './bundle.js'
+import { inChromium, inNode } from './hosts.js'
+
+const core = (repeats) => ({ suite: 'core', name: 'query-core', repeats })
+const binding = (suite, repeats) => ({ suite, name: `${suite}-query`, repeats })
+
+/** Each group is an export of its suite, and runs in a process of its own. */
+const GROUPS = {
+  everyday: core(7),
+  more: core(3),
+  filters: core(1),
+  scale: core(2),
+  react: binding('react', 5),
+  vue: binding('vue', 3),
+  svelte: binding('svelte', 3),
+  solid: binding('solid', 3),
+}
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '4' }, chromium: { type: 'boolean' } },
+})
+const groups = positionals.length ? positionals : Object.keys(GROUPS)
+if (!groups.every((group) => group in GROUPS) || !(flags.rounds >= 1)) {
+  console.error(
+    `Give --rounds as 1 or more, and any of these groups: ${Object.keys(GROUPS).join(', ')}.`,
+  )
+  process.exit(2)
+}
+
+function programFor(group, library, suite = GROUPS[group].suite) {
+  const entry = `import { measure } from './measure.js'
+    import { ${group} } from './suites/${suite}.js'
+    globalThis.results = measure(${group}, ${GROUPS[group].repeats})`
+  return bundle(entry, { alias: { library }, format: 'iife', logLevel: 'error' })
+}
+
+async function runGroup(group) {
+  const { name, suite } = GROUPS[group]
+  const programs = {
+    freshet: await programFor(group, `@freshet/${name}`),
+    peer: await programFor(group, `@tanstack/${name}`),
+    ...(group === 'react' && { swr: await programFor(group, 'swr', 'swr') }),
+  }
+  const runs = {}
+  for (let round = 0; round < flags.rounds; round++) {
+    const order = Object.keys(programs)
+    for (const library of round % 2 ? order.reverse() : order) {
+      const run = flags.chromium ? inChromium : inNode
+      ;(runs[library] ??= []).push(await run(programs[library], suite !== 'core'))
+    }
+  }
+  return runs
+}
+
+const format = (figure) => figure.toLocaleString('en', { maximumSignificantDigits: 3 })
+
+function summarize(runs, name) {
+  const figures = runs.map((run) => run[name].figure)
+  const best = Math.min(...figures)
+  return {
+    best,
+    text: `${format(best)} (+${Math.round((Math.max(...figures) / best - 1) * 100)}%)`,
+  }
+}
+
+console.log(
+  `${flags.chromium ? 'Chromium' : `Node ${process.version}`}, ${cpus().length} × ${cpus()[0].model}`,
+)
+console.log(
+  `Best of ${flags.rounds} processes, in ms unless stated, and how much worse the worst was.`,
+)
+for (const group of groups) {
+  const runs = await runGroup(group)
+  const columns = [
+    'Work',
+    'Freshet',
+    'TanStack Query',
+    'Times better',
+    ...(runs.swr ? ['SWR'] : []),
+  ]
+  const rows = [columns, columns.map(() => '---')]
+  const ratios = []
+  for (const [name, { check }] of Object.entries(runs.freshet[0])) {
+    for (const run of Object.values(runs).flat())
+      deepStrictEqual(run[name].check, check, `The libraries disagree on "${name}"`)
+    const [ours, peer, swr] = Object.values(runs).map((each) => summarize(each, name))
+    ratios.push(peer.best / ours.best)
+    rows.push([name, ours.text, peer.text, format(ratios.at(-1)), ...(swr ? [swr.text] : [])])
+  }
+  if (group === 'everyday') {
+    rows.push([
+      'geometric mean',
+      '',
+      '',
+      format(ratios.reduce((a, b) => a * b) ** (1 / ratios.length)),
+    ])
+  }
+  console.log(`\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`)
+}

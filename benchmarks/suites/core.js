@@ -1,0 +1,170 @@
+import * as library from 'library'
+import { filledClient, freshQuery, keyOf, sumOver, taskOf, times } from './work.js'
+
+const { dehydrate, hydrate, MutationObserver, QueriesObserver, QueryClient, QueryObserver } =
+  library
+const QUERIES = 10_000
+
+const over = (client, run) => ({ run, end: () => client.clear() })
+const sizeOf = (client) => client.getQueryCache().getAll().length
+const observe = (client, count, listener) =>
+  times(count, (i) => new QueryObserver(client, freshQuery(i)).subscribe(listener))
+
+function write(count) {
+  const client = new QueryClient()
+  return over(client, () => sumOver(count, (i) => client.setQueryData(keyOf(i), taskOf(i)).id))
+}
+
+function read(count) {
+  const client = filledClient(library, count)
+  return over(client, () => sumOver(count, (i) => client.getQueryData(keyOf(i)).id))
+}
+
+function subscribe(count) {
+  const client = filledClient(library, count)
+  return over(client, () => {
+    const subscriptions = observe(client, count, () => {})
+    for (const unsubscribe of subscriptions) unsubscribe()
+    return sizeOf(client)
+  })
+}
+
+function mutate(extra) {
+  const client = new QueryClient()
+  const options = { mutationFn: async (n) => n, ...extra }
+  return over(client, async () =>
+    (await Promise.all(times(5000, (i) => new MutationObserver(client, options).mutate(i)))).at(-1),
+  )
+}
+
+function heap(count) {
+  return {
+    measure() {
+      const used = () => (globalThis.gc(), process.memoryUsage().heapUsed)
+      const before = used()
+      const client = new QueryClient()
+      for (let i = 0; i < count; i++) client.setQueryData(keyOf(i), i)
+      const subscriptions = observe(client, count, () => {})
+      const figure = (used() - before) / count
+      for (const unsubscribe of subscriptions) unsubscribe()
+      client.clear()
+      return { figure, check: subscriptions.length }
+    },
+  }
+}
+
+/** Microseconds per call on a cache of `count`, over as many calls as fit in 30 ms. */
+const perCall = (count, prepare, call, check) => () => {
+  const client = filledClient(library, count)
+  prepare(client)
+  return {
+    end: () => client.clear(),
+    measure() {
+      const start = performance.now()
+      let calls = 0
+      for (let batch = 1; calls < 10 || performance.now() - start < 30; batch *= 2) {
+        for (let i = 0; i < batch; i++) call(client, calls++ % 10)
+      }
+      return { figure: ((performance.now() - start) / calls) * 1000, check: check(client) }
+    },
+  }
+}
+
+const invalidated = (client) =>
+  client
+    .getQueryCache()
+    .getAll()
+    .filter(({ state }) => state.isInvalidated).length
+const startFetches = (client) =>
+  times(10, (i) =>
+    client.prefetchQuery({ queryKey: keyOf(i), queryFn: () => new Promise(() => {}) }),
+  )
+const atSizes = (name, ...work) =>
+  [1000, 10_000, 100_000].map((count) => [
+    `${name}, ${count.toLocaleString('en')} queries (µs)`,
+    perCall(count, ...work),
+  ])
+
+export const everyday = {
+  'write new keys': () => write(QUERIES),
+  read: () => read(QUERIES),
+  fetch() {
+    const client = new QueryClient()
+    return over(client, async () =>
+      (await Promise.all(times(QUERIES, (i) => client.fetchQuery(freshQuery(i))))).at(-1),
+    )
+  },
+  'subscribe and unsubscribe': () => subscribe(QUERIES),
+  'update observed queries'() {
+    const client = filledClient(library, QUERIES)
+    let heard = 0
+    const subscriptions = observe(client, QUERIES, ({ data }) => (heard += data.version))
+    return {
+      run: () => [sumOver(QUERIES, (i) => client.setQueryData(keyOf(i), taskOf(i, 1)).id), heard],
+      end: () => (subscriptions.forEach((unsubscribe) => unsubscribe()), client.clear()),
+    }
+  },
+  'share 10,000 rows, one changed'() {
+    const client = new QueryClient()
+    const before = client.setQueryData(['rows'], times(QUERIES, taskOf))
+    const rows = times(QUERIES, (i) => taskOf(i, Number(i === 5000)))
+    return over(client, () => {
+      const after = client.setQueryData(['rows'], rows)
+      return sumOver(QUERIES, (i) => Number(after[i] === before[i]))
+    })
+  },
+  hydrate() {
+    const server = filledClient(library, QUERIES)
+    const state = JSON.parse(JSON.stringify(dehydrate(server)))
+    server.clear()
+    const client = new QueryClient()
+    return over(client, () => (hydrate(client, state), sizeOf(client)))
+  },
+  '5,000 mutations': () => mutate({}),
+}
+
+export const more = {
+  '5,000 mutations in one scope': () => mutate({ scope: { id: 'saves' } }),
+  'QueriesObserver, 2,000 results arriving'() {
+    const client = new QueryClient()
+    const observer = new QueriesObserver(client, times(2000, freshQuery))
+    return {
+      run: () =>
+        new Promise((resolve) =>
+          observer.subscribe(
+            (results) => results.at(-1).data && resolve(results.filter(({ data }) => data).length),
+          ),
+        ),
+      end: () => (observer.destroy(), client.clear()),
+    }
+  },
+  'heap per observed query (bytes)': () => heap(QUERIES),
+}
+
+export const filters = Object.fromEntries([
+  ...atSizes(
+    'invalidate a prefix of one',
+    () => {},
+    (client, i) => client.invalidateQueries({ queryKey: keyOf(i).slice(0, 4) }),
+    invalidated,
+  ),
+  ...atSizes(
+    'invalidate with exact',
+    () => {},
+    (client, i) => client.invalidateQueries({ queryKey: keyOf(i), exact: true }),
+    invalidated,
+  ),
+  ...atSizes(
+    'isFetching()',
+    startFetches,
+    (client) => client.isFetching(),
+    (client) => client.isFetching(),
+  ),
+])
+
+export const scale = {
+  'write 100,000 new keys': () => write(100_000),
+  'read 100,000': () => read(100_000),
+  'subscribe and unsubscribe 100,000': () => subscribe(100_000),
+  'heap per observed query, of 100,000 (bytes)': () => heap(100_000),
+}
