@@ -4,6 +4,7 @@ import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { bundle } from './bundle.js'
 import { inChromium, inNode } from './hosts.js'
+import { sizeRows } from './size.js'
 
 const core = (repeats) => ({ suite: 'core', name: 'query-core', repeats })
 const binding = (suite, repeats) => ({ suite, name: `${suite}-query`, repeats })
@@ -59,6 +60,11 @@ async function runGroup(group) {
 
 const format = (figure) => figure.toLocaleString('en', { maximumSignificantDigits: 3 })
 
+function printTable(columns, rows) {
+  const lines = [columns, columns.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)
+  console.log(`\n${lines.join('\n')}`)
+}
+
 function summarize(runs, name) {
   const figures = runs.map((run) => run[name].figure)
   const best = Math.min(...figures)
@@ -83,7 +89,7 @@ for (const group of groups) {
     'Times better',
     ...(runs.swr ? ['SWR'] : []),
   ]
-  const rows = [columns, columns.map(() => '---')]
+  const rows = []
   const ratios = []
   for (const [name, { check }] of Object.entries(runs.freshet[0])) {
     for (const run of Object.values(runs).flat())
@@ -100,5 +106,6 @@ for (const group of groups) {
       format(ratios.reduce((a, b) => a * b) ** (1 / ratios.length)),
     ])
   }
-  console.log(`\n${rows.map((row) => `| ${row.join(' | ')} |`).join('\n')}`)
+  printTable(columns, rows)
 }
+printTable(['Gzipped bytes', 'Freshet', 'TanStack Query', 'SWR'], await sizeRows())

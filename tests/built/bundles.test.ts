@@ -28,7 +28,7 @@ test('what is not imported is left out', async () => {
     /fetchStatus|createContext|setTimeout/,
   )
   expect(await bundle(`export { QueryClient, useQuery } from '@freshet/react-query'`)).not.toMatch(
-    /dehydratedAt|refetchMode|fetchNextPage|needsRender\(\)\{/,
+    /dehydratedAt|refetchMode|fetchNextPage|needsRender\(\)\{|createSignal|mutateAsync/,
   )
 })
 

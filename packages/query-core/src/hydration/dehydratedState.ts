@@ -34,35 +34,38 @@ export type DataTransformer = (data: any) => any
 const isRecord = (value: unknown): value is Record<string, any> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-function expectThat(holds: unknown, path: string, expected: string): asserts holds {
-  if (holds) return
+function reject(path: string, expected: string): never {
   throw new TypeError(
     `Cannot hydrate: ${path} must be ${expected}. Pass what dehydrate() returned, parsed if it was sent as text.`,
   )
 }
 
+/** The first field of an entry that is wrong, and what it must be. */
+function faultIn(entry: unknown, isQuery: boolean): [field: string, expected: string] | undefined {
+  if (!isRecord(entry) || !isRecord(entry.state)) return ['state', 'an object']
+  const { status, dataUpdatedAt = 0 } = entry.state
+  const isStatus =
+    status === 'success' ||
+    status === 'pending' ||
+    status === 'error' ||
+    (status === 'idle' && !isQuery)
+  if (!isStatus) return ['state.status', 'a status']
+  if (!isQuery)
+    return Array.isArray(entry.mutationKey ?? []) ? undefined : ['mutationKey', 'an array']
+  if (!Array.isArray(entry.queryKey)) return ['queryKey', 'an array']
+  if (typeof entry.queryHash !== 'string') return ['queryHash', 'a string']
+  return typeof dataUpdatedAt === 'number' ? undefined : ['state.dataUpdatedAt', 'a number']
+}
+
 /** Checks the whole state, so that a bad entry is found before any other has been written. */
 export function assertDehydratedState(state: unknown): asserts state is Partial<DehydratedState> {
-  expectThat(isRecord(state), 'the state', 'an object')
+  if (!isRecord(state)) reject('the state', 'an object')
   for (const list of ['queries', 'mutations']) {
     const entries: unknown = state[list] ?? []
-    expectThat(Array.isArray(entries), list, 'an array')
-    for (const [i, entry] of entries.entries()) {
-      const path = `${list}[${i}]`
-      expectThat(isRecord(entry) && isRecord(entry.state), `${path}.state`, 'an object')
-      const { status, dataUpdatedAt = 0 } = entry.state
-      const isQuery = list === 'queries'
-      const isStatus = ['pending', 'success', 'error', isQuery ? 'pending' : 'idle'].includes(
-        status,
-      )
-      expectThat(isStatus, `${path}.state.status`, 'a status')
-      if (!isQuery) {
-        expectThat(Array.isArray(entry.mutationKey ?? []), `${path}.mutationKey`, 'an array')
-        continue
-      }
-      expectThat(Array.isArray(entry.queryKey), `${path}.queryKey`, 'an array')
-      expectThat(typeof entry.queryHash === 'string', `${path}.queryHash`, 'a string')
-      expectThat(typeof dataUpdatedAt === 'number', `${path}.state.dataUpdatedAt`, 'a number')
+    if (!Array.isArray(entries)) reject(list, 'an array')
+    for (let i = 0; i < entries.length; i++) {
+      const fault = faultIn(entries[i], list === 'queries')
+      if (fault) reject(`${list}[${i}].${fault[0]}`, fault[1])
     }
   }
 }

@@ -75,7 +75,9 @@ export function hydrateUnseenQueries(
 }
 
 function incomingState(entry: DehydratedQuery, deserialize: DataTransformer): QueryState {
-  const state: QueryState = Object.assign({}, EMPTY_STATE, entry.state)
+  const state: QueryState = { ...entry.state }
+  // State written by hand may lack fields.
+  if (state.fetchMeta === undefined) Object.assign(state, EMPTY_STATE, entry.state)
   if (state.data === undefined) state.data = valueIfSettled(entry.promise)
   if (state.data !== undefined) {
     state.data = deserialize(state.data)

@@ -27,11 +27,14 @@ export function hasFields(value: unknown): value is PlainObject {
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
-// eslint-disable-next-line no-control-regex -- the characters that JSON may escape
-const NEEDS_ESCAPING = /["\\\u0000-\u001f\ud800-\udfff]/
-
-const quote = (text: string): string =>
-  NEEDS_ESCAPING.test(text) ? JSON.stringify(text) : `"${text}"`
+/** Key segments are short, and a loop over them beats a call of `JSON.stringify`. */
+function quote(text: string): string {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i)
+    if (code < 0x23 || code === 0x5c || code > 0xd7ff) return JSON.stringify(text)
+  }
+  return '"' + text + '"'
+}
 
 /** Gives `undefined` for what JSON leaves out. */
 export function serialize(input: unknown, depth: number): string | undefined {

@@ -69,8 +69,8 @@ export class Mutation<
   addObserver(observer: AnyMutationObserver): void {
     if (this.#observers.includes(observer)) return
     // Replaced and never changed, so that a dispatch can go through it while observers leave.
-    this.#observers = this.#observers.concat(observer)
-    this.cancelCollection()
+    this.#observers = this.isObserved ? [...this.#observers, observer] : [observer]
+    this.deadlines.stop(this)
     this.cache.notify({ type: 'observerAdded', mutation: this, observer })
   }
 
@@ -113,7 +113,9 @@ export class Mutation<
       }
       run.start()
       const data = await run.result.promise
-      await whileSettling(() => this.#announceSuccess(data, variables, context))
+      if ([this.cache.config, this.options].some((owner) => owner.onSuccess ?? owner.onSettled)) {
+        await whileSettling(() => this.#announceSuccess(data, variables, context))
+      }
       this.dispatch({ type: 'success', data })
       return data
     } catch (error) {
@@ -124,8 +126,8 @@ export class Mutation<
       throw error
     } finally {
       if (this.#run === run) this.#run = undefined
-      if (!this.isCollectionScheduled) this.collectIfUnused()
-      void this.cache.runNext(this)
+      if (this.heapIndex < 0) this.collectIfUnused()
+      if (this.scopeId !== undefined) void this.cache.runNext(this)
     }
   }
 
@@ -142,15 +144,15 @@ export class Mutation<
     })
   }
 
-  /** @internal Starts the wait for collection afresh, unless the mutation is observed or gone. */
-  collectIfUnused(): void {
-    if (!this.#observers.length && this.cache.has(this)) this.scheduleCollection()
-  }
-
-  protected collect(): void {
+  /** @internal */
+  onDue(): void {
     if (this.state.status !== 'pending') this.cache.remove(this)
     // With no `gcTime`, asking again at once would spin; the end of `execute` does it instead.
-    else if (this.gcTime) this.scheduleCollection()
+    else if (this.gcTime) this.collectIfUnused()
+  }
+
+  protected get isObserved(): boolean {
+    return this.#observers.length > 0
   }
 
   /** A callback that throws here fails the mutation. */

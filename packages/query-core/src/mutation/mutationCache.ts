@@ -1,6 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
 import { assertFilters } from '../keys/key'
 import { noop } from '../runtime/callbacks'
+import { inCacheOrder } from '../runtime/collectable'
 import { NotifyingCache } from '../runtime/notifyingCache'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
@@ -71,6 +72,7 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
 
   add(mutation: AnyMutation): void {
     this.#all.add(mutation)
+    mutation.cacheOrder = this.revision
     this.statusChanged(mutation)
     mutation.collectIfUnused()
     this.notify({ type: 'added', mutation })
@@ -79,6 +81,7 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
   /** Forgets a mutation. One that is running still finishes. */
   remove(mutation: AnyMutation): void {
     this.#all.delete(mutation)
+    mutation.cacheOrder = -1
     this.statusChanged(mutation)
     mutation.destroy()
     this.notify({ type: 'removed', mutation })
@@ -109,9 +112,7 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
   findAll(filters: MutationFilters = {}): Mutation[] {
     assertFilters(filters, 'mutationKey')
     const candidates =
-      filters.status === 'pending'
-        ? [...this.#pending].sort((a, b) => a.mutationId - b.mutationId)
-        : this.getAll()
+      filters.status === 'pending' ? inCacheOrder([...this.#pending]) : this.getAll()
     return candidates.filter((mutation) => matchMutation(filters, mutation))
   }
 
@@ -146,7 +147,7 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
 
   /** @internal */
   statusChanged(mutation: AnyMutation): void {
-    if (mutation.state.status === 'pending' && this.has(mutation)) {
+    if (mutation.state.status === 'pending' && mutation.cacheOrder >= 0) {
       this.#pending.add(mutation)
       this.#scopes.join(mutation)
     } else {

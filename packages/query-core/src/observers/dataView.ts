@@ -22,8 +22,6 @@ export class DataView {
   isPlaceholder = false
   /** Set while `select` throws on the current data. */
   failure: { error: unknown; at: number } | undefined
-  /** What a `placeholderData` function is told about. */
-  lastQueryWithData: AnyQuery | undefined
 
   #placeholderOption: unknown
   #placeholder: unknown
@@ -31,9 +29,15 @@ export class DataView {
   #selectInput: unknown
   #selected: unknown
 
-  update(state: QueryState, options: AnyObserverOptions): void {
+  /** `data` is what the observer showed before it needed a view. */
+  constructor(data: unknown) {
+    this.data = data
+  }
+
+  /** `last` is the last query that had data, which a `placeholderData` function is told about. */
+  update(state: QueryState, options: AnyObserverOptions, last: AnyQuery | undefined): void {
     const needsPlaceholder = state.data === undefined && state.status === 'pending'
-    const placeholder = needsPlaceholder ? this.#placeholderFor(options) : undefined
+    const placeholder = needsPlaceholder ? this.#placeholderFor(options, last) : undefined
     this.isPlaceholder = placeholder !== undefined
     const input = this.isPlaceholder ? placeholder : state.data
 
@@ -45,10 +49,10 @@ export class DataView {
     }
   }
 
-  #placeholderFor(options: AnyObserverOptions): unknown {
+  #placeholderFor(options: AnyObserverOptions, last: AnyQuery | undefined): unknown {
     const option = options.placeholderData
     if (this.isPlaceholder && option === this.#placeholderOption) return this.#placeholder
-    const last = this.lastQueryWithData
+
     const value = typeof option === 'function' ? option(last?.state.data, last) : option
     this.#placeholderOption = option
     this.#placeholder = value === undefined ? value : shareData(this.data, value, options)

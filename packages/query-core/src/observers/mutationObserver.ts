@@ -3,6 +3,7 @@ import { hashKey } from '../keys/hash'
 import type { Mutation } from '../mutation/mutation'
 import { contextFor, type MutationOptions } from '../mutation/options'
 import { IDLE_STATE, type MutationAction } from '../mutation/state'
+import { deadlinesOf } from '../runtime/deadlines'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { shallowEqual } from '../sharing/shallowEqual'
@@ -74,9 +75,12 @@ export class MutationObserver<
   ): Promise<TData> {
     this.#callbacks = options
     this.#mutation?.removeObserver(this)
-    const mutation = this.#client.getMutationCache().build(this.#client, this.options)
-    this.#mutation = mutation
-    mutation.addObserver(this)
+    // A new mutation waits for collection until it is observed, which is not worth a timer.
+    const mutation = deadlinesOf(this.#client).hold(() => {
+      this.#mutation = this.#client.getMutationCache().build(this.#client, this.options)
+      this.#mutation.addObserver(this)
+      return this.#mutation
+    })
     return mutation.execute(variables)
   }
 
@@ -104,7 +108,7 @@ export class MutationObserver<
   }
 
   protected override onUnsubscribe(): void {
-    if (!this.hasListeners()) this.#mutation?.removeObserver(this)
+    this.#mutation?.removeObserver(this)
   }
 
   #announceOptions(): void {
@@ -116,15 +120,35 @@ export class MutationObserver<
     const state = this.#mutation?.state ?? IDLE_STATE
     if (state === this.#resultState) return
     this.#resultState = state
-    const { status } = state
-    this.#result = Object.assign({}, state, {
+    const {
+      context,
+      data,
+      error,
+      failureCount,
+      failureReason,
+      isPaused,
+      status,
+      submittedAt,
+      variables,
+    } = state
+    // Spelled out, since adding to a spread is many times slower.
+    this.#result = {
+      context,
+      data,
+      error,
+      failureCount,
+      failureReason,
+      isPaused,
+      status,
+      submittedAt,
+      variables,
       isError: status === 'error',
       isIdle: status === 'idle',
       isPending: status === 'pending',
       isSuccess: status === 'success',
       mutate: this.mutate,
       reset: this.reset,
-    }) as MutationObserverResult<TData, TError, TVariables, TOnMutateResult>
+    } as MutationObserverResult<TData, TError, TVariables, TOnMutateResult>
   }
 
   #runCallbacks(): void {

@@ -139,17 +139,16 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
 
   /** Removes every listener. */
   destroy(): void {
-    this.listeners.clear()
+    this.clearListeners()
     for (const { observer } of this.#slots) observer.destroy()
   }
 
   protected override onSubscribe(): void {
-    if (this.listeners.size > 1) return
     notifyManager.batch(() => this.#slots.forEach((slot) => this.#follow(slot)))
   }
 
   protected override onUnsubscribe(): void {
-    if (!this.hasListeners()) this.destroy()
+    this.destroy()
   }
 
   #withDefaults(queries: QueryList): DefaultedQueryObserverOptions[] {

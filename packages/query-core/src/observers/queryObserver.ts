@@ -17,7 +17,7 @@ import type {
   DefaultedQueryObserverOptions,
   QueryObserverOptions,
 } from './observerOptions'
-import { ObserverTimers } from './observerTimers'
+import { PollTimer, StaleTimer } from './observerTimers'
 import type { QueryObserverBaseResult, QueryObserverResult } from './queryResult'
 import { isEnabled, isStale, wantsFetchOnChange, wantsFetchOnMount, wantsRefetch } from './triggers'
 
@@ -41,7 +41,9 @@ export class QueryObserver<
   tracker: FieldTracker | undefined
 
   readonly #client: QueryClient
-  readonly #view = new DataView()
+  /** Only made for `select` or `placeholderData`. */
+  #view: DataView | undefined
+  #lastQueryWithData: AnyQuery | undefined
   #query: AnyQuery
   /** The query's update counts when this observer came to it. */
   #dataUpdatesAtMount = 0
@@ -49,7 +51,8 @@ export class QueryObserver<
   #result!: QueryObserverResult<TData, TError>
   /** Not `#query` while the result is that of a render with another key, which may never commit. */
   #resultQuery: AnyQuery | undefined
-  #timers: ObserverTimers | undefined
+  #staleTimer: StaleTimer | undefined
+  #pollTimer: PollTimer | undefined
 
   constructor(
     client: QueryClient,
@@ -165,8 +168,8 @@ export class QueryObserver<
 
   /** Removes every listener. */
   destroy(): void {
-    this.listeners.clear()
-    this.#timers?.stop()
+    this.clearListeners()
+    for (const timer of [this.#staleTimer, this.#pollTimer]) timer?.deadlines.stop(timer)
     this.#query.removeObserver(this)
   }
 
@@ -190,7 +193,6 @@ export class QueryObserver<
   }
 
   protected override onSubscribe(): void {
-    if (this.listeners.size > 1) return
     this.#query.addObserver(this)
     if (wantsFetchOnMount(this.#query, this.options)) this.fetchInBackground()
     this.updateResult()
@@ -198,7 +200,7 @@ export class QueryObserver<
   }
 
   protected override onUnsubscribe(): void {
-    if (!this.hasListeners()) this.destroy()
+    this.destroy()
   }
 
   protected fetch(
@@ -219,14 +221,17 @@ export class QueryObserver<
     options: AnyObserverOptions,
   ): QueryObserverResult<TData, TError> {
     const state = this.#expectedState(query, options)
+    if (options.select || options.placeholderData !== undefined)
+      this.#view ??= new DataView(this.#result?.data)
     const view = this.#view
-    view.update(state, options)
-    const { failure } = view
-    const status = failure ? 'error' : view.isPlaceholder ? 'success' : state.status
+    view?.update(state, options, this.#lastQueryWithData)
+    const failure = view?.failure
+    const isPlaceholderData = !failure && !!view?.isPlaceholder
+    const status = failure ? 'error' : isPlaceholderData ? 'success' : state.status
     const isFetching = state.fetchStatus === 'fetching'
     const isPending = status === 'pending'
     const isError = status === 'error'
-    const data = view.data as TData | undefined
+    const data = (view ?? state).data as TData | undefined
 
     const result: QueryObserverBaseResult<TData, TError> = {
       status,
@@ -251,7 +256,7 @@ export class QueryObserver<
       isLoadingError: isError && data === undefined,
       isPaused: state.fetchStatus === 'paused',
       isPending,
-      isPlaceholderData: view.isPlaceholder && !failure,
+      isPlaceholderData,
       isRefetchError: isError && data !== undefined,
       isRefetching: isFetching && !isPending,
       isStale: isStale(query, options),
@@ -307,7 +312,7 @@ export class QueryObserver<
     const previous = this.#result
     const next = this.createResult(query, this.options)
     this.#resultQuery = query
-    if (query.state.data !== undefined) this.#view.lastQueryWithData = query
+    if (query.state.data !== undefined) this.#lastQueryWithData = query
     if (previous && !alwaysNotify && hasSameFields(next, previous)) return
 
     this.#result = next
@@ -322,11 +327,11 @@ export class QueryObserver<
 
   #updateTimers(restartStaleness: boolean, restartInterval: boolean): void {
     const { staleTime, refetchInterval } = this.options
-    const needsTimers = this.#timers || refetchInterval || (staleTime && staleTime !== Infinity)
-    if (!needsTimers || !this.hasListeners()) return
-    this.#timers ??= new ObserverTimers(this, this.#query.deadlines)
-    if (restartStaleness) this.#timers.watchStaleness(this.#query)
-    this.#timers.watchInterval(this.#query, restartInterval)
+    if (!this.hasListeners()) return
+    if (staleTime && staleTime !== Infinity) this.#staleTimer ??= new StaleTimer(this)
+    if (refetchInterval) this.#pollTimer ??= new PollTimer(this)
+    if (restartStaleness) this.#staleTimer?.restart()
+    this.#pollTimer?.update(restartInterval)
   }
 }
 

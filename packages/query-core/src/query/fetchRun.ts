@@ -17,6 +17,16 @@ export interface FetchOptions<TData = unknown> {
   awaited?: boolean
 }
 
+const RUN: unique symbol = /* @__PURE__ */ Symbol()
+
+/** One getter for all contexts: one each would give every context a hidden class of its own. */
+const LAZY_SIGNAL: PropertyDescriptor & ThisType<{ [RUN]: FetchRun }> = {
+  enumerable: true,
+  get() {
+    return this[RUN].signal
+  },
+}
+
 /** A refetch that is owed once a run ends. */
 export class FollowUp extends Deferred<any> {
   /** Somebody other than the observers asked for it, so it happens even if they leave. */
@@ -58,22 +68,17 @@ export class FetchRun extends RetryLoop<unknown, any> {
     this.#abortController?.abort()
   }
 
+  get signal(): AbortSignal {
+    this.#abortController ??= new AbortController()
+    if (!this.stopped) this.query.fetcher.isAbortable = true
+    if (this.#aborted) this.#abortController.abort()
+    return this.#abortController.signal
+  }
+
   createContext(): QueryFunctionContext {
-    const { client, queryKey, meta, fetcher } = this.query
-    const getSignal = (): AbortSignal => {
-      this.#abortController ??= new AbortController()
-      if (!this.stopped) fetcher.isAbortable = true
-      if (this.#aborted) this.#abortController.abort()
-      return this.#abortController.signal
-    }
-    return {
-      client,
-      queryKey,
-      meta,
-      get signal() {
-        return getSignal()
-      },
-    }
+    const { client, queryKey, meta } = this.query
+    const context = Object.defineProperty({ client, queryKey, meta }, RUN, { value: this })
+    return Object.defineProperty(context, 'signal', LAZY_SIGNAL) as QueryFunctionContext
   }
 
   protected attempt(failureCount: number): unknown {

@@ -161,11 +161,9 @@ export class Fetcher {
     this.#finish(run, () => {
       const action = { type: 'success', data, dataUpdatedAt: undefined, manual: undefined } as const
       query.commit(afterFetchSuccess(query.state, data, run.outdated), action)
-      callGuarded((cache) => cache.config.onSuccess?.(loaded, query), query.cache)
-      callGuarded(
-        (cache) => cache.config.onSettled?.(loaded, query.state.error, query),
-        query.cache,
-      )
+      const { onSuccess, onSettled } = query.cache.config
+      if (onSuccess) callGuarded((data) => onSuccess(data, query), loaded)
+      if (onSettled) callGuarded((data) => onSettled(data, query.state.error, query), loaded)
     })
   }
 
@@ -174,8 +172,9 @@ export class Fetcher {
     run.result.reject(error)
     this.#finish(run, () => {
       query.commit(afterFetchFailure(query.state, error), { type: 'error', error })
-      callGuarded((cache) => cache.config.onError?.(error, query), query.cache)
-      callGuarded((cache) => cache.config.onSettled?.(query.state.data, error, query), query.cache)
+      const { onError, onSettled } = query.cache.config
+      if (onError) callGuarded((reason) => onError(reason, query), error)
+      if (onSettled) callGuarded((reason) => onSettled(query.state.data, reason, query), error)
     })
   }
 
@@ -189,7 +188,7 @@ export class Fetcher {
       if (followUp) {
         const isWanted = followUp.awaited || query.isActive()
         followUp.follow(
-          isWanted && run.outdated && query.isCached()
+          isWanted && run.outdated && query.cacheOrder >= 0
             ? query.fetch(undefined, { awaited: followUp.awaited })
             : (query.promise ?? run.result.promise),
         )

@@ -51,8 +51,6 @@ export class Query<
 
   /** @internal The key as it was hashed, which is what filters see. */
   readonly keySnapshot: readonly unknown[]
-  /** @internal The query's place in the order of its cache. */
-  sequence = 0
 
   readonly #client: QueryClient
   readonly #givenKey: TQueryKey
@@ -230,7 +228,7 @@ export class Query<
     // A literal has no spare room, where a push onto an empty array reserves 16 slots.
     if (this.observers.length) this.observers.push(observer)
     else this.observers = [observer]
-    this.cancelCollection()
+    this.deadlines.stop(this)
     this.cache.notify({ type: 'observerAdded', query: this, observer })
   }
 
@@ -253,6 +251,7 @@ export class Query<
       this.#firstData.resolve(undefined)
       this.#firstData = undefined
     }
+    if (!observers.length) return cache.notify({ type: 'updated', query: this, action })
     notifyManager.batch(() => {
       // A copy, as listeners may unsubscribe.
       for (const observer of observers.slice()) {
@@ -274,18 +273,13 @@ export class Query<
   }
 
   /** @internal */
-  isCached(): boolean {
-    return this.cache.get(this.queryHash) === (this as AnyQuery)
-  }
-
-  /** @internal Starts the wait for collection afresh, unless the query is observed or gone. */
-  collectIfUnused(): void {
-    if (!this.observers.length && this.isCached()) this.scheduleCollection()
-  }
-
-  protected collect(): void {
+  onDue(): void {
     // The end of the fetch starts the wait again.
     if (this.state.fetchStatus === 'idle' || !this.promise) this.cache.remove(this)
+  }
+
+  protected get isObserved(): boolean {
+    return this.observers.length > 0
   }
 
   #wake(wantsFetch: (observer: AnyQueryObserver) => boolean): void {

@@ -1,6 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
 import { assertFilters, type QueryKey } from '../keys/key'
 import { PrefixIndex } from '../keys/prefixIndex'
+import { inCacheOrder } from '../runtime/collectable'
 import { NotifyingCache } from '../runtime/notifyingCache'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
@@ -67,7 +68,11 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     )
     const { queryKey, queryHash } = defaulted
     const existing = this.get<TQueryFnData, TError, TData, TQueryKey>(queryHash)
-    if (existing) return existing
+    if (existing) {
+      // An equal string, but this one is shared, and found again without being read.
+      defaulted.queryHash = existing.queryHash
+      return existing
+    }
     const query = new Query({ client, queryKey, queryHash, options: defaulted, state })
     this.add(query)
     return query
@@ -76,7 +81,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   /** Adds a query, unless its hash is taken. */
   add(query: AnyQuery): void {
     if (this.#byHash.has(query.queryHash)) return
-    query.sequence = this.#added++
+    query.cacheOrder = this.#added++
     this.#byHash.set(query.queryHash, query)
     this.#byPrefix.add(query)
     this.#countHashFunction(query.hashFunction, 1)
@@ -87,7 +92,8 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
 
   /** Removes a query and cancels its fetch. */
   remove(query: AnyQuery): void {
-    if (!this.#holds(query)) return
+    if (this.#byHash.get(query.queryHash) !== query) return
+    query.cacheOrder = -1
     this.#byHash.delete(query.queryHash)
     this.#byPrefix.delete(query)
     this.#countHashFunction(query.hashFunction, -1)
@@ -127,15 +133,15 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     assertFilters(filters, 'queryKey')
     const { queryKey, exact, fetchStatus } = filters
     if (queryKey && exact) {
-      return inOrder(this.#withExactKey(queryKey)).filter((query) =>
+      return inCacheOrder(this.#withExactKey(queryKey)).filter((query) =>
         meetsConditions(filters, query),
       )
     }
-    const candidates =
+    const candidates: AnyQuery[] | undefined =
       fetchStatus === 'fetching'
         ? [...this.#fetching]
         : queryKey && this.#byPrefix.candidates(queryKey)
-    const ordered = candidates ? inOrder(candidates) : this.getAll()
+    const ordered = candidates ? inCacheOrder(candidates) : this.getAll()
     return ordered.filter((query) => matchQuery(filters, query))
   }
 
@@ -154,19 +160,15 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
 
   /** @internal */
   fetchStatusChanged(query: AnyQuery): void {
-    if (query.state.fetchStatus === 'fetching' && this.#holds(query)) this.#fetching.add(query)
+    if (query.state.fetchStatus === 'fetching' && query.cacheOrder >= 0) this.#fetching.add(query)
     else this.#fetching.delete(query)
   }
 
   /** @internal */
   hashFunctionChanged(query: AnyQuery, previous: HashFunction): void {
-    if (!this.#holds(query)) return
+    if (query.cacheOrder < 0) return
     this.#countHashFunction(previous, -1)
     this.#countHashFunction(query.hashFunction, 1)
-  }
-
-  #holds(query: AnyQuery): boolean {
-    return this.#byHash.get(query.queryHash) === query
   }
 
   #countHashFunction(hash: HashFunction, change: number): void {
@@ -186,5 +188,3 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     notifyManager.batch(() => this.getAll().forEach(action))
   }
 }
-
-const inOrder = (queries: AnyQuery[]): AnyQuery[] => queries.sort((a, b) => a.sequence - b.sequence)

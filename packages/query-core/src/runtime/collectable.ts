@@ -1,47 +1,37 @@
-import type { Deadline, DeadlineQueue } from './deadlines'
+import { Deadline } from './deadlines'
 import { environmentManager } from './environment'
 
 const DEFAULT_GC_TIME = 5 * 60 * 1000
 
 /** A cache entry that is removed some time after its last use. */
-export abstract class Collectable {
+export abstract class Collectable extends Deadline {
   /** How long the entry stays once unused: the longest `gcTime` that it was ever given. */
   gcTime = 0
+  /** @internal The entry's place in the order of its cache, or -1 while it is in none. */
+  cacheOrder = -1
 
   /** @internal */
-  readonly deadlines: DeadlineQueue
-  #collection: Deadline | undefined
-
-  constructor(deadlines: DeadlineQueue) {
-    this.deadlines = deadlines
+  override get isAwaited(): boolean {
+    return false
   }
 
-  /** Removes the entry, unless it is in use again. */
-  protected abstract collect(): void
+  protected abstract get isObserved(): boolean
 
   /** Stops the entry's timers. */
   destroy(): void {
-    this.cancelCollection()
+    this.deadlines.stop(this)
   }
 
-  protected get isCollectionScheduled(): boolean {
-    return !!this.#collection && this.#collection.position >= 0
+  /** @internal Starts the wait for collection afresh, unless the entry is observed or gone. */
+  collectIfUnused(): void {
+    if (!this.isObserved && this.cacheOrder >= 0) this.deadlines.start(this, this.gcTime)
   }
 
   protected extendGcTime(gcTime: number | undefined): void {
-    const fallback = environmentManager.isServer() ? Infinity : DEFAULT_GC_TIME
-    this.gcTime = Math.max(this.gcTime, gcTime ?? fallback)
-  }
-
-  protected scheduleCollection(): void {
-    const previous = this.#collection
-    // In this order the queue is never empty in between, which would restart its timer.
-    this.#collection = this.deadlines.schedule(this.gcTime, () => this.collect())
-    this.deadlines.cancel(previous)
-  }
-
-  protected cancelCollection(): void {
-    this.deadlines.cancel(this.#collection)
-    this.#collection = undefined
+    gcTime ??= environmentManager.isServer() ? Infinity : DEFAULT_GC_TIME
+    if (gcTime > this.gcTime) this.gcTime = gcTime
   }
 }
+
+export const inCacheOrder = <T extends Collectable>(entries: T[]): T[] =>
+  entries.sort((a, b) => a.cacheOrder - b.cacheOrder)

@@ -1,19 +1,37 @@
 import { callGuarded } from './callbacks'
-import { heapInsert, heapRemove, type HeapItem } from './heap'
+import { heapPlace, heapRemove } from './heap'
 import { timeoutManager, type ManagedTimerId } from './timeoutManager'
 
 /** Timers overflow beyond this and fire at once, so longer waits are made in several legs. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
-export interface Deadline extends HeapItem {
-  readonly task: () => void
-  /** Somebody waits for this one (a retry, a poll), unlike housekeeping. */
-  readonly awaited: boolean
+/** Something that can wait in a queue. It is its own heap item, so waiting allocates nothing. */
+export abstract class Deadline {
+  /** @internal */
+  dueAt = 0
+  /** @internal */
+  dueOrder = 0
+  /** @internal */
+  heapIndex = -1
+  /** @internal */
+  readonly deadlines: DeadlineQueue
+
+  constructor(deadlines: DeadlineQueue) {
+    this.deadlines = deadlines
+  }
+
+  /** @internal Whether somebody waits for it, as for a retry or a poll, unlike housekeeping. */
+  get isAwaited(): boolean {
+    return true
+  }
+
+  /** @internal */
+  abstract onDue(): void
 }
 
 /** All that a timer holds. `strong` is only set while a deadline is awaited. */
 interface Tether {
-  strong: DeadlineQueue | undefined
+  strong?: DeadlineQueue
   readonly weak: { deref(): DeadlineQueue | undefined }
 }
 
@@ -27,76 +45,101 @@ const wakerOf = (tether: Tether) => (): void => (tether.strong ?? tether.weak.de
 export class DeadlineQueue {
   readonly #heap: Deadline[] = []
   readonly #tether: Tether = {
-    strong: undefined,
     weak: typeof WeakRef === 'function' ? new WeakRef(this) : { deref: () => this },
   }
-  #sequence = 0
+  #order = 0
   #awaitedCount = 0
   #timer: ManagedTimerId | undefined
   #timerDue = Infinity
   #timerSource: unknown
-  /** How far `Date.now()` is known to lag behind the timers: it can be set back, or frozen. */
-  #clockLag = 0
-  #waking = false
+  /**
+   * The queue's clock starts at 0, as small integers are stored inline. It is moved on when
+   * `Date.now()` lags behind the timers, which it does when set back or frozen.
+   */
+  #origin = Date.now()
+  #holds = 0
 
-  /** Runs `task` after `delay` ms. A delay that is not a finite number from 0 up means never. */
-  schedule(delay: number, task: () => void, awaited = false): Deadline | undefined {
-    if (!(delay >= 0 && delay < Infinity)) return undefined
+  /** Starts a wait, or starts it afresh. A delay that is not a finite number from 0 up means never. */
+  start(deadline: Deadline, delay: number): void {
+    if (!(delay >= 0 && delay < Infinity)) return this.stop(deadline)
+    if (deadline.heapIndex < 0) this.#countAwaited(deadline, 1)
     const now = this.#now()
-    const deadline = { at: now + delay, sequence: this.#sequence++, position: -1, task, awaited }
-    heapInsert(this.#heap, deadline)
-    if (awaited && !this.#awaitedCount++) this.#updateHold()
+    const dueAt = now + delay
+    deadline.dueAt = dueAt === (dueAt | 0) ? dueAt | 0 : dueAt
+    deadline.dueOrder = this.#order++
+    heapPlace(this.#heap, deadline)
     // A timer from before a test swapped its fake clock will never fire.
-    if (deadline.at < this.#timerDue || this.#timerSource !== setTimeout) this.#arm(now)
-    return deadline
+    if (dueAt < this.#timerDue || this.#timerSource !== setTimeout) this.#arm(now)
   }
 
-  cancel(deadline: Deadline | undefined): void {
-    if (!deadline || deadline.position < 0) return
+  stop(deadline: Deadline): void {
+    if (deadline.heapIndex < 0) return
     heapRemove(this.#heap, deadline)
-    if (deadline.awaited && !--this.#awaitedCount) this.#updateHold()
-    // Otherwise the timer stays: waking for nothing is cheaper than moving it on every cancel.
+    this.#countAwaited(deadline, -1)
+    // Otherwise the timer stays: waking for nothing is cheaper than moving it on every stop.
     if (!this.#heap.length) this.#arm(0)
   }
 
-  /** Runs what is due. What those tasks schedule waits for the next timer, even with no delay. */
-  wake(): void {
-    this.#clockLag += Math.max(0, this.#timerDue - this.#now())
-    const now = this.#now()
-    const firstNew = this.#sequence
-    this.#timer = undefined
-    this.#waking = true
-    for (let next; (next = this.#heap[0]) && next.at <= now && next.sequence < firstNew;) {
-      this.cancel(next)
-      callGuarded(next.task, undefined)
+  isDueWithin(deadline: Deadline, delay: number): boolean {
+    return deadline.heapIndex >= 0 && deadline.dueAt <= this.#now() + delay
+  }
+
+  /** Runs `changes`, and only then sets the timer. */
+  hold<T>(changes: () => T): T {
+    this.#holds++
+    try {
+      return changes()
+    } finally {
+      this.#holds--
+      const first = this.#heap[0]
+      if (!first || first.dueAt < this.#timerDue) this.#arm(this.#now())
     }
-    this.#waking = false
-    this.#arm(this.#now())
+  }
+
+  /** Runs what is due. What that schedules waits for the next timer, even with no delay. */
+  wake(): void {
+    this.#origin -= Math.max(0, this.#timerDue - this.#now())
+    const now = this.#now()
+    const firstNew = this.#order
+    this.#timer = undefined
+    this.#timerDue = Infinity
+    this.hold(() => {
+      for (let next; (next = this.#heap[0]) && next.dueAt <= now && next.dueOrder < firstNew;) {
+        this.stop(next)
+        callGuarded((due) => due.onDue(), next)
+      }
+    })
   }
 
   #now(): number {
-    return Date.now() + this.#clockLag
+    return Date.now() - this.#origin
+  }
+
+  #countAwaited(deadline: Deadline, change: number): void {
+    if (!deadline.isAwaited) return
+    this.#awaitedCount += change
+    if (this.#awaitedCount < 2) this.#updateTether()
   }
 
   #arm(now: number): void {
-    if (this.#waking) return
+    if (this.#holds) return
     if (this.#timer !== undefined) timeoutManager.clearTimeout(this.#timer)
     this.#timer = undefined
     this.#timerDue = Infinity
     const first = this.#heap[0]
     if (!first) return
-    const delay = Math.min(Math.max(first.at - now, 0), LONGEST_TIMER)
+    const delay = Math.min(Math.max(first.dueAt - now, 0), LONGEST_TIMER)
     this.#timerDue = now + delay
     this.#timerSource = setTimeout
     this.#timer = timeoutManager.setTimeout(wakerOf(this.#tether), delay)
-    this.#updateHold()
+    this.#updateTether()
   }
 
-  #updateHold(): void {
-    const held = this.#awaitedCount > 0
+  #updateTether(): void {
+    const isHeld = this.#awaitedCount > 0
     const nodeTimer = this.#timer as { ref?(): void; unref?(): void } | undefined
-    this.#tether.strong = held ? this : undefined
-    nodeTimer?.[held ? 'ref' : 'unref']?.()
+    this.#tether.strong = isHeld ? this : undefined
+    nodeTimer?.[isHeld ? 'ref' : 'unref']?.()
   }
 }
 

@@ -27,7 +27,7 @@ export abstract class PlatformSignal<TReport> extends Subscribable<boolean> {
   }
 
   protected override onUnsubscribe(): void {
-    if (!this.hasListeners()) this.#stop()
+    this.#stop()
   }
 
   #stop(): void {

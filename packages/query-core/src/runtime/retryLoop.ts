@@ -1,4 +1,4 @@
-import type { Deadline, DeadlineQueue } from './deadlines'
+import { Deadline, type DeadlineQueue } from './deadlines'
 import { focusManager } from './focusManager'
 import { onlineManager } from './onlineManager'
 
@@ -30,23 +30,24 @@ export function networkAllowsStart(networkMode: NetworkMode | undefined): boolea
 }
 
 /** Makes attempts until one succeeds or the retries run out, pausing while it may not go on. */
-export abstract class RetryLoop<TValue, TError> {
+export abstract class RetryLoop<TValue, TError> extends Deadline {
   /** While false, the next failure is final. */
   mayRetry = true
 
   readonly #options: RetryOptions<TError>
   readonly #defaultRetries: number
-  readonly #deadlines: DeadlineQueue
+
   #failureCount = 0
-  #backoff: Deadline | undefined
+  /** What to do once the backoff is over. */
+  #afterBackoff: (() => void) | undefined
   /** What to do once the pause is over. */
   #afterPause: (() => void) | undefined
   #stopped = false
 
   constructor(options: RetryOptions<TError>, defaultRetries: number, deadlines: DeadlineQueue) {
+    super(deadlines)
     this.#options = options
     this.#defaultRetries = defaultRetries
-    this.#deadlines = deadlines
   }
 
   protected abstract attempt(failureCount: number): TValue | PromiseLike<TValue>
@@ -88,7 +89,12 @@ export abstract class RetryLoop<TValue, TError> {
   /** Ends the loop. The outcome of an attempt under way is ignored. */
   stop(): void {
     this.#stopped = true
-    this.#deadlines.cancel(this.#backoff)
+    this.deadlines.stop(this)
+  }
+
+  onDue(): void {
+    if (this.#canContinue()) this.#afterBackoff!()
+    else this.#pause(this.#afterBackoff!)
   }
 
   /** Retries also wait for focus, so that a hidden page does not hammer a failing server. */
@@ -132,9 +138,8 @@ export abstract class RetryLoop<TValue, TError> {
     }
     if (delay === undefined) return this.#fail(error)
 
-    const proceed = (): void => (this.mayRetry ? this.#tryOnce() : this.#fail(error))
-    const afterBackoff = (): void => (this.#canContinue() ? proceed() : this.#pause(proceed))
-    this.#backoff = this.#deadlines.schedule(delay > 0 ? +delay : 0, afterBackoff, true)
+    this.#afterBackoff = () => (this.mayRetry ? this.#tryOnce() : this.#fail(error))
+    this.deadlines.start(this, delay > 0 ? +delay : 0)
     this.onProgress({ type: 'failed', failureCount: ++this.#failureCount, error })
   }
 

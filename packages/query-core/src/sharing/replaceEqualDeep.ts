@@ -84,25 +84,30 @@ class SharingPass {
       for (const row of next) this.share(undefined, row, depth)
       return next
     }
-    const copy = next.slice()
+    let copy: unknown[] | undefined
     let equal = previous.length === next.length
-    let rowsByIdentity: Map<unknown, unknown> | undefined
-    const findRow = (identity: unknown): unknown =>
-      (rowsByIdentity ??= indexRows(previous)).get(identity)
+    let rows: Map<unknown, unknown> | undefined
 
     for (let i = 0; i < next.length; i++) {
       const row = next[i]
       const before = previous[i]
+      let shared = row
       if (row !== before && typeof row === 'object' && row !== null) {
         const id = idOf(row)
-        const moved = id === undefined || id === idOf(before) ? undefined : findRow(id)
-        copy[i] = this.share(moved ?? before, row, depth)
+        const hasMoved = id !== undefined && id !== idOf(before)
+        shared = this.share(
+          (hasMoved && (rows ??= indexRows(previous)).get(id)) || before,
+          row,
+          depth,
+        )
         // A row with no id is known to have moved only if it is the very same object.
-        if (id === undefined && copy[i] !== before && findRow(row)) copy[i] = row
+        if (id === undefined && shared !== before && (rows ??= indexRows(previous)).has(row))
+          shared = row
+        if (shared !== row) (copy ??= next.slice())[i] = shared
       }
-      equal &&= Object.is(copy[i], before)
+      equal &&= Object.is(shared, before)
     }
-    return equal ? previous : copy
+    return equal ? previous : (copy ?? next.slice())
   }
 }
 
@@ -123,10 +128,7 @@ const isSameDate = (a: Date, b: Date): boolean =>
   a.constructor === b.constructor && Object.is(+a, +b) && !Object.keys({ ...a, ...b }).length
 
 function hasSameSymbols(a: Record<symbol, unknown>, b: Record<symbol, unknown>): boolean {
-  const differs = (symbol: symbol): boolean =>
-    a[symbol] !== b[symbol] &&
-    [a, b].some((object) => Object.prototype.propertyIsEnumerable.call(object, symbol))
-  return (
-    !Object.getOwnPropertySymbols(a).some(differs) && !Object.getOwnPropertySymbols(b).some(differs)
-  )
+  for (const symbol of Object.getOwnPropertySymbols(a)) if (a[symbol] !== b[symbol]) return false
+  for (const symbol of Object.getOwnPropertySymbols(b)) if (a[symbol] !== b[symbol]) return false
+  return true
 }

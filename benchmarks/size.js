@@ -1,0 +1,36 @@
+import { gzipSync } from 'node:zlib'
+import { bundle } from './bundle.js'
+
+/** What a typical app imports from each package, and the most that it may weigh in gzipped bytes. */
+export const ENTRIES = [
+  ['query-core', 'QueryClient, QueryObserver, MutationObserver', 14_200],
+  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 15_000],
+  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 17_000],
+  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 17_000],
+  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 17_000],
+]
+
+/** Minified and gzipped, without the framework. */
+export async function sizeOf(from, names) {
+  const external = ['react', 'vue', 'svelte', 'solid-js']
+  const code = await bundle(`export { ${names} } from '${from}'`, {
+    minify: true,
+    external,
+    logLevel: 'error',
+  })
+  return gzipSync(code, { level: 9 }).length
+}
+
+export async function sizeRows() {
+  const rows = []
+  for (const [name, names] of ENTRIES) {
+    const sizes = [
+      await sizeOf(`@freshet/${name}`, names),
+      await sizeOf(`@tanstack/${name}`, names),
+    ]
+    const swr =
+      name === 'react-query' ? await sizeOf('swr', 'default, SWRConfig, useSWRConfig') : ''
+    rows.push([`${name}: ${names}`, ...[...sizes, swr].map((size) => size.toLocaleString('en'))])
+  }
+  return rows
+}
