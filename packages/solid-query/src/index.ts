@@ -19,6 +19,7 @@ export type {
   QueryClientConfig,
   QueryObserverOptions,
   QueryOptions,
+  SolidOptions,
   UndefinedInitialDataInfiniteOptions,
   UndefinedInitialDataOptions,
   UseBaseQueryOptions,

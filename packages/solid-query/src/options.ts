@@ -22,7 +22,7 @@ interface Reconciling<TData> {
   reconcile?: string | false | NoInfer<(oldData: TData | undefined, newData: TData) => TData>
 }
 
-interface SolidOptions<TData> extends Reconciling<TData> {
+export interface SolidOptions<TData> extends Reconciling<TData> {
   /** Accepted so that existing code compiles. It has no effect. */
   deferStream?: boolean
 }

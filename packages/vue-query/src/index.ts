@@ -6,11 +6,13 @@ export type { MutationStateOptions, UseIsMutatingFilters } from './mutations'
 export { infiniteQueryOptions, mutationOptions, queryOptions } from './options'
 export type {
   DefinedInitialDataInfiniteOptions,
+  DefinedInitialDataInfiniteOptionsWithDataTag,
   DefinedInitialQueryOptions,
   DefinedInitialQueryOptionsWithDataTag,
   MutationOptions,
   QueryOptions,
   UndefinedInitialDataInfiniteOptions,
+  UndefinedInitialDataInfiniteOptionsWithDataTag,
   UndefinedInitialQueryOptions,
   UndefinedInitialQueryOptionsWithDataTag,
   UseInfiniteQueryOptions,

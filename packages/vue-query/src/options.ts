@@ -163,6 +163,32 @@ export type DefinedInitialDataInfiniteOptions<
 > = UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
   WithInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
+export type UndefinedInitialDataInfiniteOptionsWithDataTag<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = Tagged<
+  UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  TQueryKey,
+  InfiniteData<TQueryFnData>,
+  TError
+>
+
+export type DefinedInitialDataInfiniteOptionsWithDataTag<
+  TQueryFnData,
+  TError = DefaultError,
+  TData = InfiniteData<TQueryFnData>,
+  TQueryKey extends QueryKey = QueryKey,
+  TPageParam = unknown,
+> = Tagged<
+  DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  TQueryKey,
+  InfiniteData<TQueryFnData>,
+  TError
+>
+
 export type UsePrefetchQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -250,12 +276,7 @@ export function infiniteQueryOptions<
   TPageParam = unknown,
 >(
   options: DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
-): Tagged<
-  DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
-  TQueryKey,
-  InfiniteData<TQueryFnData>,
-  TError
->
+): DefinedInitialDataInfiniteOptionsWithDataTag<TQueryFnData, TError, TData, TQueryKey, TPageParam>
 export function infiniteQueryOptions<
   TQueryFnData,
   TError = DefaultError,
@@ -264,11 +285,12 @@ export function infiniteQueryOptions<
   TPageParam = unknown,
 >(
   options: UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
-): Tagged<
-  UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+): UndefinedInitialDataInfiniteOptionsWithDataTag<
+  TQueryFnData,
+  TError,
+  TData,
   TQueryKey,
-  InfiniteData<TQueryFnData>,
-  TError
+  TPageParam
 >
 export function infiniteQueryOptions(options: unknown): unknown {
   return options

@@ -30,12 +30,19 @@ export type WithoutSkipToken<
   queryFn?: QueryFunction<TQueryFnData, TQueryKey, TPageParam>
 }
 
-type Plain<TQueryFnData, TError, TData, TQueryKey extends QueryKey> = Omit<
+// Exported so that an app's declaration files can name what the helpers return.
+export type DeclaredQuery<TQueryFnData, TError, TData, TQueryKey extends QueryKey> = Omit<
   QueryObserverOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>,
   'suspense'
 >
 
-type Paged<TQueryFnData, TError, TData, TQueryKey extends QueryKey, TPageParam> = Omit<
+export type DeclaredInfiniteQuery<
+  TQueryFnData,
+  TError,
+  TData,
+  TQueryKey extends QueryKey,
+  TPageParam,
+> = Omit<
   InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   'suspense'
 >
@@ -49,13 +56,17 @@ export interface QueryOptionsHelper<TExtra = unknown> {
     TQueryKey extends QueryKey = QueryKey,
   >(
     options: WithoutSkipToken<
-      Plain<TQueryFnData, TError, TData, TQueryKey>,
+      DeclaredQuery<TQueryFnData, TError, TData, TQueryKey>,
       TQueryFnData,
       TQueryKey
     > &
       WithInitialData<TQueryFnData> &
       TExtra,
-  ): WithoutSkipToken<Plain<TQueryFnData, TError, TData, TQueryKey>, TQueryFnData, TQueryKey> &
+  ): WithoutSkipToken<
+    DeclaredQuery<TQueryFnData, TError, TData, TQueryKey>,
+    TQueryFnData,
+    TQueryKey
+  > &
     WithInitialData<TQueryFnData> &
     TExtra &
     QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
@@ -66,12 +77,16 @@ export interface QueryOptionsHelper<TExtra = unknown> {
     TQueryKey extends QueryKey = QueryKey,
   >(
     options: WithoutSkipToken<
-      Plain<TQueryFnData, TError, TData, TQueryKey>,
+      DeclaredQuery<TQueryFnData, TError, TData, TQueryKey>,
       TQueryFnData,
       TQueryKey
     > &
       TExtra,
-  ): WithoutSkipToken<Plain<TQueryFnData, TError, TData, TQueryKey>, TQueryFnData, TQueryKey> &
+  ): WithoutSkipToken<
+    DeclaredQuery<TQueryFnData, TError, TData, TQueryKey>,
+    TQueryFnData,
+    TQueryKey
+  > &
     TExtra &
     QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
   <
@@ -80,8 +95,8 @@ export interface QueryOptionsHelper<TExtra = unknown> {
     TData = TQueryFnData,
     TQueryKey extends QueryKey = QueryKey,
   >(
-    options: Plain<TQueryFnData, TError, TData, TQueryKey> & TExtra,
-  ): Plain<TQueryFnData, TError, TData, TQueryKey> &
+    options: DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> & TExtra,
+  ): DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
     TExtra &
     QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
 }
@@ -95,10 +110,10 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
     TQueryKey extends QueryKey = QueryKey,
     TPageParam = unknown,
   >(
-    options: Paged<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+    options: DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
       WithInitialData<InfiniteData<TQueryFnData, TPageParam>> &
       TExtra,
-  ): Paged<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+  ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
     WithInitialData<InfiniteData<TQueryFnData, TPageParam>> &
     TExtra &
     QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
@@ -110,14 +125,14 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
     TPageParam = unknown,
   >(
     options: WithoutSkipToken<
-      Paged<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+      DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
       TQueryFnData,
       TQueryKey,
       TPageParam
     > &
       TExtra,
   ): WithoutSkipToken<
-    Paged<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+    DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     TQueryFnData,
     TQueryKey,
     TPageParam
@@ -131,8 +146,8 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
     TQueryKey extends QueryKey = QueryKey,
     TPageParam = unknown,
   >(
-    options: Paged<TQueryFnData, TError, TData, TQueryKey, TPageParam> & TExtra,
-  ): Paged<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+    options: DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> & TExtra,
+  ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
     TExtra &
     QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
 }
