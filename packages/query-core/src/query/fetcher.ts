@@ -45,6 +45,8 @@ export class Fetcher {
       const lender = query.observers.find((observer) => observer.options.queryFn)
       if (lender) query.setOptions(lender.options)
     }
+    // Initial or hydrated data may have made the query fresh since it was invalidated.
+    this.#refetchDue &&= query.state.isInvalidated || !!previous?.outdated
     const run = (this.run = new FetchRun(query, request))
     if (previous && !previous.stopped) this.#handOver(previous, run)
     run.outdated = !!run.direction && this.#refetchDue

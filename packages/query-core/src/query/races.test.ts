@@ -3,6 +3,8 @@ import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { answer, counter, pass, sleep } from '../../../../tests/support/time'
 import {
   CancelledError,
+  dehydrate,
+  hydrate,
   InfiniteQueryObserver,
   onlineManager,
   QueryClient,
@@ -240,6 +242,18 @@ describe('page races', () => {
     void observer.fetchNextPage()
     await pass(100)
     expect(observer.getCurrentResult().isStale).toBe(true)
+  })
+
+  test('a new page leaves fresh the pages that were hydrated after an invalidation', async () => {
+    const observer = await twoPages()
+    await client.invalidateQueries({ refetchType: 'none' })
+    await pass(1)
+    const server = new QueryClient()
+    server.setQueryData(queryKey, { pages: ['hydrated'], pageParams: [0] })
+    hydrate(client, dehydrate(server))
+    void observer.fetchNextPage()
+    await pass(10)
+    expect([pages(), observer.getCurrentResult().isStale]).toEqual([['hydrated', 'new 1'], false])
   })
 
   test('a page asked for as a refetch ends causes no second refetch', async () => {
