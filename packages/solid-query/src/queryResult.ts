@@ -7,6 +7,7 @@ import {
 } from '@freshet/query-core'
 import { untrack, type Accessor } from 'solid-js'
 import { createLive, maySuspend } from './bridge'
+import type { SolidOptions } from './options'
 import { createSignal, createSuspender, isTracking } from './versions'
 
 /** Every object in the data gets a view of its own, and rows are followed by `rowKey`. */
@@ -56,9 +57,9 @@ export function createQueryResult(
       if (load) suspend()
     },
     inner(field) {
+      if (field !== 'data') return undefined
       const { client, options } = live.inputs
-      const { reconcile } =
-        field === 'data' ? (client.defaultQueryOptions(options) as any) : ({} as any)
+      const { reconcile }: SolidOptions<any> = client.defaultQueryOptions(options) as object
       return typeof reconcile === 'string' ? reconciling(reconcile) : undefined
     },
   }

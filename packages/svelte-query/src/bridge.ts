@@ -1,5 +1,6 @@
 import {
   LiveResult,
+  noop,
   readKeys,
   shapeOfDepth,
   type HookInputs,
@@ -61,7 +62,7 @@ export function createLive(
     const disconnect = live.connect(live.inputs)
     return () => (stopSyncing(), disconnect())
   }
-  const connectIfOwnerless = (): (() => void) => (inComponent ? () => {} : connect())
+  const connectIfOwnerless = (): (() => void) => (inComponent ? noop : connect())
 
   function createSignal(): Signal {
     let fire: (() => void) | undefined

@@ -1,4 +1,9 @@
-import { environmentManager, type LiveResult, type QueryObserverResult } from '@freshet/query-core'
+import {
+  environmentManager,
+  noop,
+  type LiveResult,
+  type QueryObserverResult,
+} from '@freshet/query-core'
 import { onScopeDispose, getCurrentScope, watch } from 'vue'
 import { isServerRender } from './bridge'
 
@@ -28,7 +33,7 @@ export function createSuspense(
     live.sync()
     if (mayWait && !isReady()) await ready()
     // A failure is in the result.
-    await live.source.load!()?.catch(() => {})
+    await live.source.load!()?.catch(noop)
     live.sync()
     const failure = live.source.errorToThrow!()
     if (failure) throw failure.error

@@ -147,7 +147,7 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
 
   /** @internal */
   statusChanged(mutation: AnyMutation): void {
-    if (mutation.state.status === 'pending' && mutation.cacheOrder >= 0) {
+    if (mutation.state.status === 'pending' && mutation.isCached) {
       this.#pending.add(mutation)
       this.#scopes.join(mutation)
     } else {

@@ -190,7 +190,7 @@ export class Fetcher {
       if (followUp) {
         const isWanted = followUp.awaited || query.isActive()
         followUp.follow(
-          isWanted && run.outdated && query.cacheOrder >= 0
+          isWanted && run.outdated && query.isCached
             ? query.fetch(undefined, { awaited: followUp.awaited })
             : (query.promise ?? run.result.promise),
         )

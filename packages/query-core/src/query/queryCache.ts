@@ -160,13 +160,13 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
 
   /** @internal */
   fetchStatusChanged(query: AnyQuery): void {
-    if (query.state.fetchStatus === 'fetching' && query.cacheOrder >= 0) this.#fetching.add(query)
+    if (query.state.fetchStatus === 'fetching' && query.isCached) this.#fetching.add(query)
     else this.#fetching.delete(query)
   }
 
   /** @internal */
   hashFunctionChanged(query: AnyQuery, previous: HashFunction): void {
-    if (query.cacheOrder < 0) return
+    if (!query.isCached) return
     this.#countHashFunction(previous, -1)
     this.#countHashFunction(query.hashFunction, 1)
   }

@@ -15,6 +15,11 @@ export abstract class Collectable extends Deadline {
     return false
   }
 
+  /** @internal */
+  get isCached(): boolean {
+    return this.cacheOrder >= 0
+  }
+
   protected abstract get isObserved(): boolean
 
   /** Stops the entry's timers. */
@@ -24,7 +29,7 @@ export abstract class Collectable extends Deadline {
 
   /** @internal Starts the wait for collection afresh, unless the entry is observed or gone. */
   collectIfUnused(): void {
-    if (!this.isObserved && this.cacheOrder >= 0) this.deadlines.start(this, this.gcTime)
+    if (!this.isObserved && this.isCached) this.deadlines.start(this, this.gcTime)
   }
 
   protected extendGcTime(gcTime: number | undefined): void {
