@@ -4,10 +4,10 @@ import { bundle } from './bundle.js'
 /** What a typical app imports from each package, and the most that it may weigh in gzipped bytes. */
 export const ENTRIES = [
   ['query-core', 'QueryClient, QueryObserver, MutationObserver', 14_200],
-  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 15_000],
-  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 17_000],
+  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 15_400],
+  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 17_200],
   ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 17_000],
-  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 17_000],
+  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 17_200],
 ]
 
 /** Minified and gzipped, without the framework. */

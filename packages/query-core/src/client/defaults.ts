@@ -6,6 +6,7 @@ import { partialMatchKey } from '../keys/match'
 import { snapshotKey } from '../keys/snapshot'
 import type { MutationObserverOptions } from '../observers/mutationObserver'
 import type { AnyObserverOptions, QueryObserverOptions } from '../observers/observerOptions'
+import type { QueryCache } from '../query/queryCache'
 import { skipToken } from '../query/queryFunction'
 import type { DefaultError } from '../runtime/register'
 import type { OmitKeyof } from '../runtime/typeOperators'
@@ -30,6 +31,7 @@ export class KeyDefaults {
 
   get(key: readonly unknown[]): object {
     const merged = {}
+    if (!this.#byHash.size) return merged
     for (const { prefix, options } of this.#byHash.values()) {
       if (partialMatchKey(key as QueryKey, prefix)) Object.assign(merged, options)
     }
@@ -38,10 +40,15 @@ export class KeyDefaults {
 }
 
 /** Fills in the options that follow from the others. */
-export function completeQueryOptions(options: AnyObserverOptions): AnyObserverOptions {
+export function completeQueryOptions(
+  options: AnyObserverOptions,
+  cache: QueryCache,
+): AnyObserverOptions {
   assertKey(options.queryKey, 'queryKey')
   options._defaulted = true
-  options.queryHash ||= (options.queryKeyHashFn ?? hashKey)(options.queryKey)
+  options.queryHash ||= options.queryKeyHashFn
+    ? options.queryKeyHashFn(options.queryKey)
+    : cache.hashOf(options.queryKey)
   options.refetchOnReconnect ??= options.networkMode !== 'always'
   options.throwOnError ??= !!options.suspense
   // A persister may have the answer without the network.

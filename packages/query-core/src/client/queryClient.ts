@@ -164,10 +164,13 @@ export class QueryClient {
     options?: SetDataOptions,
   ): NoInfer<TInferredQueryFnData> | undefined {
     const defaulted = this.defaultQueryOptions<any, any, any, any, QueryKey>({ queryKey })
-    const data = resolveOption<unknown, any>(
-      updater,
-      this.#queryCache.get(defaulted.queryHash)?.state.data,
-    )
+    const data =
+      typeof updater === 'function'
+        ? resolveOption<unknown, any>(
+            updater,
+            this.#queryCache.get(defaulted.queryHash)?.state.data,
+          )
+        : updater
     if (data === undefined) return undefined
     return this.#queryCache.build(this, defaulted).setData(data, options)
   }
@@ -458,6 +461,7 @@ export class QueryClient {
             this.getQueryDefaults(options.queryKey),
             options,
           ),
+          this.#queryCache,
         )
     return defaulted as DefaultedQueryObserverOptions<
       TQueryFnData,

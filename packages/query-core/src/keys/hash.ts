@@ -77,7 +77,8 @@ function serializeItems(items: unknown[], depth: number): string {
   for (let i = 0; i < items.length; i++) {
     text += (i ? ',' : '') + (serialize(items[i], depth) ?? 'null')
   }
-  return text + ']'
+  // A join gives one flat string, where `+` would keep every piece alive for as long as the query.
+  return [text, ']'].join('')
 }
 
 function serializeFields(object: PlainObject, fields: string[], depth: number): string {

@@ -152,4 +152,34 @@ describe('for any keys', () => {
     )
     fc.assert(property, { seed: 1, numRuns: 300 })
   })
+
+  test('a key finds what its hash does, whatever was cached, changed or removed before', () => {
+    const change = fc.record({
+      key,
+      kind: fc.constantFrom('write', 'write', 'own hash', 'mutate', 'remove'),
+    })
+    const property = fc.property(fc.array(change, { maxLength: 60, size: 'max' }), (changes) => {
+      const client = new QueryClient()
+      const cache = client.getQueryCache()
+      changes.forEach(({ key, kind }, i) => {
+        const queryKey = structuredClone(key)
+        const queryHash = kind === 'own hash' ? `own ${i}` : undefined
+        const query = cache.build(client, { queryKey, queryHash, initialData: i })
+        if (kind === 'remove') cache.remove(query)
+        if (kind === 'mutate') {
+          for (const part of queryKey) {
+            if (part instanceof Set) part.add(2)
+            else if (part instanceof Date) part.setTime(1)
+            else if (Array.isArray(part)) part.push(2)
+            else if (part && typeof part === 'object') Object.assign(part, { y: 2 })
+          }
+        }
+        for (const asked of [queryKey, ...changes.slice(-8).map(({ key }) => key)]) {
+          const scanned = cache.getAll().find(({ queryHash }) => queryHash === hashKey(asked))
+          expect(client.getQueryState(asked)).toBe(scanned?.state)
+        }
+      })
+    })
+    fc.assert(property, { seed: 1, numRuns: 150 })
+  })
 })

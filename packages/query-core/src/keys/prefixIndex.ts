@@ -8,7 +8,9 @@ const END: unique symbol = /* @__PURE__ */ Symbol()
 /** A segment as a Map key. Segments that hash alike give the same token. */
 function tokenAt(key: Key, depth: number): unknown {
   if (depth >= key.length) return END
-  const value = keyValueOf(key[depth]) ?? null
+  const segment = key[depth]
+  if (typeof segment === 'string' || typeof segment === 'number') return segment
+  const value = keyValueOf(segment) ?? null
   return value && (typeof value === 'object' || typeof value === 'symbol') ? END : value
 }
 
@@ -62,13 +64,24 @@ export class PrefixIndex<T extends object> {
 
   /** Every entry that may match `prefix`, in no set order; `undefined` if that is all of them. */
   candidates(prefix: Key): T[] | undefined {
+    const slot = this.#descend(prefix, true)
+    return slot === this.#root ? undefined : slot ? gather(slot, []) : []
+  }
+
+  /** The entry that may have this very key, if there is just one. */
+  onlyCandidate(key: Key): T | undefined {
+    const slot = this.#descend(key, false)
+    return slot instanceof Set ? undefined : (slot as T | undefined)
+  }
+
+  #descend(key: Key, isPrefix: boolean): Level<T> | Set<T> | T | undefined {
     let slot: Level<T> | Set<T> | T | undefined = this.#root
     for (let depth = 0; slot instanceof Map; depth++) {
-      const token = tokenAt(prefix, depth)
-      if (token === END) break
+      const token = tokenAt(key, depth)
+      if (token === END && isPrefix) break
       slot = slot.get(token)
     }
-    return slot === this.#root ? undefined : slot ? gather(slot, []) : []
+    return slot
   }
 }
 

@@ -7,28 +7,43 @@ export function snapshotKey(part: unknown, depth = 0): unknown {
   if (typeof part !== 'object') return part
   assertKeyDepth(depth)
   const value = keyValueOf(part)
-  if (Array.isArray(value)) return value.map((item) => snapshotKey(item, depth + 1))
+  if (Array.isArray(value)) {
+    const items = value.slice()
+    for (let i = 0; i < items.length; i++) items[i] = snapshotKey(items[i], depth + 1)
+    return items
+  }
   if (!isPlainObject(value)) return value
   const copy = copyPlainObject(value)
   for (const field in copy) copy[field] = snapshotKey(copy[field], depth + 1)
   return copy
 }
 
-/** Whether `part` is still as it was when `snapshot` was taken. */
-export function matchesSnapshot(part: unknown, snapshot: unknown): boolean {
-  const value = typeof part === 'object' ? keyValueOf(part) : part
-  if (Object.is(value, snapshot)) return true
+/**
+ * Whether `part` is as it was when `snapshot` was taken. A snapshot holds Sets and the like by
+ * reference and cannot tell if they have changed, so `trustsReferences` decides for those.
+ */
+export function matchesSnapshot(
+  part: unknown,
+  snapshot: unknown,
+  trustsReferences: boolean,
+): boolean {
+  if (typeof part !== 'object' || part === null) return Object.is(part, snapshot)
+  const value = keyValueOf(part)
   if (Array.isArray(snapshot)) {
-    return (
-      Array.isArray(value) &&
-      value.length === snapshot.length &&
-      snapshot.every((item, i) => matchesSnapshot(value[i], item))
-    )
+    if (!Array.isArray(value) || value.length !== snapshot.length) return false
+    for (let i = 0; i < value.length; i++) {
+      if (!matchesSnapshot(value[i], snapshot[i], trustsReferences)) return false
+    }
+    return true
   }
-  if (!isPlainObject(snapshot) || !isPlainObject(value)) return false
+  if (!isPlainObject(snapshot) || !isPlainObject(value)) {
+    return value === snapshot && (trustsReferences || typeof value !== 'object')
+  }
   const fields = Object.keys(snapshot)
-  return (
-    fields.length === Object.keys(value).length &&
-    fields.every((field) => matchesSnapshot(value[field], snapshot[field]))
-  )
+  let count = 0
+  for (const field in value) {
+    if (field !== fields[count++]) return false
+    if (!matchesSnapshot(value[field], snapshot[field], trustsReferences)) return false
+  }
+  return count === fields.length
 }

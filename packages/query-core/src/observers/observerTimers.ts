@@ -12,6 +12,10 @@ abstract class ObserverTimer extends Deadline {
     super(observer.getCurrentQuery().deadlines)
     this.observer = observer
   }
+
+  stop(): void {
+    this.deadlines.stop(this)
+  }
 }
 
 /** Waits until a subscribed observer's data goes stale. */

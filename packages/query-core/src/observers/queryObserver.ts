@@ -51,6 +51,8 @@ export class QueryObserver<
   #result!: QueryObserverResult<TData, TError>
   /** Not `#query` while the result is that of a render with another key, which may never commit. */
   #resultQuery: AnyQuery | undefined
+  /** The state that the result was last worked out from, with the observer's own options. */
+  #resultState: unknown
   #staleTimer: StaleTimer | undefined
   #pollTimer: PollTimer | undefined
 
@@ -116,6 +118,7 @@ export class QueryObserver<
     const result = this.createResult(query, defaulted)
     if (!hasSameFields(result, this.#result)) this.#result = result
     this.#resultQuery = query
+    this.#resultState = undefined
     return this.#result
   }
 
@@ -169,7 +172,8 @@ export class QueryObserver<
   /** Removes every listener. */
   destroy(): void {
     this.clearListeners()
-    for (const timer of [this.#staleTimer, this.#pollTimer]) timer?.deadlines.stop(timer)
+    this.#staleTimer?.stop()
+    this.#pollTimer?.stop()
     this.#query.removeObserver(this)
   }
 
@@ -195,7 +199,7 @@ export class QueryObserver<
   protected override onSubscribe(): void {
     this.#query.addObserver(this)
     if (wantsFetchOnMount(this.#query, this.options)) this.fetchInBackground()
-    this.updateResult()
+    if (!this.#isUpToDate()) this.updateResult()
     this.#updateTimers(true, true)
   }
 
@@ -307,21 +311,35 @@ export class QueryObserver<
     this.#errorUpdatesAtMount = this.#query.state.errorUpdateCount
   }
 
+  /** With the same state and options, only time, a function or an expected fetch changes a result. */
+  #isUpToDate(): boolean {
+    const query = this.#query
+    const result = this.#result
+    return (
+      this.#resultState === query.state &&
+      !this.options._optimisticResults &&
+      result.isEnabled === isEnabled(query, this.options) &&
+      result.isStale === isStale(query, this.options)
+    )
+  }
+
   #refresh(alwaysNotify: boolean): void {
     const query = this.#query
     const previous = this.#result
     const next = this.createResult(query, this.options)
     this.#resultQuery = query
+    this.#resultState = query.state
     if (query.state.data !== undefined) this.#lastQueryWithData = query
     if (previous && !alwaysNotify && hasSameFields(next, previous)) return
 
     this.#result = next
+
     notifyManager.batch(() => {
       const tracker = this.tracker ?? UNTRACKED
       if (previous && (alwaysNotify || tracker.matters(previous, next, this.options))) {
         this.emitResult()
       }
-      this.#client.getQueryCache().notify({ type: 'observerResultsUpdated', query })
+      query.cache.notify({ type: 'observerResultsUpdated', query })
     })
   }
 

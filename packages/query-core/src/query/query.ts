@@ -51,6 +51,8 @@ export class Query<
 
   /** @internal The key as it was hashed, which is what filters see. */
   readonly keySnapshot: readonly unknown[]
+  /** @internal Whether `queryHash` is known to be what `hashKey` gives for the key. */
+  hasStandardHash = false
 
   readonly #client: QueryClient
   readonly #givenKey: TQueryKey
@@ -73,7 +75,7 @@ export class Query<
 
   /** The key that the query was made with, as it was then. */
   get queryKey(): TQueryKey {
-    const isIntact = matchesSnapshot(this.#givenKey, this.keySnapshot)
+    const isIntact = matchesSnapshot(this.#givenKey, this.keySnapshot, true)
     return isIntact ? this.#givenKey : (snapshotKey(this.keySnapshot) as TQueryKey)
   }
 
@@ -235,7 +237,8 @@ export class Query<
   removeObserver(observer: AnyQueryObserver): void {
     const index = this.observers.indexOf(observer)
     if (index < 0) return
-    this.observers.splice(index, 1)
+    if (index === this.observers.length - 1) this.observers.pop()
+    else this.observers.splice(index, 1)
     if (!this.observers.length) this.#fetcher?.abandoned()
     this.collectIfUnused()
     this.cache.notify({ type: 'observerRemoved', query: this, observer })

@@ -1,4 +1,6 @@
 import type { QueryClient } from '../client/queryClient'
+import { hashKey } from '../keys/hash'
+import { matchesSnapshot } from '../keys/snapshot'
 import { assertFilters, type QueryKey } from '../keys/key'
 import { PrefixIndex } from '../keys/prefixIndex'
 import { inCacheOrder } from '../runtime/collectable'
@@ -46,6 +48,10 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   /** How many queries use each hash function. An exact filter costs one lookup per function. */
   readonly #hashFunctions = new Map<HashFunction, number>()
   #added = 0
+  /** What `hashOf` last had to compute. A query that is added with it has a standard hash. */
+  #computedHash: string | undefined
+  /** What `hashOf` last found, which is nearly always the next query to be asked for. */
+  #found: AnyQuery | undefined
 
   constructor(config: QueryCacheConfig = {}) {
     super()
@@ -81,6 +87,8 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   /** Adds a query, unless its hash is taken. */
   add(query: AnyQuery): void {
     if (this.#byHash.has(query.queryHash)) return
+    query.hasStandardHash = query.queryHash === this.#computedHash
+    this.#computedHash = undefined
     query.cacheOrder = this.#added++
     this.#byHash.set(query.queryHash, query)
     this.#byPrefix.add(query)
@@ -94,6 +102,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   remove(query: AnyQuery): void {
     if (this.#byHash.get(query.queryHash) !== query) return
     query.cacheOrder = -1
+    this.#found = undefined
     this.#byHash.delete(query.queryHash)
     this.#byPrefix.delete(query)
     this.#countHashFunction(query.hashFunction, -1)
@@ -112,7 +121,8 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     TData = TQueryFnData,
     TQueryKey extends QueryKey = QueryKey,
   >(queryHash: string): Query<TQueryFnData, TError, TData, TQueryKey> | undefined {
-    return this.#byHash.get(queryHash)
+    const found = this.#found
+    return found && found.queryHash === queryHash ? found : this.#byHash.get(queryHash)
   }
 
   /** Every query, oldest first. */
@@ -151,6 +161,17 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
 
   onOnline(): void {
     this.#forEach((query) => query.onOnline())
+  }
+
+  /** @internal `hashKey`, without building the string again for a key that is cached. */
+  hashOf(queryKey: QueryKey): string {
+    const query = this.#byPrefix.onlyCandidate(queryKey)
+    const isCached = query && matchesSnapshot(queryKey, query.keySnapshot, false)
+    if (isCached && (query.hasStandardHash ||= query.queryHash === hashKey(queryKey))) {
+      return (this.#found = query).queryHash
+    }
+    this.#found = undefined
+    return (this.#computedHash = hashKey(queryKey))
   }
 
   /** @internal */

@@ -20,7 +20,7 @@ const TOO_DEEP: unique symbol = /* @__PURE__ */ Symbol()
 export function replaceEqualDeep<T>(previous: unknown, next: T, depth = 0): T {
   if (typeof previous !== 'object' || previous === null) return next
   try {
-    return new SharingPass().share(previous, next, depth) as T
+    return share({ visits: 0, costlyParts: undefined }, previous, next, depth) as T
   } catch (error) {
     // Sharing any part of a cycle would leave its back references pointing at another copy.
     if (error === TOO_DEEP) return next
@@ -28,87 +28,94 @@ export function replaceEqualDeep<T>(previous: unknown, next: T, depth = 0): T {
   }
 }
 
-class SharingPass {
-  #visits = 0
-  #costlyParts: Map<object, unknown> | undefined
+/** What one walk has seen. A literal, whose shape outlives it, so a collection undoes no optimising. */
+interface Pass {
+  visits: number
+  costlyParts: Map<object, unknown> | undefined
+}
 
-  /** Parts with no counterpart are walked too, since a cycle may close through them. */
-  share(previous: unknown, next: unknown, depth: number): unknown {
-    if (previous === next || typeof next !== 'object' || next === null) return next
-    if (depth > MAX_DEPTH) throw TOO_DEEP
-    const known = this.#costlyParts?.get(next)
-    if (known) return known
+/** Parts with no counterpart are walked too, since a cycle may close through them. */
+function share(pass: Pass, previous: unknown, next: unknown, depth: number): unknown {
+  if (previous === next || typeof next !== 'object' || next === null) return next
+  if (depth > MAX_DEPTH) throw TOO_DEEP
+  const known = pass.costlyParts?.get(next)
+  if (known) return known
 
-    const visitsBefore = this.#visits++
-    let shared: unknown = next
+  const visitsBefore = pass.visits++
+  let shared: unknown = next
+  if (Array.isArray(next)) {
     if (isPlainList(next)) {
-      shared = this.#shareList(isPlainList(previous) ? previous : undefined, next, depth + 1)
-    } else if (isPlainObject(next)) {
-      shared = this.#shareObject(isPlainObject(previous) ? previous : undefined, next, depth + 1)
-    } else if (next instanceof Date && previous instanceof Date && isSameDate(previous, next)) {
-      shared = previous
+      shared = shareList(pass, isPlainList(previous) ? previous : undefined, next, depth + 1)
     }
-    if (depth && this.#visits - visitsBefore > COSTLY_PART) {
-      this.#costlyParts ??= new Map()
-      this.#costlyParts.set(next, shared)
-    }
-    return shared
+  } else if (isPlainObject(next)) {
+    shared = shareObject(pass, isPlainObject(previous) ? previous : undefined, next, depth + 1)
+  } else if (next instanceof Date && previous instanceof Date && isSameDate(previous, next)) {
+    shared = previous
   }
-
-  #shareObject(previous: PlainObject | undefined, next: PlainObject, depth: number): PlainObject {
-    let copy: PlainObject | undefined
-    let equal = true
-    let fieldCount = 0
-    for (const field in next) {
-      fieldCount++
-      const value = next[field]
-      let before = previous?.[field]
-      // Falsy values and functions may be equal for another reason: absent, signed or inherited.
-      if (before === value && value && typeof value !== 'function') continue
-      if (!previous || !Object.hasOwn(previous, field)) {
-        before = undefined
-        equal = false
-      }
-      const shared = this.share(before, value, depth)
-      equal &&= Object.is(shared, before)
-      if (!Object.is(shared, value)) (copy ??= copyPlainObject(next))[field] = shared
-    }
-    if (!previous) return next
-    return equal && fieldCount === Object.keys(previous).length && hasSameSymbols(previous, next)
-      ? previous
-      : (copy ?? copyPlainObject(next))
+  if (depth && pass.visits - visitsBefore > COSTLY_PART) {
+    pass.costlyParts ??= new Map()
+    pass.costlyParts.set(next, shared)
   }
+  return shared
+}
 
-  #shareList(previous: unknown[] | undefined, next: unknown[], depth: number): unknown[] {
-    if (!previous) {
-      for (const row of next) this.share(undefined, row, depth)
-      return next
-    }
-    let copy: unknown[] | undefined
-    let equal = previous.length === next.length
-    let rows: Map<unknown, unknown> | undefined
-
-    for (let i = 0; i < next.length; i++) {
-      const row = next[i]
-      const before = previous[i]
-      let shared = row
-      if (row !== before && typeof row === 'object' && row !== null) {
-        const id = idOf(row)
-        const hasMoved = id !== undefined && id !== idOf(before)
-        shared = this.share(
-          (hasMoved && (rows ??= indexRows(previous)).get(id)) || before,
-          row,
-          depth,
-        )
-        // A row with no id is known to have moved only if it is the very same object.
-        if (id === undefined && shared !== before && (rows ??= indexRows(previous)).has(row))
-          shared = row
-        if (shared !== row) (copy ??= next.slice())[i] = shared
-      }
-      equal &&= Object.is(shared, before)
-    }
-    return equal ? previous : (copy ?? next.slice())
+function shareObject(
+  pass: Pass,
+  previous: PlainObject | undefined,
+  next: PlainObject,
+  depth: number,
+): PlainObject {
+  const fieldsBefore = previous ? Object.keys(previous) : []
+  let copy: PlainObject | undefined
+  let equal = true
+  let count = 0
+  for (const field in next) {
+    const value = next[field]
+    // Fields mostly keep their order, which settles this without a lookup.
+    const existed = fieldsBefore[count++] === field || (previous && Object.hasOwn(previous, field))
+    const before = existed ? previous![field] : undefined
+    const shared = share(pass, before, value, depth)
+    equal &&= !!existed && Object.is(shared, before)
+    if (typeof value === 'object' && shared !== value)
+      (copy ??= copyPlainObject(next))[field] = shared
   }
+  if (!previous) return next
+  return equal && count === fieldsBefore.length && hasSameSymbols(previous, next)
+    ? previous
+    : (copy ?? copyPlainObject(next))
+}
+
+function shareList(
+  pass: Pass,
+  previous: unknown[] | undefined,
+  next: unknown[],
+  depth: number,
+): unknown[] {
+  if (!previous) {
+    for (const row of next) share(pass, undefined, row, depth)
+    return next
+  }
+  let copy: unknown[] | undefined
+  let equal = previous.length === next.length
+  let rows: Map<unknown, unknown> | undefined
+
+  for (let i = 0; i < next.length; i++) {
+    const row = next[i]
+    const before = previous[i]
+    let shared = row
+    if (typeof row === 'object' && row !== null && row !== before) {
+      const id = idOf(row)
+      const hasMoved = id !== undefined && id !== idOf(before)
+      const counterpart = (hasMoved && (rows ??= indexRows(previous)).get(id)) || before
+      shared = share(pass, counterpart, row, depth)
+      // A row with no id is known to have moved only if it is the very same object.
+      if (id === undefined && shared !== before && (rows ??= indexRows(previous)).has(row))
+        shared = row
+      if (shared !== row) (copy ??= next.slice())[i] = shared
+    }
+    equal &&= Object.is(shared, before)
+  }
+  return equal ? previous : (copy ?? next.slice())
 }
 
 /** Holes and extra fields would not survive a comparison or a copy by index. */
