@@ -13,7 +13,7 @@ const LAYERS = [
   ['query', 'mutation'],
   ['client'],
   ['observers'],
-  ['hydration', 'declare'],
+  ['hydration', 'declare', 'lists'],
   ['bindings'],
 ]
 

@@ -63,6 +63,7 @@ export default defineConfig({
       inDom('core', [
         'packages/query-core/src/**/*.test.ts',
         'tests/contract/sharedClient.test.ts',
+        'tests/simulation/*.test.ts',
       ]),
       inDom('react 19', binding('react')),
       inDom('react 18', binding('react'), react18),

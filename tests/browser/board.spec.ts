@@ -3,8 +3,14 @@ import { test } from './demo'
 
 const rows = (page: Page) => page.getByRole('listitem')
 const open = (page: Page, index: number) => rows(page).nth(index).getByRole('button').click()
+const toast = (page: Page) => page.getByRole('alert').filter({ hasText: 'Could not' })
 const idle = (page: Page) => expect(page.getByRole('status')).toHaveText('Idle')
 const stored = async (page: Page, id: number) => (await page.request.get(`/api/tasks/${id}`)).json()
+
+async function add(page: Page, title: string) {
+  await page.getByLabel('New task').fill(title)
+  await page.getByLabel('New task').press('Enter')
+}
 
 async function setFault(page: Page, label: string, choice: string) {
   const saved = page.waitForResponse('**/api/faults')
@@ -64,8 +70,7 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
 
     test('adds, edits, ticks and deletes a task, whose markup stays text', async ({ page }) => {
       const title = '<img src=x onerror=alert(1)> & co'
-      await page.getByLabel('New task').fill('Water the plants')
-      await page.getByRole('button', { name: 'Add', exact: true }).click()
+      await add(page, 'Water the plants')
       await expect(rows(page).first()).toContainText('Water the plants')
       await expect(page.getByLabel('New task')).toHaveValue('')
 
@@ -84,6 +89,78 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await page.getByRole('button', { name: 'Delete' }).click()
       await expect(page.getByText('10,000 tasks')).toBeVisible()
       await expect(page.getByText('Choose a task')).toBeVisible()
+    })
+
+    test('marks a new row until it is confirmed, and sends its tick under the real id', async ({
+      page,
+    }) => {
+      const held = page.waitForEvent('request', (request) => request.method() === 'POST')
+      let release!: () => void
+      const released = new Promise<void>((resolve) => (release = resolve))
+      await page.route('**/api/tasks', (route) => released.then(() => route.continue()))
+      await add(page, 'Water the plants')
+      await held
+      await rows(page).first().getByRole('checkbox').check()
+      await expect(rows(page).first()).toHaveAttribute('aria-busy', 'true')
+      release()
+      await idle(page)
+      await expect(rows(page).first()).toHaveAttribute('aria-busy', 'false')
+      expect(await stored(page, 10_001)).toMatchObject({ title: 'Water the plants', done: true })
+    })
+
+    test('undoes a delete, and sends one that is not undone as the page closes', async ({
+      page,
+      request,
+    }) => {
+      const title = await rows(page).nth(1).getByRole('button').innerText()
+      await open(page, 1)
+      await page.getByRole('button', { name: 'Delete' }).click()
+      await expect(rows(page)).toHaveCount(39)
+      await page.getByRole('button', { name: 'Undo' }).click()
+      await expect(rows(page).nth(1)).toContainText(title)
+      await expect(page.getByRole('alert')).toHaveCount(0)
+
+      await open(page, 2)
+      await page.getByRole('button', { name: 'Delete' }).click()
+      await page.goto('about:blank')
+      await expect.poll(async () => (await request.get('/api/tasks/9998')).status()).toBe(404)
+      expect((await request.get('/api/tasks/9999')).status()).toBe(200)
+    })
+
+    test('equals the database after fifty quick edits on a bad network', async ({ page }) => {
+      test.slow()
+      await page.request.patch('/api/faults', {
+        data: { latency: 150, failureRate: 0.3, dropRate: 0.2 },
+      })
+      for (let i = 0; i < 50; i++) {
+        if (i % 5)
+          await rows(page)
+            .nth((i * 7) % 4)
+            .getByRole('checkbox')
+            .dispatchEvent('click')
+        else await add(page, `Quick ${i}`)
+      }
+      await expect(page.getByRole('status')).toHaveText('Idle', { timeout: 30_000 })
+      await page.request.patch('/api/faults', { data: { failureRate: 0 } })
+      // The closing refetch fails three times in a row once in 37 runs, and the list says so.
+      const retry = page
+        .getByRole('region', { name: 'Tasks' })
+        .getByRole('button', { name: 'Try again' })
+      if (await retry.count()) await retry.click()
+
+      const { tasks } = await (await page.request.get('/api/tasks')).json()
+      const board = () =>
+        rows(page).evaluateAll((items) =>
+          items.map((item) => [
+            item.querySelector('.title')!.textContent.trim(),
+            item.querySelector('input')!.checked,
+          ]),
+        )
+      await expect.poll(board).toEqual(tasks.map(({ title, done }: any) => [title, done]))
+      const added = tasks
+        .map(({ title }: any) => title)
+        .filter((title: string) => title.startsWith('Quick'))
+      expect([added.length > 0, new Set(added).size]).toEqual([true, added.length])
     })
 
     test('shows a failed load after its retries, and recovers', async ({ page }) => {
@@ -105,20 +182,20 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await page.getByLabel('Notes').fill('Do not lose this')
       await setFault(page, 'Failures', '100%')
       await page.getByRole('button', { name: 'Save' }).click()
-      await expect(page.getByRole('alert')).toBeVisible()
+      await expect(toast(page)).toBeVisible()
       await expect(page.getByLabel('Notes')).toHaveValue('Do not lose this')
 
       await setFault(page, 'Failures', '0%')
-      await page.getByRole('button', { name: 'Try again' }).click()
+      await toast(page).getByRole('button', { name: 'Try again' }).click()
       await expect.poll(() => stored(page, 10_000)).toMatchObject({ notes: 'Do not lose this' })
-      await expect(page.getByRole('alert')).toHaveCount(0)
+      await expect(toast(page)).toHaveCount(0)
     })
 
     test('takes back a tick that the server refuses', async ({ page }) => {
       const checkbox = rows(page).first().getByRole('checkbox')
       await setFault(page, 'Failures', '100%')
       await checkbox.click()
-      await expect(page.getByRole('alert')).toBeVisible()
+      await expect(toast(page)).toBeVisible()
       await expect(checkbox).not.toBeChecked()
     })
   })

@@ -1,6 +1,15 @@
-import { focusManager, keepPreviousData, QueryClient, skipToken } from '@freshet/query-core'
+import {
+  focusManager,
+  isTemporaryId,
+  keepPreviousData,
+  optimisticCreate,
+  optimisticDelete,
+  QueryClient,
+  skipToken,
+} from '@freshet/query-core'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { answer, counter, failure, pass, sleep } from '../support/time'
+import { submit } from '../support/writes'
 import type { Driver, Setup } from './driver'
 
 const queryKey = ['a']
@@ -217,6 +226,85 @@ export function describeContract(name: string, driver: Driver) {
       await app.setProp(1)
       expect(await app.after(1)).toBe('[2,1,1,["x"]]')
       expect(await app.after(10)).toBe('[0,0,0,[]]')
+    })
+
+    test('shows overlapping writes at once, and takes back only the one that fails', async () => {
+      client.setQueryData(queryKey, 0)
+      let add: any
+      const app = await mount(({ query, mutation }) => {
+        const total = query(() => ({ queryKey, queryFn: answer(10), staleTime: Infinity }))
+        add = mutation(() => ({
+          mutationFn: (by: number) => (by === 1 ? failure('refused', 10)() : sleep(20)),
+          optimistic: (by: number, patch: any) => patch(queryKey, (n: number) => n + by),
+          invalidates: [queryKey],
+        }))
+        return () => total().data
+      })
+      await driver.settle(() => add().mutate(1))
+      expect(await app.after(0)).toBe('1')
+      await driver.settle(() => add().mutate(10))
+      await app.after(40)
+      expect(app.renders.filter((text, i) => text !== app.renders[i - 1])).toEqual([
+        '0',
+        '1',
+        '11',
+        '10',
+      ])
+      expect(client.getQueryState(queryKey)).toMatchObject({ isInvalidated: false })
+    })
+
+    test('edits a list, with temporary ids and an undo', async () => {
+      const deleteOnServer = answer(null)
+      const writes: any = {}
+      const app = await mount(({ query, mutation }) => {
+        const list = query(() => ({ queryKey, initialData: [{ id: 1 }], staleTime: Infinity }))
+        writes.add = mutation(() => optimisticCreate({ queryKey, mutationFn: answer({ id: 2 }) }))
+        writes.remove = mutation(() =>
+          optimisticDelete({
+            queryKey,
+            mutationFn: deleteOnServer,
+            undoTimeout: 100,
+            throwOnError: true,
+          }),
+        )
+        const ids = () => list().data.map(({ id }: any) => (isTemporaryId(id) ? 'new' : id))
+        return () => `${ids()} ${writes.remove().status}`
+      })
+      writes.add().mutate({})
+      expect(await app.after(1)).toBe('1,new idle')
+      writes.remove().mutate(1)
+      expect(await app.after(20)).toBe('2 pending')
+      expect(Object.keys(writes.remove())).not.toContain('cancel')
+      writes.remove().cancel()
+      expect(await app.after(100)).toBe('1,2 idle')
+      expect(deleteOnServer).not.toHaveBeenCalled()
+    })
+
+    test('gives mutations that can be cancelled through the mutation state', async () => {
+      let pending: any
+      const app = await mount(({ mutationState }) => {
+        pending = mutationState(() => ({ filters: { status: 'pending' }, select: (m: any) => m }))
+        return () => pending().length
+      })
+      submit(client, { mutationFn: answer('saved') })
+      expect(await app.after(1)).toBe('1')
+      void pending()[0].cancel()
+      expect(await app.after(1)).toBe('0')
+    })
+
+    test('keeps a layer, and settles it, after its component has gone', async () => {
+      client.setQueryData(queryKey, 0)
+      let add: any
+      const app = await mount(({ mutation }) => {
+        const optimistic = (_: void, patch: any) => patch(queryKey, (n: number) => n + 1)
+        add = mutation(() => ({ mutationFn: failure(), optimistic }))
+        return () => add().status
+      })
+      add().mutate()
+      await app.unmount()
+      expect(client.getQueryData(queryKey)).toBe(1)
+      await elapse(11)
+      expect(client.getQueryData(queryKey)).toBe(0)
     })
 
     test('makes one request for many components, and one more on focus', async () => {

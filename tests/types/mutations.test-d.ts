@@ -44,7 +44,9 @@ test('declared options serve hooks and filters', () => {
   const options = mutationOptions({ mutationKey: ['save'], mutationFn })
   expectTypeOf(useMutation(options).data).toEqualTypeOf<number | undefined>()
   expectTypeOf(useIsMutating(options)).toBeNumber()
-  expectTypeOf(useMutationState({ filters: options })).toEqualTypeOf<MutationState[]>()
+  expectTypeOf(useMutationState({ filters: { mutationKey: ['save'] } })).toEqualTypeOf<
+    MutationState[]
+  >()
   expectTypeOf(useMutationState({ select: ({ state }) => state.status })).toEqualTypeOf<
     MutationStatus[]
   >()

@@ -3,10 +3,10 @@ import { createApp, listen } from './server'
 
 let running: Awaited<ReturnType<typeof listen>>
 
-async function call(method: string, path: string, body?: unknown) {
+async function call(method: string, path: string, body?: unknown, headers = {}) {
   const payload =
     body instanceof Uint8Array || typeof body === 'string' ? body : JSON.stringify(body)
-  const response = await fetch(`${running.url}/api/${path}`, { method, body: payload })
+  const response = await fetch(`${running.url}/api/${path}`, { method, headers, body: payload })
   return { status: response.status, ...(await response.json()) }
 }
 const search = (text: string) => call('GET', `tasks?${new URLSearchParams({ search: text })}`)
@@ -68,4 +68,18 @@ test('a failure on purpose has no effect, and never hits the controls', async ()
   expect((await call('POST', 'tasks', { title: 'lost' })).status).toBe(503)
   await call('PATCH', 'faults', { failureRate: 0 })
   expect((await search('')).total).toBe(10_000)
+})
+
+test('a write is applied once per idempotency key, even if its answer was dropped', async () => {
+  const post = (title: string) => call('POST', 'tasks', { title }, { 'Idempotency-Key': 'k' })
+  await call('PATCH', 'faults', { dropRate: 1 })
+  await expect(post('once')).rejects.toThrow('fetch failed')
+  expect((await search('')).total).toBe(10_001)
+
+  await call('PATCH', 'faults', { dropRate: 0 })
+  for (const repeat of await Promise.all([post('once'), post('once')])) {
+    expect(repeat).toMatchObject({ status: 201, id: 10_001 })
+  }
+  expect((await post('another')).status).toBe(422)
+  expect((await search('')).total).toBe(10_001)
 })

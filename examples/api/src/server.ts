@@ -5,6 +5,7 @@ import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { fileURLToPath } from 'node:url'
 import { faultRoutes, injectFaults } from './faults'
+import { honourIdempotencyKeys } from './idempotency'
 import { taskRoutes } from './taskRoutes'
 import { TaskStore } from './taskStore'
 
@@ -12,10 +13,10 @@ const HOST = '127.0.0.1'
 
 /** The API, and the built boards that are named, each under a path of its name. */
 export function createApp(databasePath: string, boards: readonly string[]): Hono {
-  const faults: Faults = { latency: 200, failureRate: 0 }
+  const faults: Faults = { latency: 200, failureRate: 0, dropRate: 0 }
   const app = new Hono()
     .route('/api/faults', faultRoutes(faults))
-    .use('/api/tasks/*', injectFaults(faults))
+    .use('/api/tasks/*', injectFaults(faults), honourIdempotencyKeys())
     .route('/api/tasks', taskRoutes(new TaskStore(databasePath)))
     .get('/', (c) => c.redirect(`/${boards[0]}/`))
     .notFound((c) => c.json({ error: `There is nothing at ${c.req.path}.` }, 404))

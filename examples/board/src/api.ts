@@ -1,4 +1,5 @@
-import type { Faults, Task, TaskFields, TaskPage } from './model'
+import type { MutationFunctionContext as Context } from '@freshet/query-core'
+import type { Faults, Task, TaskFields, TaskPage, TaskSummary } from './model'
 
 class ApiError extends Error {
   readonly status: number
@@ -21,9 +22,11 @@ async function request<T>(path: string, init: RequestInit): Promise<T> {
   throw new ApiError(body?.error ?? `The server answered ${response.status}.`, response.status)
 }
 
-function send<T>(method: string, path: string, body?: object): Promise<T> {
-  const headers = { 'Content-Type': 'application/json' }
-  return request(path, { method, headers, body: JSON.stringify(body) })
+function send<T>(method: string, path: string, context: Context, body?: object): Promise<T> {
+  const headers = { 'Content-Type': 'application/json', 'Idempotency-Key': context.idempotencyKey }
+  // `keepalive` lets a delete that leaves as the page closes outlive it.
+  const keepalive = method === 'DELETE'
+  return request(path, { method, headers, keepalive, body: JSON.stringify(body) })
 }
 
 export const api = {
@@ -33,10 +36,15 @@ export const api = {
     return request(`tasks?${params}`, { signal })
   },
   getTask: (id: number, signal: AbortSignal): Promise<Task> => request(`tasks/${id}`, { signal }),
-  createTask: (title: string): Promise<Task> => send('POST', 'tasks', { title }),
-  updateTask: ({ id, ...changes }: { id: number } & Partial<TaskFields>): Promise<Task> =>
-    send('PATCH', `tasks/${id}`, changes),
-  deleteTask: (id: number): Promise<Task> => send('DELETE', `tasks/${id}`),
+  createTask: (task: Omit<TaskSummary, 'id'>, context: Context): Promise<Task> =>
+    send('POST', 'tasks', context, task),
+  updateTask: (
+    { id, ...changes }: { id: number } & Partial<TaskFields>,
+    context: Context,
+  ): Promise<Task> => send('PATCH', `tasks/${id}`, context, changes),
+  deleteTask: (id: number, context: Context): Promise<Task> =>
+    send('DELETE', `tasks/${id}`, context),
   getFaults: (): Promise<Faults> => request('faults', {}),
-  setFaults: (changes: Partial<Faults>): Promise<Faults> => send('PATCH', 'faults', changes),
+  setFaults: (changes: Partial<Faults>, context: Context): Promise<Faults> =>
+    send('PATCH', 'faults', context, changes),
 }

@@ -1,3 +1,5 @@
 export * from './model'
+export * from './mutations'
 export * from './page'
 export * from './queries'
+export * from './writes'

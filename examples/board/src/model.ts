@@ -34,8 +34,10 @@ export interface TaskPage {
 
 /** How badly the demo server behaves. */
 export interface Faults {
-  /** Milliseconds before each answer. */
+  /** The mean of the milliseconds that a request takes, split at random between there and back. */
   latency: number
   /** The share of requests that fail, from 0 to 1. */
   failureRate: number
+  /** The share of writes that are applied but never answered, from 0 to 1. */
+  dropRate: number
 }

@@ -1,5 +1,7 @@
 import type { Faults } from './model'
 
+const percent = (rate: number): string => `${rate * 100}%`
+
 /** The choices that a board offers for each of the server's faults. */
 export const FAULT_CONTROLS: Array<{
   name: keyof Faults
@@ -12,8 +14,9 @@ export const FAULT_CONTROLS: Array<{
     name: 'failureRate',
     label: 'Failures',
     choices: [0, 0.3, 0.6, 1],
-    format: (rate) => `${rate * 100}%`,
+    format: percent,
   },
+  { name: 'dropRate', label: 'Lost replies', choices: [0, 0.3, 0.6, 1], format: percent },
 ]
 
 export function countLabel(total: number): string {

@@ -2,6 +2,7 @@ import { useState } from 'react'
 import { Header } from './Header'
 import { TaskDetail } from './TaskDetail'
 import { TaskList } from './TaskList'
+import { Toasts } from './Toasts'
 
 export function Board() {
   const [openId, setOpenId] = useState<number>()
@@ -16,6 +17,7 @@ export function Board() {
           <TaskDetail key={openId} id={openId} onDeleted={() => setOpenId(undefined)} />
         )}
       </aside>
+      <Toasts />
     </main>
   )
 }

@@ -1,35 +1,28 @@
-import { createTask } from '@freshet/example-board'
+import { createTask, newTask } from '@freshet/example-board'
 import { useMutation } from '@freshet/react-query'
 import { useState } from 'react'
-import { Problem } from './Problem'
 
 export function NewTask() {
   const [title, setTitle] = useState('')
-  const create = useMutation(createTask)
-  // The text stays until it is saved, and so does anything typed since.
-  const submit = () =>
-    create.mutate(title, { onSuccess: () => setTitle((now) => (now === title ? '' : now)) })
+  const { mutate } = useMutation(createTask)
 
   return (
     <form
+      className="bar"
       onSubmit={(event) => {
         event.preventDefault()
-        submit()
+        mutate(newTask(title))
+        setTitle('')
       }}
     >
-      <div className="bar">
-        <input
-          aria-label="New task"
-          placeholder="What needs doing?"
-          required
-          value={title}
-          onChange={({ target }) => setTitle(target.value)}
-        />
-        <button className="primary" disabled={create.isPending}>
-          Add
-        </button>
-      </div>
-      <Problem error={create.error} onRetry={submit} />
+      <input
+        aria-label="New task"
+        placeholder="What needs doing?"
+        required
+        value={title}
+        onChange={({ target }) => setTitle(target.value)}
+      />
+      <button className="primary">Add</button>
     </form>
   )
 }

@@ -14,7 +14,7 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   const [edits, setEdits] = useState<Partial<TaskFields>>()
   const update = useMutation(updateTask(id))
-  const remove = useMutation(deleteTask)
+  const remove = useMutation(deleteTask(id))
 
   if (!task)
     return error ? (
@@ -28,7 +28,10 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
       { id, ...edits },
       { onSuccess: () => setEdits((now) => (now === edits ? undefined : now)) },
     )
-  const destroy = () => remove.mutate(id, { onSuccess: onDeleted })
+  const destroy = () => {
+    remove.mutate(id)
+    onDeleted()
+  }
   const field = (name: 'title' | 'priority' | 'notes') => ({
     value: edits?.[name] ?? task[name],
     onChange: ({
@@ -60,13 +63,12 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
       <label>
         Notes <textarea {...field('notes')} />
       </label>
-      <Problem error={update.error} onRetry={save} />
-      <Problem error={remove.error} onRetry={destroy} />
+
       <div className="actions">
         <button className="primary" disabled={!edits || update.isPending}>
           {update.isPending ? 'Saving…' : 'Save'}
         </button>
-        <button type="button" className="danger" disabled={remove.isPending} onClick={destroy}>
+        <button type="button" className="danger" onClick={destroy}>
           Delete
         </button>
       </div>

@@ -1,5 +1,11 @@
-import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
-import { useInfiniteQuery } from '@freshet/react-query'
+import {
+  changingIds,
+  countLabel,
+  isUnconfirmed,
+  tasksQuery,
+  whenVisible,
+} from '@freshet/example-board'
+import { useInfiniteQuery, useMutationState } from '@freshet/react-query'
 import { useEffect, useRef, useState } from 'react'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
@@ -9,6 +15,7 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
   const [search, setSearch] = useState('')
   const list = useInfiniteQuery(tasksQuery(search))
   const { data, error, isFetching, fetchNextPage } = list
+  const changing = useMutationState(changingIds)
   const total = data?.pages[0]?.total
 
   const more = useRef<HTMLButtonElement>(null)
@@ -40,7 +47,13 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
         <ul>
           {data?.pages.flatMap((page) =>
             page.tasks.map((task) => (
-              <TaskRow key={task.id} task={task} isOpen={task.id === openId} onOpen={onOpen} />
+              <TaskRow
+                key={task.id}
+                task={task}
+                isOpen={task.id === openId}
+                isBusy={isUnconfirmed(task.id, changing)}
+                onOpen={onOpen}
+              />
             )),
           )}
         </ul>

@@ -2,6 +2,7 @@ import { createSignal, Show, Suspense } from 'solid-js'
 import { Header } from './Header'
 import { TaskDetail } from './TaskDetail'
 import { TaskList } from './TaskList'
+import { Toasts } from './Toasts'
 
 export function Board() {
   const [openId, setOpenId] = createSignal<number>()
@@ -20,6 +21,7 @@ export function Board() {
           </Show>
         </Suspense>
       </aside>
+      <Toasts />
     </main>
   )
 }

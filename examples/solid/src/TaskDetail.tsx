@@ -12,7 +12,7 @@ import { Problem } from './Problem'
 export function TaskDetail(props: { id: number; onDeleted: () => void }) {
   const task = useQuery(() => taskQuery(props.id))
   const update = useMutation(() => updateTask(props.id))
-  const remove = useMutation(() => deleteTask)
+  const remove = useMutation(() => deleteTask(props.id))
 
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   const [edits, setEdits] = createSignal<Partial<TaskFields>>()
@@ -22,15 +22,18 @@ export function TaskDetail(props: { id: number; onDeleted: () => void }) {
     ({ currentTarget }: { currentTarget: { value: string } }) =>
       setEdits({ ...edits(), [name]: currentTarget.value })
 
-  function save(event?: Event) {
-    event?.preventDefault()
+  function save(event: Event) {
+    event.preventDefault()
     const sent = edits()
     update.mutate(
       { id: props.id, ...sent },
       { onSuccess: () => edits() === sent && setEdits(undefined) },
     )
   }
-  const destroy = () => remove.mutate(props.id, { onSuccess: () => props.onDeleted() })
+  function destroy() {
+    remove.mutate(props.id)
+    props.onDeleted()
+  }
 
   return (
     <Show when={task.data} fallback={<Problem error={task.error} onRetry={task.refetch} />}>
@@ -50,13 +53,12 @@ export function TaskDetail(props: { id: number; onDeleted: () => void }) {
         <label>
           Notes <textarea value={shown().notes} onInput={edit('notes')} />
         </label>
-        <Problem error={update.error} onRetry={save} />
-        <Problem error={remove.error} onRetry={destroy} />
+
         <div class="actions">
           <button class="primary" disabled={!edits() || update.isPending}>
             {update.isPending ? 'Saving…' : 'Save'}
           </button>
-          <button type="button" class="danger" disabled={remove.isPending} onClick={destroy}>
+          <button type="button" class="danger" onClick={destroy}>
             Delete
           </button>
         </div>

@@ -1,5 +1,11 @@
-import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
-import { useInfiniteQuery } from '@freshet/solid-query'
+import {
+  changingIds,
+  countLabel,
+  isUnconfirmed,
+  tasksQuery,
+  whenVisible,
+} from '@freshet/example-board'
+import { useInfiniteQuery, useMutationState } from '@freshet/solid-query'
 import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
@@ -13,6 +19,7 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
     select: ({ pages }) => ({ tasks: pages.flatMap((page) => page.tasks), total: pages[0]!.total }),
     reconcile: 'id',
   }))
+  const changing = useMutationState(() => changingIds)
 
   const [scroller, setScroller] = createSignal<HTMLElement>()
   const [more, setMore] = createSignal<HTMLElement>()
@@ -51,6 +58,7 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
               <TaskRow
                 task={task}
                 isOpen={task.id === props.openId}
+                isBusy={isUnconfirmed(task.id, changing())}
                 onOpen={() => props.onOpen(task.id)}
               />
             )}

@@ -1,30 +1,36 @@
-import { taskQuery, updateTask, type TaskSummary } from '@freshet/example-board'
-import { useMutation, useQueryClient } from '@freshet/solid-query'
-import { Problem } from './Problem'
+import { prefetchTask, updateTask, type TaskSummary } from '@freshet/example-board'
+import { isTemporaryId, useMutation, useQueryClient } from '@freshet/solid-query'
 
-export function TaskRow(props: { task: TaskSummary; isOpen: boolean; onOpen: () => void }) {
+interface Props {
+  task: TaskSummary
+  isOpen: boolean
+  isBusy: boolean
+  onOpen: () => void
+}
+
+export function TaskRow(props: Props) {
   const client = useQueryClient()
   const update = useMutation(() => updateTask(props.task.id))
-  const prefetch = () => client.prefetchQuery(taskQuery(props.task.id))
+  const prefetch = () => prefetchTask(client, props.task.id)
 
   return (
-    <li>
-      <div class="task" aria-current={props.isOpen} onPointerEnter={prefetch} onFocusIn={prefetch}>
-        <input
-          type="checkbox"
-          aria-label="Done"
-          checked={update.isPending ? update.variables.done : props.task.done}
-          onChange={({ target }) => update.mutate({ id: props.task.id, done: target.checked })}
-        />
-        <button class="title" onClick={() => props.onOpen()}>
-          {props.task.title}
-        </button>
-        <span class={`priority ${props.task.priority}`}>{props.task.priority}</span>
-      </div>
-      <Problem
-        error={update.error}
-        onRetry={() => update.variables && update.mutate(update.variables)}
+    <li
+      class="task"
+      aria-current={props.isOpen}
+      aria-busy={props.isBusy}
+      onPointerEnter={prefetch}
+      onFocusIn={prefetch}
+    >
+      <input
+        type="checkbox"
+        aria-label="Done"
+        checked={props.task.done}
+        onChange={({ target }) => update.mutate({ id: props.task.id, done: target.checked })}
       />
+      <button class="title" disabled={isTemporaryId(props.task.id)} onClick={() => props.onOpen()}>
+        {props.task.title}
+      </button>
+      <span class={`priority ${props.task.priority}`}>{props.task.priority}</span>
     </li>
   )
 }

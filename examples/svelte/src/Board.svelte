@@ -4,6 +4,7 @@
   import Header from './Header.svelte'
   import TaskDetail from './TaskDetail.svelte'
   import TaskList from './TaskList.svelte'
+  import Toasts from './Toasts.svelte'
 
   const client = new QueryClient(clientConfig)
   let openId = $state<number>()
@@ -20,5 +21,6 @@
         {#key openId}<TaskDetail id={openId} ondeleted={() => (openId = undefined)} />{/key}
       {/if}
     </aside>
+    <Toasts />
   </main>
 </QueryClientProvider>

@@ -12,19 +12,22 @@
   const { id, ondeleted }: { id: number; ondeleted: () => void } = $props()
   const task = createQuery(() => taskQuery(id))
   const update = createMutation(() => updateTask(id))
-  const remove = createMutation(deleteTask)
+  const remove = createMutation(() => deleteTask(id))
 
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   let edits = $state.raw<Partial<TaskFields>>()
   const shown = $derived({ ...task.data, ...edits })
   const edit = (name: keyof TaskFields) => (value: unknown) => (edits = { ...edits, [name]: value })
 
-  function save(event?: Event) {
-    event?.preventDefault()
+  function save(event: Event) {
+    event.preventDefault()
     const sent = edits
     update.mutate({ id, ...sent }, { onSuccess: () => edits === sent && (edits = undefined) })
   }
-  const destroy = () => remove.mutate(id, { onSuccess: ondeleted })
+  function destroy() {
+    remove.mutate(id)
+    ondeleted()
+  }
 </script>
 
 {#if task.data}
@@ -37,15 +40,11 @@
       </select>
     </label>
     <label>Notes <textarea bind:value={() => shown.notes, edit('notes')}></textarea></label>
-    <Problem error={update.error} onretry={save} />
-    <Problem error={remove.error} onretry={destroy} />
     <div class="actions">
       <button class="primary" disabled={!edits || update.isPending}>
         {update.isPending ? 'Saving…' : 'Save'}
       </button>
-      <button type="button" class="danger" disabled={remove.isPending} onclick={destroy}>
-        Delete
-      </button>
+      <button type="button" class="danger" onclick={destroy}>Delete</button>
     </div>
   </form>
 {:else if task.error}

@@ -1,6 +1,12 @@
 <script lang="ts">
-  import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
-  import { createInfiniteQuery } from '@freshet/svelte-query'
+  import {
+    changingIds,
+    countLabel,
+    isUnconfirmed,
+    tasksQuery,
+    whenVisible,
+  } from '@freshet/example-board'
+  import { createInfiniteQuery, useMutationState } from '@freshet/svelte-query'
   import NewTask from './NewTask.svelte'
   import Problem from './Problem.svelte'
   import TaskRow from './TaskRow.svelte'
@@ -8,6 +14,7 @@
   let { openId = $bindable() }: { openId?: number } = $props()
   let search = $state('')
   const list = createInfiniteQuery(() => tasksQuery(search))
+  const changing = useMutationState(changingIds)
   const total = $derived(list.data?.pages[0]?.total)
 
   function loadWhenVisible(button: Element) {
@@ -31,7 +38,12 @@
       {#if total === 0}<p class="hint">No task matches.</p>{/if}
       <ul>
         {#each list.data?.pages.flatMap((page) => page.tasks) ?? [] as task (task.id)}
-          <TaskRow {task} isOpen={task.id === openId} onopen={() => (openId = task.id)} />
+          <TaskRow
+            {task}
+            isOpen={task.id === openId}
+            isBusy={isUnconfirmed(task.id, changing)}
+            onopen={() => (openId = task.id)}
+          />
         {/each}
       </ul>
       {#if list.hasNextPage}

@@ -1,30 +1,32 @@
 <script lang="ts">
-  import { taskQuery, updateTask, type TaskSummary } from '@freshet/example-board'
-  import { createMutation, useQueryClient } from '@freshet/svelte-query'
-  import Problem from './Problem.svelte'
+  import { prefetchTask, updateTask, type TaskSummary } from '@freshet/example-board'
+  import { createMutation, isTemporaryId, useQueryClient } from '@freshet/svelte-query'
 
-  const { task, isOpen, onopen }: { task: TaskSummary; isOpen: boolean; onopen: () => void } =
-    $props()
+  interface Props {
+    task: TaskSummary
+    isOpen: boolean
+    isBusy: boolean
+    onopen: () => void
+  }
+
+  const { task, isOpen, isBusy, onopen }: Props = $props()
   const client = useQueryClient()
   const update = createMutation(() => updateTask(task.id))
-  const prefetch = () => client.prefetchQuery(taskQuery(task.id))
+  const prefetch = () => prefetchTask(client, task.id)
 </script>
 
-<li onpointerenter={prefetch} onfocusin={prefetch}>
-  <div class="task" aria-current={isOpen}>
-    <input
-      type="checkbox"
-      aria-label="Done"
-      bind:checked={
-        () => (update.isPending ? update.variables.done : task.done),
-        (done) => update.mutate({ id: task.id, done })
-      }
-    />
-    <button class="title" onclick={onopen}>{task.title}</button>
-    <span class="priority {task.priority}">{task.priority}</span>
-  </div>
-  <Problem
-    error={update.error}
-    onretry={() => update.variables && update.mutate(update.variables)}
+<li
+  class="task"
+  aria-current={isOpen}
+  aria-busy={isBusy}
+  onpointerenter={prefetch}
+  onfocusin={prefetch}
+>
+  <input
+    type="checkbox"
+    aria-label="Done"
+    bind:checked={() => task.done, (done) => update.mutate({ id: task.id, done })}
   />
+  <button class="title" disabled={isTemporaryId(task.id)} onclick={onopen}>{task.title}</button>
+  <span class="priority {task.priority}">{task.priority}</span>
 </li>

@@ -7,8 +7,9 @@ export function h(tag, properties = {}, ...children) {
 
 /** Renders an observer's result now and on every change. Returns the function that stops that. */
 export function watch(observer, render) {
-  const unsubscribe = observer.subscribe(render)
-  render(observer.getCurrentResult())
+  const show = () => render(observer.getCurrentResult())
+  const unsubscribe = observer.subscribe(show)
+  show()
   return unsubscribe
 }
 

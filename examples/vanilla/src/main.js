@@ -5,6 +5,7 @@ import { h } from './dom'
 import { header } from './header'
 import { taskDetail } from './taskDetail'
 import { taskList } from './taskList'
+import { toastList } from './toastList'
 
 const client = new QueryClient(clientConfig)
 client.mount()
@@ -25,4 +26,6 @@ function open(id) {
 open(undefined)
 document
   .getElementById('app')
-  .append(h('main', { className: 'board' }, header(client), list.element, details))
+  .append(
+    h('main', { className: 'board' }, header(client), list.element, details, toastList(client)),
+  )

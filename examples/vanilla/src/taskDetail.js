@@ -5,7 +5,7 @@ import { h, problem, watch } from './dom'
 export function taskDetail(client, id, onDeleted) {
   const task = new QueryObserver(client, taskQuery(id))
   const update = new MutationObserver(client, updateTask(id))
-  const remove = new MutationObserver(client, deleteTask)
+  const remove = new MutationObserver(client, deleteTask(id))
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   let edits
 
@@ -23,7 +23,7 @@ export function taskDetail(client, id, onDeleted) {
     { type: 'button', className: 'danger', onclick: destroy },
     'Delete',
   )
-  const [loadFailure, saveFailure, deleteFailure] = [task.refetch, save, destroy].map(problem)
+  const loadFailure = problem(task.refetch)
   const loading = h('p', { className: 'hint' }, 'Loading…')
   const form = h(
     'form',
@@ -32,8 +32,7 @@ export function taskDetail(client, id, onDeleted) {
     h('label', {}, 'Title', fields.title),
     h('label', {}, 'Priority', fields.priority),
     h('label', {}, 'Notes', fields.notes),
-    saveFailure.element,
-    deleteFailure.element,
+
     h('div', { className: 'actions' }, saveButton, deleteButton),
   )
   const element = h('div')
@@ -44,30 +43,28 @@ export function taskDetail(client, id, onDeleted) {
   }
 
   function save(event) {
-    event?.preventDefault()
+    event.preventDefault()
     const sent = edits
     update.mutate({ id, ...sent }).then(() => edits === sent && setEdits(undefined), noop)
   }
 
   function destroy() {
-    remove.mutate(id, { onSuccess: onDeleted }).catch(noop)
+    remove.mutate(id).catch(noop)
+    onDeleted()
   }
 
   function render() {
     const { data, error } = task.getCurrentResult()
-    const [saving, deleting] = [update.getCurrentResult(), remove.getCurrentResult()]
+    const saving = update.getCurrentResult()
     const content = data ? form : error ? loadFailure.element : loading
     if (element.firstChild !== content) element.replaceChildren(content)
     for (const [name, field] of Object.entries(fields))
       field.value = edits?.[name] ?? data?.[name] ?? ''
     saveButton.disabled = !edits || saving.isPending
     saveButton.textContent = saving.isPending ? 'Saving…' : 'Save'
-    deleteButton.disabled = deleting.isPending
     loadFailure.show(error)
-    saveFailure.show(saving.error)
-    deleteFailure.show(deleting.error)
   }
 
-  const subscriptions = [task, update, remove].map((observer) => watch(observer, render))
+  const subscriptions = [task, update].map((observer) => watch(observer, render))
   return { element, destroy: () => subscriptions.forEach((unsubscribe) => unsubscribe()) }
 }

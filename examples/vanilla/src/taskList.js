@@ -1,11 +1,18 @@
-import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
-import { InfiniteQueryObserver } from '@freshet/query-core'
+import {
+  changingIds,
+  countLabel,
+  isUnconfirmed,
+  tasksQuery,
+  whenVisible,
+} from '@freshet/example-board'
+import { InfiniteQueryObserver, mutationStateSource } from '@freshet/query-core'
 import { h, problem, watch } from './dom'
-import { newTask } from './newTask'
+import { newTaskForm } from './newTaskForm'
 import { taskRow } from './taskRow'
 
 export function taskList(client, onOpen) {
   const list = new InfiniteQueryObserver(client, tasksQuery(''))
+  const changing = mutationStateSource(client, changingIds)
   const search = h('input', { type: 'search', ariaLabel: 'Search', placeholder: 'Search tasks' })
   const count = h('span', { className: 'count' })
   const hint = h('p', { className: 'hint' })
@@ -34,15 +41,16 @@ export function taskList(client, onOpen) {
     }
     let next = items.firstChild
     for (const task of tasks) {
-      if (!rows.has(task.id)) rows.set(task.id, taskRow(client, task, onOpen))
+      if (!rows.has(task.id)) rows.set(task.id, taskRow(client, task.id, onOpen))
       const row = rows.get(task.id)
-      row.update(task, task.id === openId)
+      row.update(task, task.id === openId, isUnconfirmed(task.id, changing.getCurrentResult()))
       if (row.element === next) next = next.nextSibling
       else items.insertBefore(row.element, next)
     }
   }
 
-  function render(result) {
+  function render() {
+    const result = list.getCurrentResult()
     const total = result.data?.pages[0].total
     count.textContent = total === undefined ? '' : countLabel(total)
     hint.hidden = !result.isPending && total !== 0
@@ -58,6 +66,7 @@ export function taskList(client, onOpen) {
     if (!more.disabled && !result.error) stopWatchingEnd = whenVisible(more, list.fetchNextPage)
   }
   watch(list, render)
+  changing.subscribe(render)
 
   const bar = h('div', { className: 'bar' }, search, count)
   return {
@@ -65,13 +74,13 @@ export function taskList(client, onOpen) {
       'section',
       { className: 'panel', ariaLabel: 'Tasks' },
       bar,
-      newTask(client),
+      newTaskForm(client),
       failure.element,
       scroller,
     ),
     markOpen(id) {
       openId = id
-      render(list.getCurrentResult())
+      render()
     },
   }
 }

@@ -15,7 +15,7 @@ const emit = defineEmits<{ deleted: [] }>()
 
 const { data: task, error, refetch } = useQuery(() => taskQuery(id))
 const update = reactive(useMutation(() => updateTask(id)))
-const remove = reactive(useMutation(deleteTask))
+const remove = useMutation(() => deleteTask(id))
 
 // Only what the user changed, so that a refetch updates the other fields and spares these.
 const edits = shallowRef<Partial<TaskFields>>()
@@ -33,7 +33,10 @@ function save() {
     { onSuccess: () => edits.value === sent && (edits.value = undefined) },
   )
 }
-const destroy = () => remove.mutate(id, { onSuccess: () => emit('deleted') })
+function destroy() {
+  remove.mutate(id)
+  emit('deleted')
+}
 </script>
 
 <template>
@@ -47,15 +50,11 @@ const destroy = () => remove.mutate(id, { onSuccess: () => emit('deleted') })
       </select></label
     >
     <label>Notes <textarea v-model="notes" /></label>
-    <ProblemNote :error="update.error" @retry="save" />
-    <ProblemNote :error="remove.error" @retry="destroy" />
     <div class="actions">
       <button class="primary" :disabled="!edits || update.isPending">
         {{ update.isPending ? 'Saving…' : 'Save' }}
       </button>
-      <button type="button" class="danger" :disabled="remove.isPending" @click="destroy">
-        Delete
-      </button>
+      <button type="button" class="danger" @click="destroy">Delete</button>
     </div>
   </form>
   <ProblemNote v-else-if="error" :error @retry="refetch()" />

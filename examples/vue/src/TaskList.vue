@@ -1,6 +1,12 @@
 <script setup lang="ts">
-import { countLabel, tasksQuery, whenVisible } from '@freshet/example-board'
-import { useInfiniteQuery } from '@freshet/vue-query'
+import {
+  changingIds,
+  countLabel,
+  isUnconfirmed,
+  tasksQuery,
+  whenVisible,
+} from '@freshet/example-board'
+import { useInfiniteQuery, useMutationState } from '@freshet/vue-query'
 import { computed, reactive, ref, useTemplateRef, watchPostEffect } from 'vue'
 import NewTask from './NewTask.vue'
 import ProblemNote from './ProblemNote.vue'
@@ -10,6 +16,7 @@ const openId = defineModel<number>('openId')
 const search = ref('')
 const list = reactive(useInfiniteQuery(() => tasksQuery(search.value)))
 const tasks = computed(() => list.data?.pages.flatMap((page) => page.tasks))
+const changing = useMutationState(changingIds)
 const total = computed(() => list.data?.pages[0]?.total)
 
 const more = useTemplateRef('more')
@@ -39,6 +46,7 @@ watchPostEffect((onCleanup) => {
           :key="task.id"
           :task
           :is-open="task.id === openId"
+          :is-busy="isUnconfirmed(task.id, changing)"
           @open="openId = task.id"
         />
       </ul>

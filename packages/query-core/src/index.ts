@@ -26,6 +26,11 @@ export type {
 } from './keys/key'
 export { partialMatchKey } from './keys/match'
 
+export { optimisticCreate } from './lists/optimisticCreate'
+export { optimisticDelete } from './lists/optimisticDelete'
+export { optimisticUpdate } from './lists/optimisticUpdate'
+export { isTemporaryId } from './lists/temporaryIds'
+
 export { matchMutation, type MutationFilters } from './mutation/filters'
 export { Mutation } from './mutation/mutation'
 export {
@@ -34,11 +39,14 @@ export {
   type MutationCacheNotifyEvent,
 } from './mutation/mutationCache'
 export type {
+  InvalidationTargets,
+  LayerUpdater,
   MutationFunction,
   MutationFunctionContext,
   MutationMeta,
   MutationOptions,
   MutationScope,
+  Patch,
 } from './mutation/options'
 export type { MutationState, MutationStatus } from './mutation/state'
 

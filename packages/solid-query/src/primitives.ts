@@ -26,6 +26,7 @@ import {
   type QueryObserverResult,
   type SourceFactory,
   type ViewShape,
+  type TypedMutationStateOptions,
 } from '@freshet/query-core'
 import { untrack, type Accessor } from 'solid-js'
 import { createLive } from './bridge'
@@ -165,11 +166,22 @@ export function useIsMutating(
 
 /** Gives the state of every matching mutation, wherever it was started. */
 export function useMutationState<
+  TData,
+  TVariables,
+  TOnMutateResult,
+  TError = DefaultError,
+  TResult = MutationState<TData, TError, TVariables, TOnMutateResult>,
+>(
+  options: Accessor<TypedMutationStateOptions<TData, TVariables, TOnMutateResult, TError, TResult>>,
+  queryClient?: Client,
+): Accessor<TResult[]>
+export function useMutationState<
   TResult = MutationState,
   TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
 >(
   options?: Accessor<MutationStateOptions<TResult, TMutation>>,
   queryClient?: Client,
-): Accessor<TResult[]> {
+): Accessor<TResult[]>
+export function useMutationState(options?: Accessor<any>, queryClient?: Client): unknown {
   return follow(mutationStateSource, options, queryClient)
 }

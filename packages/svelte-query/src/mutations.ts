@@ -9,6 +9,7 @@ import {
   type MutationState,
   type MutationStateOptions,
   type MutationTypeFromResult,
+  type TypedMutationStateOptions,
 } from '@freshet/query-core'
 import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
 import type { CreateMutationResult } from './signatures'
@@ -42,11 +43,22 @@ export function useIsMutating(
 
 /** Gives the state of every matching mutation, wherever it was started. */
 export function useMutationState<
+  TData,
+  TVariables,
+  TOnMutateResult,
+  TError = DefaultError,
+  TResult = MutationState<TData, TError, TVariables, TOnMutateResult>,
+>(
+  options: Input<TypedMutationStateOptions<TData, TVariables, TOnMutateResult, TError, TResult>>,
+  queryClient?: ClientInput,
+): Live<TResult[]>
+export function useMutationState<
   TResult = MutationState,
   TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
 >(
   options?: Input<MutationStateOptions<TResult, TMutation>>,
   queryClient?: ClientInput,
-): Live<TResult[]> {
+): Live<TResult[]>
+export function useMutationState(options?: Input<any>, queryClient?: ClientInput): unknown {
   return createLive(mutationStateSource, options, queryClient, () => 1)
 }

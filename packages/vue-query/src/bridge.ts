@@ -109,10 +109,12 @@ export function toResultRef(live: LiveResult<any, unknown>): Readonly<Ref<any>> 
 export function toFieldRefs(live: LiveResult<any, any>, kind: 'queries' | 'mutations'): any {
   const refs: Record<string, unknown> = {}
   const read = (field: string): unknown => live.view.current[field]
-  for (const field in live.result) {
-    if (live.source.actions!.includes(field)) refs[field] = live.result[field]
-    else
+  for (const field of Object.getOwnPropertyNames(live.result)) {
+    if (live.source.actions!.includes(field)) {
+      Object.defineProperty(refs, field, Object.getOwnPropertyDescriptor(live.result, field)!)
+    } else {
       refs[field] = toRef(() => (field === 'data' ? guarded(live, read(field), kind) : read(field)))
+    }
   }
   return refs
 }

@@ -8,6 +8,7 @@ import {
   type MutationState,
   type MutationTypeFromResult,
   type QueryClient,
+  type TypedMutationStateOptions,
 } from '@freshet/query-core'
 import type { Ref } from 'vue'
 import { toFieldRefs, toResultRef, useSource } from './bridge'
@@ -56,12 +57,25 @@ export interface MutationStateOptions<
 
 /** Gives the state of every matching mutation, wherever it was started. */
 export function useMutationState<
+  TData,
+  TVariables,
+  TOnMutateResult,
+  TError = DefaultError,
+  TResult = MutationState<TData, TError, TVariables, TOnMutateResult>,
+>(
+  options:
+    | TypedMutationStateOptions<TData, TVariables, TOnMutateResult, TError, TResult>
+    | (() => TypedMutationStateOptions<TData, TVariables, TOnMutateResult, TError, TResult>),
+  queryClient?: QueryClient,
+): Readonly<Ref<TResult[]>>
+export function useMutationState<
   TResult = MutationState,
   TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
 >(
   options?:
     MutationStateOptions<TResult, TMutation> | (() => MutationStateOptions<TResult, TMutation>),
   queryClient?: QueryClient,
-): Readonly<Ref<TResult[]>> {
+): Readonly<Ref<TResult[]>>
+export function useMutationState(options?: object, queryClient?: QueryClient): unknown {
   return toResultRef(useSource(mutationStateSource, options, queryClient))
 }

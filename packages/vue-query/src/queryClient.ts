@@ -46,7 +46,10 @@ type WithRefs<TName extends keyof CoreQueryClient> = CoreQueryClient[TName] &
 
 /** Methods whose signatures infer nothing from their arguments, so a looser one hides no mistake. */
 type FilterMethod =
-  `${'invalidate' | 'refetch' | 'reset' | 'cancel' | 'remove'}Queries` | 'isFetching' | 'isMutating'
+  | `${'invalidate' | 'refetch' | 'reset' | 'cancel' | 'remove'}Queries`
+  | 'isFetching'
+  | 'isMutating'
+  | 'cancelMutations'
 
 interface KeyRefMethods {
   getQueryData<TData = unknown, TKey extends QueryKey = QueryKey>(
@@ -87,7 +90,7 @@ export class QueryClient extends RefAwareClient {
     acceptRefs(
       this,
       CoreQueryClient.prototype,
-      /^(is|set|get\w+(Data|State)$)|(uery|Queries|QueryData)$/,
+      /^(is|set|cancel|get\w+(Data|State)$)|(uery|Queries|QueryData)$/,
     )
   }
 }

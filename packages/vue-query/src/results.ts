@@ -9,7 +9,8 @@ import type {
 } from '@freshet/query-core'
 import type { Ref } from 'vue'
 
-type Action = 'refetch' | 'fetchNextPage' | 'fetchPreviousPage' | 'mutate' | 'mutateAsync' | 'reset'
+type Action =
+  'refetch' | 'fetchNextPage' | 'fetchPreviousPage' | 'mutate' | 'mutateAsync' | 'reset' | 'cancel'
 
 /** Member by member, so that `reactive(result)` narrows on `status`. */
 type FieldRefs<TResult> = {

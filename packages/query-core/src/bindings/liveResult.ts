@@ -115,8 +115,21 @@ export class LiveResult<TOptions, TResult> {
     const next = this.source.getCurrentResult()
     if (next === this.#sourceResult) return false
     this.#sourceResult = next
-    this.result = this.source.actions ? { ...next, ...this.#actions } : next
+    this.result = this.source.actions ? this.#withActions(next) : next
     return true
+  }
+
+  #withActions(result: TResult): TResult {
+    const copy = { ...result }
+    // Defined, not assigned, so that an action which was not enumerable stays so.
+    for (const name in this.#actions) {
+      Object.defineProperty(copy, name, {
+        value: this.#actions[name],
+        writable: true,
+        configurable: true,
+      })
+    }
+    return copy
   }
 
   #publish(): void {

@@ -1,10 +1,11 @@
 import type { QueryClient } from '../client/queryClient'
 import { MutationObserver, type MutationObserverOptions } from '../observers/mutationObserver'
-import type {
-  MutateFunction,
-  MutateFunctionRest,
-  MutateOptions,
-  MutationObserverResult,
+import {
+  withCancel,
+  type MutateFunction,
+  type MutateFunctionRest,
+  type MutateOptions,
+  type MutationObserverResult,
 } from '../observers/mutationResult'
 import { noop, shouldThrowError } from '../runtime/callbacks'
 import { withEarlyDelivery } from '../runtime/earlyDelivery'
@@ -58,7 +59,7 @@ export function mutationSource(
   }
 
   return {
-    actions: ['mutate', 'mutateAsync', 'reset'],
+    actions: ['mutate', 'mutateAsync', 'reset', 'cancel'],
     setOptions: (next) => observer.setOptions(next),
     subscribe(listener) {
       wasSubscribed = true
@@ -66,7 +67,8 @@ export function mutationSource(
     },
     getCurrentResult() {
       const current = observer.getCurrentResult()
-      if (current !== observed) result = Object.assign({}, (observed = current), triggers)
+      if (current !== observed)
+        result = withCancel(Object.assign({}, (observed = current), triggers), observer.cancel)
       return result
     },
     errorToThrow() {

@@ -1,4 +1,6 @@
 import type { QueryClient } from '../client/queryClient'
+import type { MutationKey } from '../keys/key'
+import type { MutationOptions } from '../mutation/options'
 import type { MutationFilters } from '../mutation/filters'
 import type { Mutation } from '../mutation/mutation'
 import type { MutationState } from '../mutation/state'
@@ -19,6 +21,16 @@ export interface MutationStateOptions<
   filters?: MutationFilters
   /** What to take from each mutation. The default is its state. */
   select?: (mutation: TMutation) => TResult
+}
+
+/** Mutation options as filters: their key selects, and their functions give the types. */
+export interface TypedMutationStateOptions<TData, TVariables, TOnMutateResult, TError, TResult> {
+  filters: MutationOptions<TData, TError, TVariables, TOnMutateResult> &
+    Omit<MutationFilters<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'> & {
+      mutationKey: MutationKey
+    }
+  /** What to take from each mutation. The default is its state. */
+  select?: (mutation: Mutation<TData, TError, TVariables, TOnMutateResult>) => TResult
 }
 
 type AnyOptions = MutationStateOptions<any, any>
@@ -48,7 +60,7 @@ export function mutationStateSource(
 
   return {
     resultFor,
-    subscribe: cache.subscribe,
+    subscribe: (listener) => cache.subscribe((event) => 'observer' in event || listener()),
     setOptions: (next = {}) => void (current = next),
     getCurrentResult: () => resultFor(current),
   }

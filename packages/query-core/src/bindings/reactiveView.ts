@@ -92,7 +92,8 @@ export class ReactiveView implements ProxyHandler<object> {
     if (field in target && field === 'length')
       return Reflect.getOwnPropertyDescriptor(target, field)
     if (!Object.hasOwn(this.#value, field)) return undefined
-    return { configurable: true, enumerable: true, get: () => this.proxy[field] }
+    const enumerable = Object.prototype.propertyIsEnumerable.call(this.#value, field)
+    return { configurable: true, enumerable, get: () => this.proxy[field] }
   }
 
   set(): boolean {

@@ -15,7 +15,7 @@ import type {
   DefaultedQueryObserverOptions,
   QueryObserverOptions,
 } from '../observers/observerOptions'
-import type { QueryFilters } from '../query/filters'
+import { isOfType, type QueryFilters } from '../query/filters'
 import type { RefetchOptions, SetDataOptions, Updater } from '../query/options'
 import type { InfiniteData } from '../query/pages'
 import type { AnyQuery } from '../query/query'
@@ -146,7 +146,8 @@ export class QueryClient {
   }
 
   /**
-   * Writes the data of a key, and makes the query if need be. `undefined` writes nothing.
+   * Writes the confirmed data of a key, and makes the query if need be. `undefined` writes nothing.
+   * The layers of pending mutations stay on top.
    *
    * @example
    * client.setQueryData(taskQuery(7).queryKey, (task) => task && { ...task, done: true })
@@ -168,7 +169,7 @@ export class QueryClient {
       typeof updater === 'function'
         ? resolveOption<unknown, any>(
             updater,
-            this.#queryCache.get(defaulted.queryHash)?.state.data,
+            this.#queryCache.get(defaulted.queryHash)?.confirmedState.data,
           )
         : updater
     if (data === undefined) return undefined
@@ -182,7 +183,7 @@ export class QueryClient {
     options?: SetDataOptions,
   ): Array<[QueryKey, TQueryFnData | undefined]> {
     return this.#mapMatches(filters, (query) => {
-      const data = resolveOption(updater, query.state.data)
+      const data = resolveOption(updater, query.confirmedState.data)
       return [query.queryKey, data === undefined ? data : query.setData(data, options)]
     })
   }
@@ -323,7 +324,10 @@ export class QueryClient {
         ? this.#queryCache.findAll({ ...filters, type: 'all' })
         : queries
       for (const query of queries) query.invalidate()
-      return refetchAll(ofType(candidates, type), options)
+      return refetchAll(
+        candidates.filter((query) => isOfType(query, type)),
+        options,
+      )
     })
   }
 
@@ -343,7 +347,11 @@ export class QueryClient {
     return notifyManager.batch(() => {
       const queries = this.#queryCache.findAll(filters)
       for (const query of queries) query.reset()
-      return refetchAll(ofType(queries, filters?.type ?? 'active'), options)
+      const type = filters?.type ?? 'active'
+      return refetchAll(
+        queries.filter((query) => isOfType(query, type)),
+        options,
+      )
     })
   }
 
@@ -362,6 +370,23 @@ export class QueryClient {
     filters?: QueryFilters<TTaggedQueryKey>,
   ): void {
     this.#mapMatches(filters, (query) => this.#queryCache.remove(query))
+  }
+
+  /**
+   * Cancels the matching mutations that the server has not answered: drops their layers and aborts
+   * their signals. It resolves once their `onError` and `onSettled` have run.
+   *
+   * @example
+   * client.cancelMutations({ mutationKey: ['deleteTask'] })
+   */
+  cancelMutations(filters?: MutationFilters<any, any, any, any>): Promise<void> {
+    assertFilters(filters, 'mutationKey')
+    const cancelled = notifyManager.batch(() =>
+      this.#mutationCache
+        .findAll({ status: 'pending', ...filters })
+        .map((mutation) => mutation.cancel()),
+    )
+    return Promise.all(cancelled).then(noop)
   }
 
   /** Resumes paused mutations, if the network is there. */
@@ -505,10 +530,4 @@ export class QueryClient {
 function asInfinite(options: object): FetchQueryOptions<any, any, any, any> {
   assertOptionsObject(options)
   return { ...options, _type: 'infinite' } as FetchQueryOptions<any, any, any, any>
-}
-
-function ofType(queries: AnyQuery[], type: InvalidateQueryFilters['refetchType']): AnyQuery[] {
-  return queries.filter(
-    (query) => type === 'all' || type === (query.isActive() ? 'active' : 'inactive'),
-  )
 }

@@ -58,7 +58,7 @@ export function dehydrateQuery(
   serializeData: DataTransformer = (data) => data,
   shouldRedactErrors: (error: unknown) => boolean = () => true,
 ): DehydratedQuery {
-  const { queryKey, queryHash, state, meta, queryType } = query
+  const { queryKey, queryHash, confirmedState: state, meta, queryType } = query
   const data = state.data === undefined ? undefined : serializeData(state.data)
   const entry: DehydratedQuery = {
     dehydratedAt: Date.now(),
@@ -68,11 +68,14 @@ export function dehydrateQuery(
   }
 
   if (state.status === 'pending') {
-    entry.promise = query.promise?.then(serializeData).catch((error: unknown) => {
-      if (!shouldRedactErrors(error)) throw error
-      advise('redacted-rejection', queryHash, error)
-      throw new Error('redacted')
-    })
+    const confirmed = (data: unknown): unknown => (query.layers ? query.layers.confirmed : data)
+    entry.promise = query.promise
+      ?.then((data) => serializeData(confirmed(data)))
+      .catch((error: unknown) => {
+        if (!shouldRedactErrors(error)) throw error
+        advise('redacted-rejection', queryHash, error)
+        throw new Error('redacted')
+      })
     // The receiver may never look at it.
     entry.promise?.catch(noop)
   }
@@ -81,9 +84,14 @@ export function dehydrateQuery(
   return entry
 }
 
-function dehydrateMutation({ options, state }: Mutation): DehydratedMutation {
+function dehydrateMutation(mutation: Mutation): DehydratedMutation {
+  const { options, state } = mutation
   const entry: DehydratedMutation = { mutationKey: options.mutationKey, state }
   if (options.scope) entry.scope = options.scope
   if (options.meta) entry.meta = options.meta
+  // Otherwise the entry stays exactly as TanStack Query writes it.
+  if (mutation.knownKey ?? options.optimistic ?? options.invalidates) {
+    entry.idempotencyKey = mutation.idempotencyKey
+  }
   return entry
 }

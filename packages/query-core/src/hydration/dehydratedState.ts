@@ -20,6 +20,7 @@ export interface DehydratedMutation {
   state: MutationState
   meta?: MutationMeta
   scope?: MutationScope
+  idempotencyKey?: string
 }
 
 /** A client's contents, as plain data to send or to store. */

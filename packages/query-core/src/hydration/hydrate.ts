@@ -44,9 +44,12 @@ export function hydrate(
   const states = queries.map((entry) => incomingState(entry, deserialize))
 
   notifyManager.batch(() => {
-    for (const { state, ...identity } of dehydratedState.mutations ?? []) {
+    for (const { state, idempotencyKey, ...identity } of dehydratedState.mutations ?? []) {
       const mutationOptions = { ...defaults?.mutations, ...given?.mutations, ...identity }
-      client.getMutationCache().build(client, mutationOptions, { ...IDLE_STATE, ...state })
+      client
+        .getMutationCache()
+        .build(client, mutationOptions, { ...IDLE_STATE, ...state })
+        .restore(idempotencyKey)
     }
     queries.forEach((entry, i) =>
       hydrateQuery(client, entry, states[i]!, queryOptions, deserialize),

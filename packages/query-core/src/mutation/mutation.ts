@@ -1,20 +1,22 @@
 import type { QueryClient } from '../client/queryClient'
 import type { MutationObserver } from '../observers/mutationObserver'
-import { callGuarded } from '../runtime/callbacks'
+import { callGuarded, noop } from '../runtime/callbacks'
+import { CancelledError } from '../runtime/cancelledError'
+import { TURNS_TO_RESUME } from '../runtime/retryLoop'
 import { Collectable } from '../runtime/collectable'
 import { deadlinesOf } from '../runtime/deadlines'
+import { Deferred } from '../runtime/deferred'
 import { whileSettling } from '../runtime/earlyDelivery'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
+import { announceFailure, announceSuccess } from './announce'
+import { contextFor, createIdempotencyKey } from './context'
 import type { MutationCache } from './mutationCache'
-import {
-  contextFor,
-  type MutationFunctionContext,
-  type MutationMeta,
-  type MutationOptions,
-} from './options'
+import type { MutationMeta, MutationOptions } from './options'
 import { SendRun } from './sendRun'
 import { IDLE_STATE, transition, type MutationAction, type MutationState } from './state'
+import { UndoWindow } from './undoWindow'
+import { Write, type Outcome } from './write'
 
 export type AnyMutation = Mutation<any, any, any, any>
 export type AnyMutationObserver = MutationObserver<any, any, any, any>
@@ -42,14 +44,24 @@ export class Mutation<
   readonly cache: MutationCache
   /** @internal Fixed at the start: a later change of options must not move it to another queue. */
   readonly scopeId: string | undefined
+  /** @internal */
+  readonly client: QueryClient
+  /** @internal Only made for `optimistic` or `invalidates`. */
+  write: Write | undefined
+  /** @internal */
+  cancellation: CancelledError | undefined
+  /** @internal The idempotency key, once something has asked for it. */
+  knownKey: string | undefined
 
-  readonly #client: QueryClient
   #observers: AnyMutationObserver[] = []
   #run: SendRun<TData> | undefined
+  #abortController: AbortController | undefined
+  #isInOnMutate = false
+  #finished: Deferred<void> | undefined
 
   constructor(config: MutationConfig<TData, TError, TVariables, TOnMutateResult>) {
     super(deadlinesOf(config.client))
-    this.#client = config.client
+    this.client = config.client
     this.cache = config.mutationCache
     this.mutationId = config.mutationId
     this.scopeId = config.options.scope?.id
@@ -59,6 +71,23 @@ export class Mutation<
 
   get meta(): MutationMeta | undefined {
     return this.options.meta
+  }
+
+  /** @internal Keeps Vue from wrapping a mutation in a Proxy, through which its methods cannot run. */
+  get [Symbol.toStringTag](): string {
+    return 'Mutation'
+  }
+
+  /** @internal */
+  get idempotencyKey(): string {
+    return (this.knownKey ??= createIdempotencyKey())
+  }
+
+  /** @internal */
+  get signal(): AbortSignal {
+    this.#abortController ??= new AbortController()
+    if (this.cancellation) this.#abortController.abort(this.cancellation)
+    return this.#abortController.signal
   }
 
   setOptions(options: MutationOptions<TData, TError, TVariables, TOnMutateResult>): void {
@@ -94,41 +123,95 @@ export class Mutation<
 
   /** Runs the mutation and its callbacks. One that was restored has had its `onMutate` already. */
   async execute(variables: TVariables): Promise<TData> {
-    const context = contextFor(this.#client, this.options)
-    const run = (this.#run = new SendRun<TData>(this, variables, context))
+    const isRestored = this.state.status === 'pending'
+    if (!isRestored) this.write = this.cancellation = this.#abortController = undefined
+    const context = contextFor(this, this.options)
+    const run = (this.#run = new SendRun<TData>(this, context))
+    const { undoTimeout } = this.options
+    const undoWindow =
+      undoTimeout && undoTimeout > 0 && !isRestored
+        ? new UndoWindow(this.deadlines, undoTimeout)
+        : undefined
     try {
-      if (this.state.status === 'pending') {
+      if (isRestored) {
         this.dispatch({ type: 'continue' })
+        this.#beginWrite()
       } else {
         this.dispatch({ type: 'pending', variables, isPaused: !run.canStart() })
+        this.#beginWrite()
         const { config } = this.cache
+        this.#isInOnMutate = !!(config.onMutate ?? this.options.onMutate)
         if (config.onMutate) await config.onMutate(variables, this as AnyMutation, context)
         const prepared = await this.options.onMutate?.(variables, context)
-        if (prepared !== this.state.context) {
-          const { isPaused } = this.state
-          this.dispatch({ type: 'pending', context: prepared, variables, isPaused })
-        }
-        // The reason to pause may have gone while `onMutate` ran.
-        if (this.state.isPaused && run.canStart()) this.dispatch({ type: 'continue' })
+        this.#isInOnMutate = false
+        if (prepared !== this.state.context) this.#amend(variables, prepared)
       }
+      if (this.cancellation) throw this.cancellation
+      if (this.write?.resolveVariables) {
+        const resolved = await run.unlessCancelled(this.write.resolveVariables())
+        this.#amend(resolved as TVariables, this.state.context)
+      }
+      if (undoWindow) await run.unlessCancelled(undoWindow.closed.promise)
+      // The reason to pause may have gone meanwhile.
+      if (this.state.isPaused && run.canStart()) this.dispatch({ type: 'continue' })
       run.start()
       const data = await run.result.promise
+      this.#endWrite({ result: data })
       if ([this.cache.config, this.options].some((owner) => owner.onSuccess ?? owner.onSettled)) {
-        await whileSettling(() => this.#announceSuccess(data, variables, context))
+        await whileSettling(() => announceSuccess(this, data, context))
       }
       this.dispatch({ type: 'success', data })
       return data
     } catch (error) {
       // When `onMutate` threw, the run never began, yet `continue()` may have handed it out.
+      run.stop()
       run.result.reject(error)
-      await whileSettling(() => this.#announceFailure(error as TError, variables, context))
+      undoWindow?.onDue()
+      this.#endWrite({ error })
+      await whileSettling(() => announceFailure(this, error, context))
       this.dispatch({ type: 'error', error: error as TError })
       throw error
     } finally {
       if (this.#run === run) this.#run = undefined
+      this.#finished?.resolve()
       if (this.heapIndex < 0) this.collectIfUnused()
-      if (this.scopeId !== undefined) void this.cache.runNext(this)
+      if (this.scopeId !== undefined) void this.#passTurn()
     }
+  }
+
+  /**
+   * Drops the layers, aborts the signal and fails the mutation with a `CancelledError`, unless it
+   * has its outcome already. It resolves once the callbacks have run.
+   */
+  async cancel(): Promise<void> {
+    const run = this.#run
+    if (this.state.status !== 'pending' || run?.stopped || this.cancellation) return
+    const error = (this.cancellation = new CancelledError())
+    const finished = (this.#finished = new Deferred())
+    run?.cancel(error, !!this.#abortController)
+    this.#abortController?.abort(error)
+    notifyManager.batch(() => {
+      this.#endWrite({ error })
+      for (const observer of this.#observers)
+        callGuarded(() => observer.onMutationUpdate(), undefined)
+    })
+    if (!run) this.continue().catch(noop)
+    // An `onMutate` that cancels its own kind would wait for itself.
+    if (!this.#isInOnMutate) await finished.promise
+  }
+
+  override destroy(): void {
+    super.destroy()
+    // Or one user's pending writes would show over the next one's data after `client.clear()`.
+    if (this.state.status !== 'pending' || !this.write) return
+    this.write.withdraw()
+    this.#releaseRefetches()
+  }
+
+  /** @internal Gives a hydrated mutation its key and its layers back. */
+  restore(idempotencyKey: string | undefined): void {
+    this.knownKey = idempotencyKey
+    if (this.state.status === 'pending') callGuarded(() => this.#beginWrite(), undefined)
   }
 
   /** @internal The one place where the state changes. Observers hear before the cache does. */
@@ -155,39 +238,30 @@ export class Mutation<
     return this.#observers.length > 0
   }
 
-  /** A callback that throws here fails the mutation. */
-  async #announceSuccess(
-    data: TData,
-    variables: TVariables,
-    context: MutationFunctionContext,
-  ): Promise<void> {
-    const prepared = this.state.context as TOnMutateResult
-    const source = [this as AnyMutation, context] as const
-    await this.cache.config.onSuccess?.(data, variables, prepared, ...source)
-    await this.options.onSuccess?.(data, variables, prepared, context)
-    await this.cache.config.onSettled?.(data, null, variables, prepared, ...source)
-    await this.options.onSettled?.(data, null, variables, prepared, context)
+  #amend(variables: TVariables, context: TOnMutateResult | undefined): void {
+    this.dispatch({ type: 'pending', context, variables, isPaused: this.state.isPaused })
   }
 
-  /** A callback that throws here neither hides the first error nor skips the other callbacks. */
-  async #announceFailure(
-    error: any,
-    variables: TVariables,
-    context: MutationFunctionContext,
-  ): Promise<void> {
-    const prepared = this.state.context
-    const source = [this as AnyMutation, context] as const
-    for (const callback of [
-      () => this.cache.config.onError?.(error, variables, prepared, ...source),
-      () => this.options.onError?.(error, variables, prepared, context),
-      () => this.cache.config.onSettled?.(undefined, error, variables, prepared, ...source),
-      () => this.options.onSettled?.(undefined, error, variables, prepared, context),
-    ]) {
-      try {
-        await callback()
-      } catch (callbackError) {
-        void Promise.reject(callbackError)
-      }
-    }
+  #beginWrite(): void {
+    if (this.write || this.cancellation || !(this.options.optimistic ?? this.options.invalidates))
+      return
+    this.write = new Write(this)
+    this.write.begin()
+  }
+
+  #endWrite(outcome: Outcome): void {
+    this.write?.end(outcome)
+    // The next in its scope leaves in a moment, and would spoil a refetch that left now.
+    if (this.write && !this.cache.hasQueueBehind(this)) this.#releaseRefetches()
+  }
+
+  #releaseRefetches(): void {
+    notifyManager.batch(() => this.client.getQueryCache().writes.release())
+  }
+
+  async #passTurn(): Promise<void> {
+    void this.cache.runNext(this)
+    for (let turn = 0; turn < TURNS_TO_RESUME; turn++) await undefined
+    this.#releaseRefetches()
   }
 }

@@ -146,6 +146,11 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
   }
 
   /** @internal */
+  hasQueueBehind(mutation: AnyMutation): boolean {
+    return this.#scopes.hasQueueBehind(mutation)
+  }
+
+  /** @internal */
   statusChanged(mutation: AnyMutation): void {
     if (mutation.state.status === 'pending' && mutation.isCached) {
       this.#pending.add(mutation)

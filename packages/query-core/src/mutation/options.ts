@@ -1,5 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
-import type { MutationKey } from '../keys/key'
+import type { InvalidateQueryFilters } from '../client/fetchOptions'
+import type { InferDataFromTag, MutationKey, QueryKey } from '../keys/key'
+import type { QueryFilters } from '../query/filters'
 import type { DefaultError, Registered } from '../runtime/register'
 import type { RetryOptions } from '../runtime/retryLoop'
 
@@ -14,7 +16,31 @@ export interface MutationFunctionContext {
   client: QueryClient
   meta: MutationMeta | undefined
   mutationKey?: MutationKey
+  /** Aborts when the mutation is cancelled. */
+  readonly signal: AbortSignal
+  /** Names this call of `mutate`, and is the same for every retry, so a server can ignore repeats. */
+  readonly idempotencyKey: string
 }
+
+/**
+ * Gives a query's data with one write in it. It must be pure, as it runs again whenever what lies
+ * below changes. `result` is what the mutation function gave, once it has succeeded.
+ */
+export type LayerUpdater<TQueryData, TResult> = (
+  data: TQueryData,
+  result: TResult | undefined,
+) => TQueryData | undefined
+
+/** Lays a write over the query with exactly this key, or over every query that meets the filters. */
+export interface Patch<TResult = unknown> {
+  <TQueryData = unknown, TTaggedQueryKey extends QueryKey = QueryKey>(
+    target: TTaggedQueryKey | (Omit<QueryFilters, 'queryKey'> & { queryKey?: TTaggedQueryKey }),
+    updater: LayerUpdater<InferDataFromTag<TQueryData, TTaggedQueryKey>, TResult>,
+  ): void
+}
+
+/** Queries to invalidate: each is the start of a key, or filters. */
+export type InvalidationTargets = ReadonlyArray<QueryKey | InvalidateQueryFilters>
 
 export type MutationFunction<TData = unknown, TVariables = unknown> = (
   variables: TVariables,
@@ -31,6 +57,25 @@ export interface MutationOptions<
   mutationFn?: MutationFunction<TData, TVariables>
   /** Names the mutation, for filters and `setMutationDefaults`. */
   mutationKey?: MutationKey
+  /**
+   * Shows the write at once, as layers over the queries that it patches. If the mutation fails, its
+   * layers alone are taken away.
+   *
+   * @example
+   * optimistic: ({ id }, patch) =>
+   *   patch(postQuery(id).queryKey, (post) => ({ ...post, likes: post.likes + 1 }))
+   */
+  optimistic?: (
+    variables: TVariables,
+    patch: Patch<TData>,
+    context: MutationFunctionContext,
+  ) => void
+  /** Invalidated on success and on failure. Overlapping mutations share one refetch. */
+  invalidates?:
+    | InvalidationTargets
+    | ((variables: TVariables, result: TData | undefined) => InvalidationTargets)
+  /** Milliseconds in which `cancel` can still keep the mutation from being sent. The default is 0. */
+  undoTimeout?: number
   /** Runs first. The other callbacks are given what it returns. */
   onMutate?: (
     variables: TVariables,
@@ -62,11 +107,4 @@ export interface MutationOptions<
   meta?: MutationMeta
   /** Set by the client on options that already include its defaults. */
   _defaulted?: boolean
-}
-
-export function contextFor(
-  client: QueryClient,
-  { meta, mutationKey }: Pick<MutationOptions, 'meta' | 'mutationKey'>,
-): MutationFunctionContext {
-  return { client, meta, mutationKey }
 }

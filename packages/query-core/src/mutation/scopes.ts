@@ -20,6 +20,10 @@ export class Scopes {
     return this.#queueOf(mutation)?.values().next().value
   }
 
+  hasQueueBehind(mutation: AnyMutation): boolean {
+    return this.firstBeside(mutation) === mutation && this.#queueOf(mutation)!.size > 1
+  }
+
   #queueOf({ scopeId }: AnyMutation): Set<AnyMutation> | undefined {
     return scopeId === undefined ? undefined : this.#queues.get(scopeId)
   }

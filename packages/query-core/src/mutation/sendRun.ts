@@ -1,4 +1,5 @@
 import { advise } from '../runtime/advice'
+
 import { Deferred } from '../runtime/deferred'
 import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
 import type { AnyMutation } from './mutation'
@@ -9,14 +10,28 @@ export class SendRun<TData> extends RetryLoop<TData, unknown> {
   readonly result = new Deferred<TData>()
 
   readonly #mutation: AnyMutation
-  readonly #variables: unknown
-  readonly #context: MutationFunctionContext
 
-  constructor(mutation: AnyMutation, variables: unknown, context: MutationFunctionContext) {
+  readonly #context: MutationFunctionContext
+  #attemptUnderWay: Promise<TData> | undefined
+
+  constructor(mutation: AnyMutation, context: MutationFunctionContext) {
     super(mutation.options, 0, mutation.deadlines)
     this.#mutation = mutation
-    this.#variables = variables
+
     this.#context = context
+  }
+
+  /** A function that never took the signal carries on, and even its failure may follow a write. */
+  cancel(error: unknown, isAbortable: boolean): void {
+    const landed = (result?: unknown): void => this.#mutation.write?.landedAfterCancel(result)
+    this.stop()
+    this.result.reject(error)
+    this.#attemptUnderWay?.then(landed, () => isAbortable || landed())
+  }
+
+  /** Waits for something that has to come before the first attempt. */
+  unlessCancelled(condition: Promise<unknown>): Promise<unknown> {
+    return Promise.race([condition, this.result.promise])
   }
 
   protected override hasTurn(): boolean {
@@ -24,13 +39,21 @@ export class SendRun<TData> extends RetryLoop<TData, unknown> {
   }
 
   protected attempt(): Promise<TData> {
-    const { mutationFn } = this.#mutation.options
-    if (mutationFn) return mutationFn(this.#variables, this.#context)
-    advise('missing-mutation-fn')
-    throw new Error('No mutationFn found')
+    const {
+      options: { mutationFn },
+      state,
+      write,
+    } = this.#mutation
+    if (!mutationFn) {
+      advise('missing-mutation-fn')
+      throw new Error('No mutationFn found')
+    }
+    write?.sending()
+    return (this.#attemptUnderWay = Promise.resolve(mutationFn(state.variables, this.#context)))
   }
 
   protected onProgress(action: RetryAction<unknown>): void {
+    this.#attemptUnderWay = undefined
     this.#mutation.dispatch(action)
   }
 

@@ -110,7 +110,7 @@ export class InfiniteQueryObserver<
       TData,
       TError
     >
-    const { data, fetchMeta } = query.state
+    const { data, fetchMeta } = query.confirmedState
     const direction = fetchMeta?.fetchMore?.direction
     result.fetchNextPage = this.fetchNextPage
     result.fetchPreviousPage = this.fetchPreviousPage

@@ -1,13 +1,14 @@
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
+import { contextFor } from '../mutation/context'
 import type { Mutation } from '../mutation/mutation'
-import { contextFor, type MutationOptions } from '../mutation/options'
+import type { MutationOptions } from '../mutation/options'
 import { IDLE_STATE, type MutationAction } from '../mutation/state'
 import { deadlinesOf } from '../runtime/deadlines'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { shallowEqual } from '../sharing/shallowEqual'
-import type { MutateOptions, MutationObserverResult } from './mutationResult'
+import { withCancel, type MutateOptions, type MutationObserverResult } from './mutationResult'
 import { Observer } from './observer'
 
 export interface MutationObserverOptions<
@@ -49,6 +50,7 @@ export class MutationObserver<
     this.#client = client
     this.mutate = this.mutate.bind(this)
     this.reset = this.reset.bind(this)
+    this.cancel = this.cancel.bind(this)
     this.options = client.defaultMutationOptions(options)
     this.#updateResult()
     this.#announceOptions()
@@ -92,13 +94,19 @@ export class MutationObserver<
     notifyManager.batch(() => this.emitResult())
   }
 
-  /** @internal */
-  onMutationUpdate(action: MutationAction<TData, TError, TVariables, TOnMutateResult>): void {
+  /** Cancels the latest mutation and goes back to idle, unless the server has answered already. */
+  cancel(): void {
+    void this.#mutation?.cancel()
+  }
+
+  /** @internal With no action, the mutation has just been cancelled. */
+  onMutationUpdate(action?: MutationAction<TData, TError, TVariables, TOnMutateResult>): void {
+    const isNews = !action || !this.#mutation?.cancellation
     this.#updateResult()
-    if (this.hasListeners() && (action.type === 'success' || action.type === 'error')) {
+    if (this.hasListeners() && (action?.type === 'success' || action?.type === 'error')) {
       this.#runCallbacks()
     }
-    this.emitResult()
+    if (isNews) this.emitResult()
   }
 
   protected override onSubscribe(): void {
@@ -117,7 +125,8 @@ export class MutationObserver<
   }
 
   #updateResult(): void {
-    const state = this.#mutation?.state ?? IDLE_STATE
+    const mutation = this.#mutation
+    const state = mutation && !mutation.cancellation ? mutation.state : IDLE_STATE
     if (state === this.#resultState) return
     this.#resultState = state
     const {
@@ -132,7 +141,7 @@ export class MutationObserver<
       variables,
     } = state
     // Spelled out, since adding to a spread is many times slower.
-    this.#result = {
+    const result = {
       context,
       data,
       error,
@@ -148,22 +157,28 @@ export class MutationObserver<
       isSuccess: status === 'success',
       mutate: this.mutate,
       reset: this.reset,
-    } as MutationObserverResult<TData, TError, TVariables, TOnMutateResult>
+    }
+    this.#result = withCancel(result, this.cancel) as MutationObserverResult<
+      TData,
+      TError,
+      TVariables,
+      TOnMutateResult
+    >
   }
 
   #runCallbacks(): void {
     // Read first, as a callback may call `mutate` again.
     const callbacks = this.#callbacks
-    if (!callbacks) return
-    const result = this.#result
-    const variables = result.variables as TVariables
-    const rest = [variables, result.context, contextFor(this.#client, this.options)] as const
+    const mutation = this.#mutation
+    if (!callbacks || !mutation) return
+    const { status, data, error, variables, context } = mutation.state
+    const rest = [variables as TVariables, context, contextFor(mutation, this.options)] as const
     for (const callback of [
       () =>
-        result.isSuccess
-          ? callbacks.onSuccess?.(result.data, ...rest)
-          : callbacks.onError?.(result.error as TError, ...rest),
-      () => callbacks.onSettled?.(result.data, result.error, ...rest),
+        status === 'success'
+          ? callbacks.onSuccess?.(data as TData, ...rest)
+          : callbacks.onError?.(error as TError, ...rest),
+      () => callbacks.onSettled?.(data, error, ...rest),
     ]) {
       try {
         callback()

@@ -38,6 +38,8 @@ interface Fields<TData, TError, TVariables, TOnMutateResult> extends Omit<
   mutate: MutateFunction<TData, TError, TVariables, TOnMutateResult>
   /** Goes back to idle. A mutation that is running carries on, unobserved. */
   reset: () => void
+  /** Cancels the latest mutation and goes back to idle, unless the server has answered already. */
+  cancel: () => void
 }
 
 /** The fields that the status decides. */
@@ -113,3 +115,12 @@ export type MutationObserverResult<
   | MutationObserverLoadingResult<TData, TError, TVariables, TOnMutateResult>
   | MutationObserverErrorResult<TData, TError, TVariables, TOnMutateResult>
   | MutationObserverSuccessResult<TData, TError, TVariables, TOnMutateResult>
+
+/** Adds `cancel` so that it is not enumerable, and a result still equals TanStack Query's in tests. */
+export function withCancel<T extends object>(
+  result: T,
+  cancel: () => void,
+): T & { cancel: () => void } {
+  const field = { value: cancel, writable: true, configurable: true }
+  return Object.defineProperty(result, 'cancel', field) as T & { cancel: () => void }
+}

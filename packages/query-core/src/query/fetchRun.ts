@@ -1,6 +1,7 @@
 import { Deferred } from '../runtime/deferred'
 import { environmentManager } from '../runtime/environment'
 import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
+import type { Layer } from './layerStack'
 import { loaderFor, type Loader } from './loaders'
 import type { QueryOptions } from './options'
 import type { AnyQuery } from './query'
@@ -44,9 +45,14 @@ export class FetchRun extends RetryLoop<unknown, any> {
   awaited: boolean
   /** Part of the result was requested before an invalidation, so it cannot count as fresh. */
   outdated = false
+  /** A mutation with a layer on the query was being sent meanwhile, so the result may or may not hold it. */
+  overlapped = false
   followUp: FollowUp | undefined
   /** What a cancel goes back to: the state before the run, plus the writes made since. */
   revertTo: QueryState<any, any>
+
+  /** The layers that joined the confirmed data during the run. */
+  foldedLayers: Layer[] | undefined
 
   #loader: Loader | undefined
   #abortController: AbortController | undefined
@@ -59,13 +65,18 @@ export class FetchRun extends RetryLoop<unknown, any> {
     this.direction = meta?.fetchMore?.direction
     this.streamedIn = initialPromise
     this.awaited = awaited
-    this.revertTo = query.state
+    this.revertTo = query.confirmedState
   }
 
   abort(): void {
     this.stop()
     this.#aborted = true
     this.#abortController?.abort()
+  }
+
+  noteFold(layers: Layer[], confirmed: unknown): void {
+    this.foldedLayers = [...(this.foldedLayers ?? []), ...layers]
+    this.revertTo = { ...this.revertTo, data: confirmed }
   }
 
   get signal(): AbortSignal {
@@ -82,15 +93,23 @@ export class FetchRun extends RetryLoop<unknown, any> {
   }
 
   protected attempt(failureCount: number): unknown {
+    const { query } = this
+    query.cache.writes.cover(query)
+    const isSending = !!query.layers?.isSending
+    this.overlapped ||= isSending
     if (this.streamedIn && !failureCount) return this.streamedIn
     // Chosen late, as the query may have changed during a pause.
     const { load, keepsOldData } = (this.#loader ??= loaderFor(this))
-    // A request that leaves now is newer than any invalidation so far.
-    if (!keepsOldData?.()) this.outdated = false
-    this.query.fetcher.isAbortable = false
+    if (!keepsOldData?.()) {
+      // A request that leaves now is newer than any invalidation or write that has ended.
+      this.outdated = false
+      this.overlapped = isSending
+      if (!isSending) query.cache.writes.refetching(query)
+    }
+    query.fetcher.isAbortable = false
     const { persister } = this.options
     const context = this.createContext()
-    return persister ? persister(load, context, this.query) : load(context)
+    return persister ? persister(load, context, query) : load(context)
   }
 
   protected onProgress(action: RetryAction<unknown>): void {

@@ -5,14 +5,17 @@ import { notifyManager } from '../runtime/notifyManager'
 import type { RetryAction } from '../runtime/retryLoop'
 import { shareData } from '../sharing/shareData'
 import { FetchRun, FollowUp, type FetchOptions } from './fetchRun'
+import { isInDoubt } from './overlap'
 import type { QueryOptions } from './options'
 import type { AnyQuery } from './query'
 import {
+  AFTER_DISCARD,
   afterFetchFailure,
   afterFetchStart,
   afterFetchSuccess,
   afterInvalidation,
   afterProgress,
+  type FetchMeta,
 } from './state'
 
 /** Decides, for one query, when a run starts, is joined, is replaced, and what its end means. */
@@ -24,6 +27,8 @@ export class Fetcher {
   readonly #query: AnyQuery
   /** A full refetch is due, and adding a page does not settle that. */
   #refetchDue = false
+  /** The request for a page that was discarded, to be made again after the refetch. */
+  #owedPage: FetchMeta | undefined
 
   constructor(query: AnyQuery) {
     this.#query = query
@@ -148,25 +153,32 @@ export class Fetcher {
 
   succeed(run: FetchRun, loaded: unknown): void {
     const query = this.#query
+    if (isInDoubt(run, loaded)) return this.#discard(run)
     let data: unknown
     try {
       if (loaded === undefined) {
         advise('undefined-data', query.queryHash)
         throw new Error(`${query.queryHash} data is undefined`)
       }
-      data = shareData(query.state.data, loaded, query.options)
+      data = shareData(query.confirmedState.data, loaded, query.options)
     } catch (error) {
       return this.fail(run, error)
     }
-    this.#refetchDue = run.outdated
-    run.result.resolve(loaded)
+    if (!run.overlapped && !run.direction) query.layers?.forgetSucceeded()
+    this.#refetchDue = run.outdated ||= run.overlapped
+    const state = query.withLayers(afterFetchSuccess(query.state, data, run.outdated))
+    run.result.resolve(state.data === data ? loaded : state.data)
     this.#finish(run, () => {
       const action = { type: 'success', data, dataUpdatedAt: undefined, manual: undefined } as const
-      query.commit(afterFetchSuccess(query.state, data, run.outdated), action)
+      query.commit(state, action)
+      if (run.overlapped) query.cache.writes.oweRefetch(query, true)
       const { onSuccess, onSettled } = query.cache.config
       if (onSuccess) callGuarded((data) => onSuccess(data, query), loaded)
       if (onSettled) callGuarded((data) => onSettled(data, query.state.error, query), loaded)
     })
+    const meta = run.direction ? undefined : this.#owedPage
+    this.#owedPage = this.run && meta
+    if (meta && !this.run && query.isCached) void query.fetch(undefined, { meta })
   }
 
   fail(run: FetchRun, error: any): void {
@@ -177,6 +189,17 @@ export class Fetcher {
       const { onError, onSettled } = query.cache.config
       if (onError) callGuarded((reason) => onError(reason, query), error)
       if (onSettled) callGuarded((reason) => onSettled(query.state.data, reason, query), error)
+    })
+  }
+
+  #discard(run: FetchRun): void {
+    const query = this.#query
+    this.#refetchDue = run.outdated = run.overlapped = true
+    if (run.direction) this.#owedPage = { fetchMore: { direction: run.direction } }
+    run.result.resolve(query.state.data)
+    this.#finish(run, () => {
+      query.cache.writes.oweRefetch(query, true)
+      query.setState(AFTER_DISCARD)
     })
   }
 
@@ -195,6 +218,7 @@ export class Fetcher {
             : (query.promise ?? run.result.promise),
         )
       }
+      if (run.overlapped) query.cache.writes.release()
       query.collectIfUnused()
     })
   }

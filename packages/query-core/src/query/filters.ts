@@ -31,9 +31,13 @@ export function matchQuery(filters: QueryFilters, query: AnyQuery): boolean {
 export function meetsConditions(filters: QueryFilters, query: AnyQuery): boolean {
   const { type = 'all', stale, fetchStatus, predicate } = filters
   return (
-    (type === 'all' || type === (query.isActive() ? 'active' : 'inactive')) &&
+    isOfType(query, type) &&
     (typeof stale !== 'boolean' || stale === query.isStale()) &&
     (!fetchStatus || fetchStatus === query.state.fetchStatus) &&
     (!predicate || !!predicate(query))
   )
+}
+
+export function isOfType(query: AnyQuery, type: QueryFilters['type'] | 'none'): boolean {
+  return type === 'all' || type === (query.isActive() ? 'active' : 'inactive')
 }

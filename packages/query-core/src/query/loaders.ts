@@ -22,7 +22,7 @@ type Pages = InfiniteData<unknown>
 
 export function loaderFor(run: FetchRun): Loader {
   if (!run.query.queryType) return { load: (context) => queryFnOf(run)(context) }
-  const data = run.query.state.data as Pages | undefined
+  const data = run.query.confirmedState.data as Pages | undefined
   return run.direction && data?.pages?.length
     ? adjacentPageLoader(run, data, run.direction)
     : allPagesLoader(run, data)
@@ -89,7 +89,7 @@ function adjacentPageLoader(run: FetchRun, old: Pages, direction: FetchDirection
       return addPageTo(old)
     },
     rebase(loaded) {
-      const current = run.query.state.data as Pages | undefined
+      const current = run.query.confirmedState.data as Pages | undefined
       return current === old ? loaded : (addPageTo(current) ?? loaded)
     },
   }

@@ -13,6 +13,7 @@ import type { DefaultError } from '../runtime/register'
 import { shareData } from '../sharing/shareData'
 import { Fetcher } from './fetcher'
 import type { FetchOptions } from './fetchRun'
+import type { LayerStack } from './layerStack'
 import type { QueryOptions, SetDataOptions, StaleTime } from './options'
 import type { QueryCache } from './queryCache'
 import { skipToken, type QueryMeta } from './queryFunction'
@@ -53,6 +54,8 @@ export class Query<
   readonly keySnapshot: readonly unknown[]
   /** @internal Whether `queryHash` is known to be what `hashKey` gives for the key. */
   hasStandardHash = false
+  /** @internal */
+  layers: LayerStack | undefined
 
   readonly #client: QueryClient
   readonly #givenKey: TQueryKey
@@ -108,6 +111,11 @@ export class Query<
     return (this.#fetcher ??= new Fetcher(this))
   }
 
+  /** @internal The state without the layers of pending mutations. */
+  get confirmedState(): QueryState<TData, TError> {
+    return this.layers ? { ...this.state, data: this.layers.confirmed as TData } : this.state
+  }
+
   /** @internal What a reset goes back to. */
   get resetState(): QueryState<TData, TError> {
     return this.#initialState
@@ -131,17 +139,22 @@ export class Query<
 
   /** Writes data as `setQueryData` does, and returns what was stored. */
   setData(newData: TData, options?: SetDataOptions): TData {
-    const data = shareData(this.state.data, newData, this.options)
+    const data = shareData(this.confirmedState.data, newData, this.options)
     const dataUpdatedAt = options?.updatedAt
     const state = afterWrite(this.state, data, dataUpdatedAt)
     this.#fetcher?.written(state)
-    this.commit(state, { type: 'success', data, dataUpdatedAt, manual: true })
+    this.commit(this.withLayers(state), { type: 'success', data, dataUpdatedAt, manual: true })
     return data
   }
 
-  /** Overwrites the given fields of the state. */
+  /** Overwrites the given fields of the state. `data` is taken as confirmed data. */
   setState(state: Partial<QueryState<TData, TError>>): void {
-    this.commit({ ...this.state, ...state }, { type: 'setState', state })
+    const { confirmedState } = this
+    const next = { ...confirmedState, ...state }
+    // Tools pass back a copy of `query.state`, whose data has the layers in it already.
+    if (typeof next.data === 'object' && next.data === this.state.data)
+      next.data = confirmedState.data
+    this.commit(this.withLayers(next), { type: 'setState', state })
   }
 
   /** Marks the data as stale, along with any response that is on its way. It fetches nothing. */
@@ -244,15 +257,23 @@ export class Query<
     this.cache.notify({ type: 'observerRemoved', query: this, observer })
   }
 
+  /** @internal Makes the data of `state` the confirmed data, and gives the state to commit. */
+  withLayers(state: QueryState<TData, TError>): QueryState<TData, TError> {
+    return this.layers ? { ...state, data: this.layers.rebase(state.data) as TData } : state
+  }
+
   /** @internal The one place where the state changes. Observers hear before the cache does. */
   commit(state: QueryState<TData, TError>, action: QueryAction<TData, TError>): void {
     const { cache, observers } = this
     const fetchStatusChanged = state.fetchStatus !== this.state.fetchStatus
+    const isFirstData = this.state.data === undefined && state.data !== undefined
     this.state = state
     if (fetchStatusChanged) cache.fetchStatusChanged(this)
-    if (this.#firstData && state.data !== undefined) {
-      this.#firstData.resolve(undefined)
+    if (isFirstData) {
+      this.#firstData?.resolve(undefined)
       this.#firstData = undefined
+      // A patch's filters may ask about the data.
+      cache.writes.cover(this)
     }
     if (!observers.length) return cache.notify({ type: 'updated', query: this, action })
     notifyManager.batch(() => {

@@ -10,6 +10,7 @@ import type { DefaultError } from '../runtime/register'
 import type { WithRequired } from '../runtime/typeOperators'
 import { matchQuery, meetsConditions, type QueryFilters } from './filters'
 import type { QueryOptions } from './options'
+import { PendingWrites } from './pendingWrites'
 import { Query, type AnyQuery, type AnyQueryObserver } from './query'
 import type { QueryAction, QueryState } from './state'
 
@@ -41,6 +42,9 @@ type HashFunction = AnyQuery['hashFunction']
  */
 export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   config: QueryCacheConfig
+
+  /** @internal */
+  readonly writes = new PendingWrites()
 
   readonly #byHash = new Map<string, AnyQuery>()
   readonly #byPrefix = new PrefixIndex<AnyQuery>((query) => query.keySnapshot)
@@ -96,6 +100,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     if (query.state.fetchStatus === 'fetching') this.#fetching.add(query)
     query.collectIfUnused()
     this.notify({ type: 'added', query })
+    this.writes.cover(query)
   }
 
   /** Removes a query and cancels its fetch. */

@@ -120,6 +120,14 @@ export function afterFetchSuccess<TData, TError>(
   return next
 }
 
+/** What changes when a response is not used. */
+export const AFTER_DISCARD: Partial<QueryState<never, never>> = {
+  fetchFailureCount: 0,
+  fetchFailureReason: null,
+  isInvalidated: true,
+  fetchStatus: 'idle',
+}
+
 export function afterFetchFailure<TData, TError>(
   state: QueryState<TData, TError>,
   error: TError,

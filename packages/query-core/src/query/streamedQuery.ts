@@ -50,7 +50,8 @@ export function streamedQuery<
     // Chunks go into the cache as they come, so they add to whatever else was written there.
     const live = isRefetch && refetchMode === 'replace' ? undefined : query
     let folded = initialValue
-    const current = (): TData => (live?.state.data === undefined ? folded : live.state.data)
+    const current = (): TData =>
+      live?.state.data === undefined ? folded : live.confirmedState.data!
     for await (const chunk of await streamFn(context)) {
       if (isCancelled()) break
       folded = reducer(current(), chunk)

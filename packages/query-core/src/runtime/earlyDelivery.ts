@@ -38,7 +38,8 @@ export async function whileSettling(callbacks: () => Promise<void>): Promise<voi
   }
 }
 
-function deliverAfter(turns: number): void {
+/** Tells components after that many promise turns, instead of on the zero timeout. */
+export function deliverAfter(turns: number): void {
   if (turns) void Promise.resolve(turns - 1).then(deliverAfter)
   else flushNotifications()
 }

@@ -29,3 +29,12 @@ export class FocusManager extends PlatformSignal<(focused?: boolean) => void> {
 }
 
 export const focusManager: FocusManager = /* @__PURE__ */ new FocusManager()
+
+/** Calls back when the page is hidden or closed, and returns the function that stops that. */
+export function onPageHidden(callback: () => void): () => void {
+  const stops = [
+    focusManager.subscribe((isFocused) => isFocused || callback()),
+    listenOnWindow({ pagehide: callback }),
+  ]
+  return () => stops.forEach((stop) => stop?.())
+}

@@ -25,6 +25,9 @@ export interface RetryOptions<TError> {
 export type RetryAction<TError> =
   { type: 'failed'; failureCount: number; error: TError } | { type: 'pause' } | { type: 'continue' }
 
+/** The promise turns from `resume` to the next attempt. */
+export const TURNS_TO_RESUME = 2
+
 export function networkAllowsStart(networkMode: NetworkMode | undefined): boolean {
   return (networkMode ?? 'online') !== 'online' || onlineManager.isOnline()
 }

@@ -18,9 +18,18 @@ const TOO_DEEP: unique symbol = /* @__PURE__ */ Symbol()
  * rows[1] === oldRows[0] // true
  */
 export function replaceEqualDeep<T>(previous: unknown, next: T, depth = 0): T {
+  return shareWhole(previous, next, depth, false)
+}
+
+/** `replaceEqualDeep` that copies no more than it must, so what a layer hid comes back as it was. */
+export function reuseEqualParts<T>(previous: unknown, next: T): T {
+  return shareWhole(previous, next, 0, true)
+}
+
+function shareWhole<T>(previous: unknown, next: T, depth: number, isSparing: boolean): T {
   if (typeof previous !== 'object' || previous === null) return next
   try {
-    return share({ visits: 0, costlyParts: undefined }, previous, next, depth) as T
+    return share({ isSparing, visits: 0, costlyParts: undefined }, previous, next, depth) as T
   } catch (error) {
     // Sharing any part of a cycle would leave its back references pointing at another copy.
     if (error === TOO_DEEP) return next
@@ -30,6 +39,7 @@ export function replaceEqualDeep<T>(previous: unknown, next: T, depth = 0): T {
 
 /** What one walk has seen. A literal, whose shape outlives it, so a collection undoes no optimising. */
 interface Pass {
+  readonly isSparing: boolean
   visits: number
   costlyParts: Map<object, unknown> | undefined
 }
@@ -82,7 +92,7 @@ function shareObject(
   if (!previous) return next
   return equal && count === fieldsBefore.length && hasSameSymbols(previous, next)
     ? previous
-    : (copy ?? copyPlainObject(next))
+    : (copy ?? (pass.isSparing ? next : copyPlainObject(next)))
 }
 
 function shareList(
@@ -106,7 +116,9 @@ function shareList(
     if (typeof row === 'object' && row !== null && row !== before) {
       const id = idOf(row)
       const hasMoved = id !== undefined && id !== idOf(before)
-      const counterpart = (hasMoved && (rows ??= indexRows(previous)).get(id)) || before
+      const counterpart = hasMoved
+        ? ((rows ??= indexRows(previous)).get(id) ?? (pass.isSparing ? undefined : before))
+        : before
       shared = share(pass, counterpart, row, depth)
       // A row with no id is known to have moved only if it is the very same object.
       if (id === undefined && shared !== before && (rows ??= indexRows(previous)).has(row))
@@ -115,7 +127,7 @@ function shareList(
     }
     equal &&= Object.is(shared, before)
   }
-  return equal ? previous : (copy ?? next.slice())
+  return equal ? previous : (copy ?? (pass.isSparing ? next : next.slice()))
 }
 
 /** Holes and extra fields would not survive a comparison or a copy by index. */

@@ -28,5 +28,6 @@ export function useMutation<
   const result = useStore(source, source.getCurrentResult)
   const failure = source.errorToThrow()
   if (failure) throw failure.error
-  return { ...result }
+  // A copy, as libraries add fields to it. `cancel` is not enumerable.
+  return Object.defineProperty({ ...result }, 'cancel', { value: result.cancel })
 }

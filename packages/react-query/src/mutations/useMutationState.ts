@@ -6,6 +6,8 @@ import {
   type MutationFilters,
   type MutationState,
   type QueryClient,
+  type TypedMutationStateOptions,
+  type DefaultError,
 } from '@freshet/query-core'
 import { useMemo } from 'react'
 import { useQueryClient } from '../context/QueryClientProvider'
@@ -18,9 +20,23 @@ import { useStore } from '../useStore'
  * const saving = useMutationState({ filters: { status: 'pending' }, select: (m) => m.state.variables })
  */
 export function useMutationState<
+  TData,
+  TVariables,
+  TOnMutateResult,
+  TError = DefaultError,
+  TResult = MutationState<TData, TError, TVariables, TOnMutateResult>,
+>(
+  options: TypedMutationStateOptions<TData, TVariables, TOnMutateResult, TError, TResult>,
+  queryClient?: QueryClient,
+): TResult[]
+export function useMutationState<
   TResult = MutationState,
   TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,
->(options: MutationStateOptions<TResult, TMutation> = {}, queryClient?: QueryClient): TResult[] {
+>(options?: MutationStateOptions<TResult, TMutation>, queryClient?: QueryClient): TResult[]
+export function useMutationState(
+  options: MutationStateOptions<any, any> = {},
+  queryClient?: QueryClient,
+): unknown {
   const client = useQueryClient(queryClient)
   const source = useMemo(() => mutationStateSource(client), [client])
   return useStore(source, () => source.resultFor(options))

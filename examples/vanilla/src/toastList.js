@@ -1,0 +1,27 @@
+import { actionsOf, toasts } from '@freshet/example-board'
+import { mutationStateSource } from '@freshet/query-core'
+import { h, watch } from './dom'
+
+export function toastList(client) {
+  const element = h('div', { className: 'toasts' })
+  // By toast, which keeps its identity while it is unchanged.
+  const shown = new Map()
+
+  function toastElement(toast) {
+    const buttons = Object.entries(actionsOf(toast, client)).map(([label, onclick]) =>
+      h('button', { onclick }, label),
+    )
+    const text = h('span', {}, toast.text)
+    return h('p', { className: `toast ${toast.kind}`, role: 'alert' }, text, ...buttons)
+  }
+
+  watch(mutationStateSource(client, toasts), (current) => {
+    for (const [toast, child] of shown) {
+      if (!current.includes(toast) && shown.delete(toast)) child.remove()
+    }
+    for (const toast of current) {
+      if (!shown.has(toast)) shown.set(toast, element.appendChild(toastElement(toast)))
+    }
+  })
+  return element
+}

@@ -1,0 +1,37 @@
+import type { AnyMutation } from './mutation'
+import type { MutationFunctionContext } from './options'
+
+/** Runs the closing callbacks. One that throws here fails the mutation. */
+export async function announceSuccess(
+  mutation: AnyMutation,
+  data: unknown,
+  context: MutationFunctionContext,
+): Promise<void> {
+  const { variables, context: prepared } = mutation.state
+  await mutation.cache.config.onSuccess?.(data, variables, prepared, mutation, context)
+  await mutation.options.onSuccess?.(data, variables, prepared, context)
+  await mutation.cache.config.onSettled?.(data, null, variables, prepared, mutation, context)
+  await mutation.options.onSettled?.(data, null, variables, prepared, context)
+}
+
+/** A callback that throws here neither hides the first error nor skips the other callbacks. */
+export async function announceFailure(
+  mutation: AnyMutation,
+  error: any,
+  context: MutationFunctionContext,
+): Promise<void> {
+  const { variables, context: prepared } = mutation.state
+  const { cache } = mutation
+  for (const callback of [
+    () => cache.config.onError?.(error, variables, prepared, mutation, context),
+    () => mutation.options.onError?.(error, variables, prepared, context),
+    () => cache.config.onSettled?.(undefined, error, variables, prepared, mutation, context),
+    () => mutation.options.onSettled?.(undefined, error, variables, prepared, context),
+  ]) {
+    try {
+      await callback()
+    } catch (callbackError) {
+      void Promise.reject(callbackError)
+    }
+  }
+}

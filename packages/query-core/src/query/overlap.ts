@@ -1,0 +1,35 @@
+import { reuseEqualParts } from '../sharing/replaceEqualDeep'
+import type { FetchRun } from './fetchRun'
+import { applyLayer } from './layerStack'
+import type { InfiniteData } from './pages'
+
+/**
+ * Whether showing a response could count a write twice, or make it vanish. Nothing in a response
+ * says whether it holds a write that was being sent meanwhile:
+ *
+ *     write      ──────▶ server ──────────▶ folded
+ *     request 1     ──▶ before? after? ──▶ discarded    request 2 ──▶ trusted
+ *
+ * With no data yet, there is nothing better to show.
+ */
+export function isInDoubt(run: FetchRun, loaded: unknown): boolean {
+  if (run.query.state.data === undefined) return false
+  return run.direction ? isPageInDoubt(run, loaded) : run.overlapped
+}
+
+/** A further page replaces nothing, so it only matters if a write bears on that very page. */
+function isPageInDoubt({ query, direction, foldedLayers }: FetchRun, loaded: unknown): boolean {
+  const newPage = (data: unknown): unknown =>
+    (data as InfiniteData<unknown> | undefined)?.pages?.at(direction === 'forward' ? -1 : 0)
+  const differ = (a: unknown, b: unknown): boolean =>
+    reuseEqualParts(newPage(a), newPage(b)) !== newPage(a)
+
+  return (
+    !!foldedLayers?.some((layer) => differ(loaded, applyLayer(layer, loaded))) ||
+    // A layer that is still there is applied to the page, which is right if twice is as good as once.
+    !!query.layers?.sent.some((layer) => {
+      const once = applyLayer(layer, loaded)
+      return differ(once, applyLayer(layer, once))
+    })
+  )
+}
