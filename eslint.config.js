@@ -13,7 +13,8 @@ const LAYERS = [
   ['query', 'mutation'],
   ['client'],
   ['observers'],
-  ['hydration', 'declare', 'lists'],
+  ['hydration', 'declare', 'lists', 'http', 'pagination'],
+  ['streams'],
   ['bindings'],
 ]
 

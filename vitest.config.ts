@@ -9,6 +9,7 @@ const installedIn = (folder: string, name: string): string =>
 
 const sources = {
   '@freshet/query-core': fromRoot('packages/query-core/src/index.ts'),
+  '@freshet/react-query/v3': fromRoot('packages/react-query/src/v3/index.ts'),
   '@freshet/react-query': fromRoot('packages/react-query/src/index.ts'),
   '@freshet/solid-query': fromRoot('packages/solid-query/src/index.ts'),
   '@freshet/vue-query': fromRoot('packages/vue-query/src/index.ts'),
@@ -67,6 +68,10 @@ export default defineConfig({
       ]),
       inDom('react 19', binding('react')),
       inDom('react 18', binding('react'), react18),
+      inDom('version 3', ['tests/v3/*.test.tsx'], {
+        ...react18,
+        'react-query': installedIn('tests/react18', 'react-query'),
+      }),
       inDom('vue', binding('vue')),
       inDom('svelte', ['tests/contract/svelte.test.ts', 'tests/svelte/*.test.ts']),
       inDom('solid 1', binding('solid')),
@@ -75,7 +80,7 @@ export default defineConfig({
       {
         test: {
           name: 'node',
-          include: ['tests/built/*.test.ts', 'examples/*/src/**/*.test.ts'],
+          include: ['tests/{built,http}/*.test.ts', 'examples/*/src/**/*.test.ts'],
           testTimeout: 60_000,
         },
       },

@@ -37,6 +37,21 @@ function mutate(extra) {
   )
 }
 
+function stream(count) {
+  const client = new QueryClient()
+  async function* streamFn() {
+    for (let i = 0; i < count; i++) yield i
+  }
+  const queryFn = library.experimental_streamedQuery({ streamFn })
+  return over(client, async () => (await client.query({ queryKey: ['stream'], queryFn })).length)
+}
+
+/** No library: what the machine's caches and the collector alone make of a larger heap. */
+function bareMap(count) {
+  const map = new Map()
+  return { run: () => sumOver(count, (i) => map.set(JSON.stringify(keyOf(i)), taskOf(i)).size) }
+}
+
 function heap(count) {
   return {
     measure() {
@@ -138,6 +153,7 @@ export const more = {
       end: () => (observer.destroy(), client.clear()),
     }
   },
+  'a stream of 5,000 chunks': () => stream(5000),
   'heap per observed query (bytes)': () => heap(QUERIES),
 }
 
@@ -166,5 +182,7 @@ export const scale = {
   'write 100,000 new keys': () => write(100_000),
   'read 100,000': () => read(100_000),
   'subscribe and unsubscribe 100,000': () => subscribe(100_000),
+  'control: write 10,000 to a bare Map': () => bareMap(QUERIES),
+  'control: write 100,000 to a bare Map': () => bareMap(100_000),
   'heap per observed query, of 100,000 (bytes)': () => heap(100_000),
 }

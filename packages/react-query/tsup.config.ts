@@ -2,8 +2,8 @@ import { libraryBuild } from '../../tsup.base'
 
 export default {
   ...libraryBuild,
-  // Two files, as only the hooks may be marked 'use client': see src/index.ts.
-  entry: ['src/index.ts', 'src/client.ts'],
+  // `client` is apart, as only the hooks may be marked 'use client', and the other two share it.
+  entry: { index: 'src/index.ts', client: 'src/client.ts', v3: 'src/v3/index.ts' },
   splitting: false,
   esbuildPlugins: [
     {
@@ -14,7 +14,7 @@ export default {
           build.initialOptions.outExtension?.['.js'] === '.cjs'
             ? 'cjs'
             : 'js'
-        build.onResolve({ filter: /^\.\/client$/ }, () => ({
+        build.onResolve({ filter: /^\.\.?\/client$/ }, () => ({
           path: `./client.${extension}`,
           external: true,
         }))

@@ -28,7 +28,7 @@ test('what is not imported is left out', async () => {
     /fetchStatus|createContext|setTimeout/,
   )
   expect(await bundle(`export { QueryClient, useQuery } from '@freshet/react-query'`)).not.toMatch(
-    /dehydratedAt|refetchMode|fetchNextPage|needsRender\(\)\{|createSignal|mutateAsync/,
+    /dehydratedAt|refetchMode|Retry-After|fetchPage|freshet-temporary|cacheTime|fetchNextPage|needsRender\(\)\{|createSignal|mutateAsync/,
   )
 })
 
@@ -52,4 +52,15 @@ test.each(['js', 'cjs'])(`only the hooks are marked 'use client', in .%s`, (exte
   expect(read('client')).toMatch(/^("use strict";\n)?"use client"/)
   expect(read('index')).toContain(`"./client.${extension}"`)
   expect(read('index')).not.toMatch(/"use client"|"react"/)
+})
+
+test('the version 3 entry shares its context with the main one, in ESM and CommonJS', async () => {
+  const output = await runInNode(`
+    import { createRequire } from 'node:module'
+    const loaders = [(name) => import(name), createRequire(process.cwd() + '/')]
+    for (const load of loaders) {
+      const [main, v3] = [await load('@freshet/react-query'), await load('@freshet/react-query/v3')]
+      console.log(main.QueryClientProvider === v3.QueryClientProvider, await new v3.QueryClient().fetchQuery('a', () => 1))
+    }`)
+  expect(output.trim().split('\n')).toEqual(['true 1', 'true 1'])
 })

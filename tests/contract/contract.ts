@@ -6,6 +6,8 @@ import {
   optimisticDelete,
   QueryClient,
   skipToken,
+  streamedMutation,
+  streamedQuery,
 } from '@freshet/query-core'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { answer, counter, failure, pass, sleep } from '../support/time'
@@ -305,6 +307,46 @@ export function describeContract(name: string, driver: Driver) {
       expect(client.getQueryData(queryKey)).toBe(1)
       await elapse(11)
       expect(client.getQueryData(queryKey)).toBe(0)
+    })
+
+    test('turns pages, keeps the old one meanwhile, and starts afresh on a new key', async () => {
+      let paged: any
+      const app = await mount(({ pagination }, prop) => {
+        paged = pagination(() => ({
+          queryKey: ['list', prop()],
+          queryFn: ({ queryKey, pageId }: any) => answer(`${queryKey[1]}.${pageId}`)(),
+          getPageCount: () => 3,
+        }))
+        return () => `${paged().pageId} ${shown(paged())} ${paged().hasPage(3)}`
+      })
+      expect(await app.after(1)).toBe('1 loading false')
+      expect(await app.after(10)).toBe('1 0.1 true')
+      void paged().fetchPage(3)
+      expect(await app.after(1)).toBe('3 0.1 true')
+      expect(await app.after(10)).toBe('3 0.3 true')
+      await app.setProp(1)
+      expect(await app.after(11)).toBe('1 1.1 true')
+      expect(client.getQueryCache().getAll()).toHaveLength(3)
+    })
+
+    test('shows a streamed query and a streamed mutation as they grow', async () => {
+      async function* streamFn() {
+        for (const word of ['a', 'b']) yield answer(word)()
+      }
+      const stream = {
+        streamFn,
+        reducer: (text: string, word: string) => text + word,
+        initialValue: '',
+      }
+      let ask: any
+      const app = await mount(({ query, mutation }) => {
+        const story = query(() => ({ queryKey, queryFn: streamedQuery(stream) }))
+        ask = mutation(() => ({ mutationFn: streamedMutation(stream) }))
+        return () => `${shown(story())} ${story().fetchStatus}, ${ask().data} ${ask().status}`
+      })
+      ask().mutate()
+      expect(await app.after(11)).toBe('a fetching, a pending')
+      expect(await app.after(10)).toBe('ab idle, ab success')
     })
 
     test('makes one request for many components, and one more on focus', async () => {

@@ -6,6 +6,7 @@ export type Hook = (options?: () => any) => () => any
 export type Hooks = Record<
   | 'query'
   | 'infiniteQuery'
+  | 'pagination'
   | 'queries'
   | 'mutation'
   | 'isFetching'
@@ -36,6 +37,7 @@ export function adaptHooks(
   const names = [
     'Query',
     'InfiniteQuery',
+    'Pagination',
     'Queries',
     'Mutation',
     'IsFetching',

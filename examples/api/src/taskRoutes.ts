@@ -1,8 +1,10 @@
 import { PRIORITIES, type Task } from '@freshet/example-board/model'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
+import { streamText } from 'hono/streaming'
 import { z } from 'zod'
 import { parse, parseBody } from './input'
+import { summarize } from './summary'
 import type { TaskStore } from './taskStore'
 
 const text = (maxLength: number): z.ZodString =>
@@ -38,6 +40,18 @@ export function taskRoutes(store: TaskStore): Hono {
       const { search, cursor, limit } = parse(listing, c.req.query())
       return c.json(store.list(search, cursor, limit))
     })
+    .get('/pages/:pageId{[1-9][0-9]{0,8}}', (c) =>
+      c.json(store.page(Number(c.req.param('pageId')), 10)),
+    )
+    .get('/summary', (c) =>
+      streamText(c, async (stream) => {
+        for (const word of summarize(store).split(/(?<= )/)) {
+          if (stream.aborted) return
+          await stream.write(word)
+          await stream.sleep(40)
+        }
+      }),
+    )
     .post('/', async (c) => {
       const fields = await parseBody(changes.required({ title: true }), c)
       return c.json(store.create({ notes: '', priority: 'normal', done: false, ...fields }), 201)

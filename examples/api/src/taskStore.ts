@@ -1,8 +1,14 @@
-import type { Task, TaskFields, TaskPage } from '@freshet/example-board/model'
+import type { Task, TablePage, TaskFields, TaskPage } from '@freshet/example-board/model'
 import Database from 'libsql'
 import { seedTasks } from './seed'
 
 const SEEDED_TASKS = 10_000
+
+export interface TaskCounts {
+  total: number
+  done: number
+  urgent: number
+}
 
 type Row = Omit<Task, 'done'> & { done: number }
 
@@ -55,6 +61,21 @@ export class TaskStore {
       .map(toTask)
       .map(({ notes: _, ...summary }) => summary)
     return { tasks, total, nextCursor: rows.length > limit ? tasks.at(-1)!.id : null }
+  }
+
+  page(pageId: number, size: number): TablePage {
+    const rows = this.#db
+      .prepare('SELECT * FROM tasks ORDER BY id DESC LIMIT ? OFFSET ?')
+      .all([size, (pageId - 1) * size]) as Row[]
+    return { tasks: rows.map(toTask), pageCount: Math.ceil(this.counts().total / size) }
+  }
+
+  counts(): TaskCounts {
+    return this.#db
+      .prepare(
+        `SELECT count(*) AS total, total(done) AS done, total(priority = 'high' AND NOT done) AS urgent FROM tasks`,
+      )
+      .get() as TaskCounts
   }
 
   get(id: number): Task | undefined {

@@ -32,6 +32,12 @@ export interface TaskPage {
   nextCursor: number | null
 }
 
+/** A numbered page of all tasks. */
+export interface TablePage {
+  tasks: Task[]
+  pageCount: number
+}
+
 /** How badly the demo server behaves. */
 export interface Faults {
   /** The mean of the milliseconds that a request takes, split at random between there and back. */

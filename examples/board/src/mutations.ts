@@ -1,13 +1,16 @@
 import {
+  httpMutation,
   mutationOptions,
   optimisticCreate,
   optimisticDelete,
   optimisticUpdate,
   type Patch,
 } from '@freshet/query-core'
-import { api } from './api'
-import type { TaskSummary } from './model'
+import type { Faults, Task, TaskFields, TaskSummary } from './model'
 import { faultsQuery, taskQuery, tasksQuery } from './queries'
+
+type NewTask = Omit<TaskSummary, 'id'>
+type Changes = { id: number } & Partial<TaskFields>
 
 const everyList = { queryKey: ['tasks'], exact: false }
 const allTasks = tasksQuery('').queryKey
@@ -22,7 +25,7 @@ function patchTotal(patch: Patch, change: number): void {
   }))
 }
 
-export const newTask = (title: string): Omit<TaskSummary, 'id'> => ({
+export const newTask = (title: string): NewTask => ({
   title,
   done: false,
   priority: 'normal',
@@ -31,7 +34,7 @@ export const newTask = (title: string): Omit<TaskSummary, 'id'> => ({
 // Only the server knows which searches a new task matches, so those wait for the refetch.
 export const createTask = optimisticCreate({
   mutationKey: ['task', 'add'],
-  mutationFn: api.createTask,
+  ...httpMutation<Task, NewTask>({ url: '/api/tasks' }),
   queryKey: allTasks,
   position: 'start',
   optimistic: (_, patch) => patchTotal(patch, 1),
@@ -41,7 +44,11 @@ export const createTask = optimisticCreate({
 export const updateTask = (id: number) =>
   optimisticUpdate({
     mutationKey: ['task', 'save'],
-    mutationFn: api.updateTask,
+    ...httpMutation<Task, Changes>({
+      url: (sent) => `/api/tasks/${sent.id}`,
+      method: 'PATCH',
+      body: ({ id: _, ...changes }) => changes,
+    }),
     ...everyList,
     scope: scopeOf(id),
     optimistic: (changes, patch) =>
@@ -52,7 +59,12 @@ export const updateTask = (id: number) =>
 export const deleteTask = (id: number) =>
   optimisticDelete({
     mutationKey: ['task', 'delete'],
-    mutationFn: api.deleteTask,
+    // `keepalive` lets a delete that leaves as the page closes outlive it.
+    ...httpMutation({
+      url: (sent: number) => `/api/tasks/${sent}`,
+      method: 'DELETE',
+      keepalive: true,
+    }),
     ...everyList,
     scope: scopeOf(id),
     undoTimeout: 4000,
@@ -61,7 +73,7 @@ export const deleteTask = (id: number) =>
   })
 
 export const setFaults = mutationOptions({
-  mutationFn: api.setFaults,
+  ...httpMutation<Faults, Partial<Faults>>({ url: '/api/faults', method: 'PATCH' }),
   optimistic: (changes, patch) =>
     patch(faultsQuery.queryKey, (faults) => ({ ...faults, ...changes })),
 })

@@ -1,14 +1,41 @@
 import { useState } from 'react'
 import { Header } from './Header'
+import { Summary } from './Summary'
 import { TaskDetail } from './TaskDetail'
 import { TaskList } from './TaskList'
+import { TaskTable } from './TaskTable'
 import { Toasts } from './Toasts'
 
 export function Board() {
-  const [openId, setOpenId] = useState<number>()
+  const [showsReport, setShowsReport] = useState(false)
   return (
     <main className="board">
-      <Header />
+      <Header>
+        <button
+          className="view"
+          aria-pressed={showsReport}
+          onClick={() => setShowsReport(!showsReport)}
+        >
+          Report
+        </button>
+      </Header>
+      {showsReport ? (
+        <>
+          <TaskTable />
+          <Summary />
+        </>
+      ) : (
+        <Tasks />
+      )}
+      <Toasts />
+    </main>
+  )
+}
+
+function Tasks() {
+  const [openId, setOpenId] = useState<number>()
+  return (
+    <>
       <TaskList openId={openId} onOpen={setOpenId} />
       <aside className="panel" aria-label="Details">
         {openId === undefined ? (
@@ -17,7 +44,6 @@ export function Board() {
           <TaskDetail key={openId} id={openId} onDeleted={() => setOpenId(undefined)} />
         )}
       </aside>
-      <Toasts />
-    </main>
+    </>
   )
 }

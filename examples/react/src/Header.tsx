@@ -1,7 +1,8 @@
 import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
 import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/react-query'
+import type { ReactNode } from 'react'
 
-export function Header() {
+export function Header({ children }: { children: ReactNode }) {
   return (
     <header>
       <h1>
@@ -14,6 +15,7 @@ export function Header() {
           </a>
         ))}
       </nav>
+      {children}
       <Activity />
       <FaultControls />
     </header>

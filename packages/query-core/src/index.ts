@@ -100,7 +100,6 @@ export type {
   SkipToken,
 } from './query/queryFunction'
 export type { FetchStatus, QueryState, QueryStatus } from './query/state'
-export { streamedQuery as experimental_streamedQuery } from './query/streamedQuery'
 
 export { noop, shouldThrowError } from './runtime/callbacks'
 export { CancelledError, isCancelledError, type CancelOptions } from './runtime/cancelledError'
@@ -121,6 +120,17 @@ export type {
 export type * from './runtime/typeOperators'
 
 export { replaceEqualDeep } from './sharing/replaceEqualDeep'
+
+export { HttpError } from './http/httpError'
+export * from './http/httpMutation'
+export * from './http/httpQuery'
+export type { HttpInit } from './http/request'
+
+export { PaginationObserver } from './pagination/paginationObserver'
+export type * from './pagination/paginationTypes'
+
+export { streamedMutation } from './streams/streamedMutation'
+export { experimental_streamedQuery, streamedQuery } from './streams/streamedQuery'
 
 export * from './declare/optionsHelpers'
 export type * from './declare/queryList'

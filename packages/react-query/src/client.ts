@@ -15,6 +15,12 @@ export { useMutation } from './mutations/useMutation'
 export { useIsMutating, useMutationState } from './mutations/useMutationState'
 export { useInfiniteQuery, useSuspenseInfiniteQuery } from './queries/useInfiniteQuery'
 export { useIsFetching } from './queries/useIsFetching'
+export { usePagination } from './queries/usePagination'
 export { usePrefetchInfiniteQuery, usePrefetchQuery } from './queries/usePrefetchQuery'
 export { useQueries, useSuspenseQueries } from './queries/useQueries'
 export { useQuery, useSuspenseQuery } from './queries/useQuery'
+
+// For the version 3 entry alone, which must share this file's contexts.
+export { useQueryList } from './queries/useQueries'
+export { useQueryObserver } from './queries/useQueryObserver'
+export { useHydration } from './context/HydrationBoundary'

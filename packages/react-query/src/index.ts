@@ -14,6 +14,7 @@ export {
   useIsRestoring,
   useMutation,
   useMutationState,
+  usePagination,
   usePrefetchInfiniteQuery,
   usePrefetchQuery,
   useQueries,

@@ -36,6 +36,7 @@ export {
   useIsMutating as createIsMutating,
   useMutation as createMutation,
   useMutationState as createMutationState,
+  usePagination as createPagination,
   useQueries as createQueries,
   useQuery as createQuery,
 } from './primitives'

@@ -27,12 +27,16 @@ import {
   type SourceFactory,
   type ViewShape,
   type TypedMutationStateOptions,
+  paginationSource,
+  type PaginationOptions,
+  type PaginationResult,
 } from '@freshet/query-core'
 import { untrack, type Accessor } from 'solid-js'
 import { createLive } from './bridge'
 import type {
   DefinedInitialDataInfiniteOptions,
   DefinedInitialDataOptions,
+  SolidOptions,
   UseInfiniteQueryOptions,
   UseMutationOptions,
   UseQueryOptions,
@@ -105,6 +109,22 @@ export function useInfiniteQuery<
 ): InfiniteQueryObserverResult<TData, TError>
 export function useInfiniteQuery(options: Accessor<unknown>, queryClient?: Client): unknown {
   return createQueryResult(infiniteQuerySource, options, queryClient)
+}
+
+/**
+ * Shows one of many numbered or cursor pages, and keeps it on screen while the next loads.
+ *
+ * @example
+ * usePagination(() => ({ queryKey: ['tasks'], queryFn: ({ pageId }) => fetchTasks(pageId), getPageCount }))
+ */
+export function usePagination<TPage, TError = DefaultError, TData = TPage, TPageParam = number>(
+  options: Accessor<PaginationOptions<TPage, TError, TData, TPageParam> & SolidOptions<TData>>,
+  queryClient?: Client,
+): PaginationResult<TData, TError> {
+  return createQueryResult(paginationSource, options, queryClient) as PaginationResult<
+    TData,
+    TError
+  >
 }
 
 /**

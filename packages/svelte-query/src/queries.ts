@@ -9,6 +9,9 @@ import {
   type QueriesResults,
   type QueryFilters,
   type QueryKey,
+  paginationSource,
+  type PaginationOptions,
+  type PaginationResult,
 } from '@freshet/query-core'
 import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
 import type {
@@ -100,4 +103,17 @@ export function useIsFetching(
   queryClient?: ClientInput,
 ): LiveValue<number> {
   return createLive(isFetchingSource, filters, queryClient, () => 0)
+}
+
+/**
+ * Shows one of many numbered or cursor pages, and keeps it on screen while the next loads.
+ *
+ * @example
+ * createPagination({ queryKey: ['tasks'], queryFn: ({ pageId }) => fetchTasks(pageId), getPageCount })
+ */
+export function createPagination<TPage, TError = DefaultError, TData = TPage, TPageParam = number>(
+  options: Input<PaginationOptions<TPage, TError, TData, TPageParam>>,
+  queryClient?: ClientInput,
+): Live<PaginationResult<TData, TError>> {
+  return createLive(paginationSource, options, queryClient, () => 1)
 }

@@ -17,6 +17,7 @@ export type {
   UndefinedInitialQueryOptionsWithDataTag,
   UseInfiniteQueryOptions,
   UseMutationOptions,
+  UsePaginationOptions,
   UsePrefetchInfiniteQueryOptions,
   UsePrefetchQueryOptions,
   UseQueryOptions,

@@ -10,6 +10,7 @@ import type {
   QueryExecuteOptions,
   QueryKey,
   QueryKeyWithDataTag,
+  PaginationOptions,
   QueryObserverOptions,
   WithInitialData,
   WithRequired,
@@ -69,6 +70,14 @@ type InfiniteRest<
   InfiniteQueryObserverOptions<TQueryFnData, TError, TData, Key<TQueryKey>, TPageParam>,
   'queryKey' | 'enabled'
 >
+
+export type UsePaginationOptions<
+  TPage = unknown,
+  TError = DefaultError,
+  TData = TPage,
+  TPageParam = number,
+> = DistributiveOmit<PaginationOptions<TPage, TError, TData, TPageParam>, 'queryKey' | 'enabled'> &
+  Reactive<TPage, TError, TPage, QueryKey>
 
 /** What `queryOptions` takes. */
 export type QueryOptions<

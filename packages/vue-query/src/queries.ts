@@ -11,6 +11,7 @@ import {
   type QueryFilters,
   type QueryKey,
   type QueryListEntry,
+  paginationSource,
 } from '@freshet/query-core'
 import {
   reactive,
@@ -27,6 +28,7 @@ import type {
   DefinedInitialQueryOptions,
   EachMaybeRef,
   UseInfiniteQueryOptions,
+  UsePaginationOptions,
   UsePrefetchInfiniteQueryOptions,
   UsePrefetchQueryOptions,
   UseQueryOptions,
@@ -35,6 +37,7 @@ import { useQueryClient } from './plugin'
 import type {
   UseInfiniteQueryDefinedReturnType,
   UseInfiniteQueryReturnType,
+  UsePaginationReturnType,
   UseQueryDefinedReturnType,
   UseQueryReturnType,
 } from './results'
@@ -47,7 +50,7 @@ function useQuerySource(
   source: typeof querySource,
   options: unknown,
   queryClient?: QueryClient,
-): unknown {
+): any {
   const live = useSource(source, options, queryClient, true)
   const refs = toFieldRefs(live, 'queries')
   return { ...refs, suspense: createSuspense(live), state: shallowReadonly(reactive(refs)) }
@@ -106,6 +109,20 @@ export function useInfiniteQuery<
 ): UseInfiniteQueryReturnType<TData, TError>
 export function useInfiniteQuery(options: unknown, queryClient?: QueryClient): unknown {
   return useQuerySource(infiniteQuerySource, options, queryClient)
+}
+
+/**
+ * Shows one of many numbered or cursor pages, and keeps it on screen while the next loads.
+ *
+ * @example
+ * usePagination({ queryKey: ['tasks'], queryFn: ({ pageId }) => fetchTasks(pageId), getPageCount })
+ */
+export function usePagination<TPage, TError = DefaultError, TData = TPage, TPageParam = number>(
+  options: MaybeRefOrGetter<UsePaginationOptions<TPage, TError, TData, TPageParam>>,
+  queryClient?: QueryClient,
+): UsePaginationReturnType<TData, TError> {
+  const refs = useQuerySource(paginationSource, options, queryClient)
+  return { ...refs, hasPage: (pageId: number) => refs.hasPage.value(pageId) }
 }
 
 type Unref<T> = T extends Ref<infer TValue> ? TValue : T

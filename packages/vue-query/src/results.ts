@@ -5,12 +5,21 @@ import type {
   InfiniteQueryObserverResult,
   MutationHookResult,
   MutationObserverResult,
+  PaginationResult,
   QueryObserverResult,
 } from '@freshet/query-core'
 import type { Ref } from 'vue'
 
 type Action =
-  'refetch' | 'fetchNextPage' | 'fetchPreviousPage' | 'mutate' | 'mutateAsync' | 'reset' | 'cancel'
+  | 'refetch'
+  | 'fetchNextPage'
+  | 'fetchPreviousPage'
+  | 'mutate'
+  | 'mutateAsync'
+  | 'reset'
+  | 'cancel'
+  | 'fetchPage'
+  | 'hasPage'
 
 /** Member by member, so that `reactive(result)` narrows on `status`. */
 type FieldRefs<TResult> = {
@@ -37,6 +46,8 @@ export type UseInfiniteQueryReturnType<TData, TError> = QueryRefs<
 export type UseInfiniteQueryDefinedReturnType<TData, TError> = QueryRefs<
   DefinedInfiniteQueryObserverResult<TData, TError>
 >
+
+export type UsePaginationReturnType<TData, TError> = QueryRefs<PaginationResult<TData, TError>>
 
 export type MutationResult<TData, TError, TVariables, TOnMutateResult> = DistributiveOmit<
   MutationObserverResult<TData, TError, TVariables, TOnMutateResult>,

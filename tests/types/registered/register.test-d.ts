@@ -16,6 +16,7 @@ test('registered types hold throughout an app', () => {
   ).toEqualTypeOf<Failure>()
   expectTypeOf(useQueries({ queries: [{ queryKey: ['users'] }] })[0].error).toEqualTypeOf<Failure>()
   expectTypeOf(useMutation({}).error).toEqualTypeOf<Failure>()
+  void new QueryClient().invalidateQueries({ queryKey: [/^task/] })
   // @ts-expect-error not a registered key
   new QueryClient().getQueryData(['posts'])
   // @ts-expect-error not the registered meta

@@ -4,6 +4,8 @@ import type { AnyObserverOptions } from '../observers/observerOptions'
 import { QueriesObserver, type QueriesObserverOptions } from '../observers/queriesObserver'
 import { QueryObserver } from '../observers/queryObserver'
 import type { QueryObserverResult } from '../observers/queryResult'
+import { isTooSoon } from '../observers/triggers'
+import { PaginationObserver } from '../pagination/paginationObserver'
 import type { AnyQueryObserver } from '../query/query'
 import { shouldThrowError } from '../runtime/callbacks'
 import type { Source, SourceFactory, SourceMode } from './source'
@@ -41,7 +43,8 @@ const sourceOver =
         observer.setOptions(inMode(client, next, nextMode))
         // An `enabled` function over reactive state changes its answer in the old options too.
         const { isEnabled, isStale } = observer.getCurrentResult()
-        if (!wasEnabled && isEnabled && isStale && observer.hasListeners())
+        const wantsFetch = !wasEnabled && isEnabled && isStale && observer.hasListeners()
+        if (wantsFetch && !isTooSoon(observer.getCurrentQuery(), observer.options))
           observer.fetchInBackground()
       },
       errorToThrow: () => errorToThrow(observer),
@@ -66,6 +69,10 @@ export const infiniteQuerySource: SourceFactory<object, QueryObserverResult> =
     'fetchNextPage',
     'fetchPreviousPage',
   ])
+
+/** For bindings: one page at a time. */
+export const paginationSource: SourceFactory<object, QueryObserverResult> =
+  /* @__PURE__ */ sourceOver(PaginationObserver, ['refetch', 'fetchPage'])
 
 type ListOptions = QueriesObserverOptions<unknown> & { queries: readonly object[] }
 

@@ -500,6 +500,9 @@ export class QueryClient {
   /** Lays `options` over the key's defaults and the client's. */
   defaultMutationOptions<T extends MutationOptions<any, any, any, any>>(options?: T): T {
     if (options?._defaulted) return options
+    if (options && (typeof options !== 'object' || Array.isArray(options))) {
+      throw new TypeError('Mutation options must be one object. Write { mutationFn }.')
+    }
     const key = options?.mutationKey
     if (key) assertKey(key, 'mutationKey')
     const keyDefaults = key && this.getMutationDefaults(key)
@@ -517,7 +520,7 @@ export class QueryClient {
   }
 
   #freshData(defaulted: AnyObserverOptions): Promise<any> {
-    defaulted.retry ??= false
+    if (!defaulted._retryRules) defaulted.retry ??= false
     const query: AnyQuery = this.#queryCache.build(this, defaulted)
     if (!query.isStaleByTime(resolveOption(defaulted.staleTime, query))) {
       return Promise.resolve(query.state.data)

@@ -45,6 +45,11 @@ export type KeyPrefix<TKey extends readonly unknown[]> =
   | TKey
   | (TKey extends readonly [...infer TStart, unknown] ? KeyPrefix<readonly [...TStart]> : never)
 
+/** Lets a filter have RegExps where the app has registered a type of key that has none. */
+export type KeyPattern<TKey extends readonly unknown[]> = readonly unknown[] extends TKey
+  ? never
+  : KeyPrefix<{ readonly [I in keyof TKey]: TKey[I] extends string ? TKey[I] | RegExp : TKey[I] }>
+
 export function assertKey(key: unknown, name: string): asserts key is readonly unknown[] {
   if (Array.isArray(key)) return
   const example = typeof key === 'string' ? JSON.stringify(key) : '"tasks", 7'

@@ -183,3 +183,28 @@ describe('for any keys', () => {
     fc.assert(property, { seed: 1, numRuns: 150 })
   })
 })
+
+describe('a RegExp in a filter', () => {
+  const client = new QueryClient()
+  const keys = [['user-1'], ['user-2'], ['user-2', 'posts'], ['team', 'user-3'], [1], [/^user-/g]]
+  keys.forEach((key, i) => client.setQueryData(key, i, {}))
+
+  test.each([
+    [{ queryKey: [/^user-/g] }, [0, 1, 2, 5]],
+    [{ queryKey: [/^user-/], exact: true }, [0, 1]],
+    [{ queryKey: [/-\d$/, 'posts'] }, [2]],
+    [{ queryKey: ['team', /user/] }, [3]],
+    [{ queryKey: [/1/] }, [0]],
+  ])('%o matches the strings that it fits, and itself', (filters, found) => {
+    expect(keysFound(client, filters)).toEqual(found)
+  })
+
+  test('selects mutations too', () => {
+    const cache = client.getMutationCache()
+    const mutation = cache.build(client, { mutationKey: ['save-user'] })
+    expect([/user$/, /team$/].map((part) => cache.find({ mutationKey: [part] }))).toEqual([
+      mutation,
+      undefined,
+    ])
+  })
+})

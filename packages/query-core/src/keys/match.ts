@@ -3,7 +3,8 @@ import { assertKeyDepth, type QueryKey } from './key'
 
 /**
  * Whether `key` starts with `filter`. Arrays in the filter match by prefix, objects by the fields
- * that they have, and anything else when it would hash the same.
+ * that they have, and a RegExp the strings that it finds a match in, and anything else when it would
+ * hash the same.
  *
  * @example
  * partialMatchKey(['tasks', { done: true, page: 2 }], ['tasks', { done: true }]) // true
@@ -12,6 +13,20 @@ export function partialMatchKey(key: QueryKey, filter: QueryKey): boolean {
   return matches(key, filter, 0)
 }
 
+/** For an exact filter: gives it with each pattern that `key` fits replaced by that segment. */
+export function fillPatterns<TKey extends readonly unknown[]>(
+  filter: TKey,
+  key: readonly unknown[],
+): TKey {
+  return filter.map((part, i) => (fitsPattern(key[i], part) ? key[i] : part)) as never
+}
+
+export const isPattern = (part: unknown): part is RegExp => part instanceof RegExp
+
+/** `search`, as `test` would carry on from its last match with the `g` flag. */
+const fitsPattern = (segment: unknown, part: unknown): boolean =>
+  typeof segment === 'string' && isPattern(part) && segment.search(part) >= 0
+
 function matches(keyPart: unknown, filterPart: unknown, depth: number): boolean {
   if (keyPart === filterPart) return true
   assertKeyDepth(depth)
@@ -19,6 +34,7 @@ function matches(keyPart: unknown, filterPart: unknown, depth: number): boolean 
   const wanted = keyValueOf(filterPart)
   if (typeof wanted === 'string' || wanted == null) return actual === wanted
 
+  if (fitsPattern(actual, wanted)) return true
   if (Array.isArray(wanted)) {
     if (!Array.isArray(actual) || actual.length < wanted.length) return false
     for (let i = 0; i < wanted.length; i++) {

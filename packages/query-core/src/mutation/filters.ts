@@ -1,6 +1,6 @@
 import { hashKey } from '../keys/hash'
-import type { KeyPrefix, MutationKey, QueryKey } from '../keys/key'
-import { partialMatchKey } from '../keys/match'
+import type { KeyPattern, KeyPrefix, MutationKey, QueryKey } from '../keys/key'
+import { fillPatterns, partialMatchKey } from '../keys/match'
 import type { DefaultError } from '../runtime/register'
 import type { AnyMutation, Mutation } from './mutation'
 import type { MutationStatus } from './state'
@@ -12,8 +12,8 @@ export interface MutationFilters<
   TVariables = unknown,
   TOnMutateResult = unknown,
 > {
-  /** The start of the key. An object in it matches any object that has its fields. */
-  mutationKey?: KeyPrefix<MutationKey>
+  /** The start of the key. An object in it matches any object that has its fields, and a RegExp any string that it fits. */
+  mutationKey?: KeyPrefix<MutationKey> | KeyPattern<MutationKey>
   /** Match the whole key, and nothing longer. */
   exact?: boolean
   status?: MutationStatus
@@ -26,7 +26,9 @@ export function matchMutation(filters: MutationFilters, mutation: AnyMutation): 
   const wanted = filters.mutationKey as QueryKey | undefined
   const key = mutation.options.mutationKey as QueryKey | undefined
   const keyMatches =
-    !wanted || (!!key && (exact ? hashKey(key) === hashKey(wanted) : partialMatchKey(key, wanted)))
+    !wanted ||
+    (!!key &&
+      (exact ? hashKey(key) === hashKey(fillPatterns(wanted, key)) : partialMatchKey(key, wanted)))
   return (
     keyMatches &&
     (!status || status === mutation.state.status) &&

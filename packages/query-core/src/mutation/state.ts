@@ -27,6 +27,7 @@ export interface MutationState<
 export type MutationAction<TData, TError, TVariables, TOnMutateResult> =
   | RetryAction<TError>
   | { type: 'pending'; isPaused: boolean; variables?: TVariables; context?: TOnMutateResult }
+  | { type: 'chunk'; data: TData }
   | { type: 'success'; data: TData }
   | { type: 'error'; error: TError }
 
@@ -63,9 +64,16 @@ export function transition<TData, TError, TVariables, TOnMutateResult>(
   }
   if (action.type === 'error') {
     const { error } = action
-    const failure = { error, failureCount: state.failureCount + 1, failureReason: error }
+    // A stream keeps what arrived.
+    const failure = {
+      data: state.data,
+      error,
+      failureCount: state.failureCount + 1,
+      failureReason: error,
+    }
     return { ...IDLE_STATE, context, variables, submittedAt, ...failure, status: 'error' }
   }
+  if (action.type === 'chunk') return { ...state, data: action.data }
   return action.type === 'failed'
     ? { ...state, failureCount: action.failureCount, failureReason: action.error }
     : { ...state, isPaused: action.type === 'pause' }

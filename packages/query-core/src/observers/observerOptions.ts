@@ -75,6 +75,10 @@ export interface QueryObserverOptions<
   refetchOnReconnect?: PerQuery<boolean | 'always', TQueryFnData, TError, TQueryData, TQueryKey>
   /** As `refetchOnWindowFocus`. The default is true. */
   refetchOnMount?: PerQuery<boolean | 'always', TQueryFnData, TError, TQueryData, TQueryKey>
+  /** Milliseconds after a refetch on focus in which focus causes no other. The default is 0. */
+  focusThrottleInterval?: number
+  /** Milliseconds after a fetch in which only an invalidation or the app causes another. The default is 0. */
+  dedupingInterval?: number
   /** Whether mounting tries again when the first load has failed. The default is true. */
   retryOnMount?: QueryBooleanOption<TQueryFnData, TError, TQueryData, TQueryKey>
   /** The fields whose change notifies. The default is those that have been read. */

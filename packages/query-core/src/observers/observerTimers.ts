@@ -3,7 +3,7 @@ import { resolveOption } from '../runtime/callbacks'
 import { Deadline } from '../runtime/deadlines'
 import { environmentManager } from '../runtime/environment'
 import { focusManager } from '../runtime/focusManager'
-import { isEnabled } from './triggers'
+import { isEnabled, isTooSoon } from './triggers'
 
 abstract class ObserverTimer extends Deadline {
   protected readonly observer: AnyQueryObserver
@@ -58,8 +58,10 @@ export class PollTimer extends ObserverTimer {
 
   onDue(): void {
     this.deadlines.start(this, this.#interval)
-    if (this.observer.options.refetchIntervalInBackground || focusManager.isFocused()) {
-      this.observer.fetchInBackground()
+    const { observer } = this
+    if (isTooSoon(observer.getCurrentQuery(), observer.options)) return
+    if (observer.options.refetchIntervalInBackground || focusManager.isFocused()) {
+      observer.fetchInBackground()
     }
   }
 }

@@ -143,6 +143,10 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
     for (const { observer } of this.#slots) observer.destroy()
   }
 
+  protected createObserver(client: QueryClient, options: QueryList[number]): AnyQueryObserver {
+    return new QueryObserver(client, options)
+  }
+
   protected override onSubscribe(): void {
     notifyManager.batch(() => this.#slots.forEach((slot) => this.#follow(slot)))
   }
@@ -172,7 +176,7 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
   }
 
   #newSlot(options: DefaultedQueryObserverOptions): Slot {
-    const observer = new QueryObserver(this.#client, options)
+    const observer = this.createObserver(this.#client, options)
     observer.tracker = this.#tracker
     return { observer, queryHash: options.queryHash, index: -1 }
   }

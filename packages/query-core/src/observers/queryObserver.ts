@@ -3,7 +3,7 @@ import type { QueryKey } from '../keys/key'
 import type { FetchOptions } from '../query/fetchRun'
 import type { RefetchOptions } from '../query/options'
 import type { AnyQuery, Query } from '../query/query'
-import { afterFetchStart, type QueryState } from '../query/state'
+import { afterFetchStart, type QueryAction, type QueryState } from '../query/state'
 import { noop, resolveOption } from '../runtime/callbacks'
 import { withEarlyDelivery } from '../runtime/earlyDelivery'
 import { notifyManager } from '../runtime/notifyManager'
@@ -177,7 +177,8 @@ export class QueryObserver<
     this.#query.removeObserver(this)
   }
 
-  onQueryUpdate(): void {
+  /** Subclasses are told why the query changed. */
+  onQueryUpdate(_action?: QueryAction<unknown, unknown>): void {
     this.#refresh(this.#resultQuery !== this.#query)
     this.#updateTimers(true, true)
   }

@@ -13,12 +13,23 @@ export function isStale(query: AnyQuery, options: AnyObserverOptions): boolean {
   return isEnabled(query, options) && query.isStaleByTime(resolveOption(options.staleTime, query))
 }
 
+const isWithin = (interval: number, since = -Infinity): boolean => Date.now() - since < interval
+
+/** Whether `dedupingInterval` rules out a refetch. A failure marks data as invalid too, but is no news. */
+export function isTooSoon(query: AnyQuery, { dedupingInterval }: AnyObserverOptions): boolean {
+  const { data, isInvalidated, status } = query.state
+  const isOwed = data === undefined || (isInvalidated && status !== 'error')
+  return !!dedupingInterval && !isOwed && isWithin(dedupingInterval, query.fetcher.endedAt)
+}
+
 export function wantsRefetch(
   query: AnyQuery,
   options: AnyObserverOptions,
   occasion: Occasion,
 ): boolean {
-  if (!isEnabled(query, options)) return false
+  if (!isEnabled(query, options) || isTooSoon(query, options)) return false
+  const throttle = occasion === 'refetchOnWindowFocus' && options.focusThrottleInterval
+  if (throttle && isWithin(throttle, query.fetcher.focusedAt)) return false
   const staleTime = resolveOption(options.staleTime, query)
   if (staleTime === 'static') return false
   const policy = resolveOption(options[occasion], query)
@@ -42,5 +53,5 @@ export function wantsFetchOnChange(
   if (query === previousQuery && isEnabled(query, previousOptions)) return false
   // The error has to reach its boundary; fetching would suspend again, and for ever.
   if (options.suspense && query.state.status === 'error') return false
-  return isStale(query, options)
+  return isStale(query, options) && !isTooSoon(query, options)
 }

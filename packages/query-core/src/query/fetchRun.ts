@@ -79,9 +79,14 @@ export class FetchRun extends RetryLoop<unknown, any> {
     this.revertTo = { ...this.revertTo, data: confirmed }
   }
 
+  /** The signal for the query function, whose taking it means that it can really be stopped. */
   get signal(): AbortSignal {
-    this.#abortController ??= new AbortController()
     if (!this.stopped) this.query.fetcher.isAbortable = true
+    return this.cancellation
+  }
+
+  get cancellation(): AbortSignal {
+    this.#abortController ??= new AbortController()
     if (this.#aborted) this.#abortController.abort()
     return this.#abortController.signal
   }

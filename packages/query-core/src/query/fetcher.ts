@@ -23,6 +23,9 @@ export class Fetcher {
   run: FetchRun | undefined
   /** Whether the query function took the signal when it last ran, and so can really be stopped. */
   isAbortable = false
+  /** When a fetch last ended, and when focus last started one. */
+  endedAt: number | undefined
+  focusedAt: number | undefined
 
   readonly #query: AnyQuery
   /** A full refetch is due, and adding a page does not settle that. */
@@ -205,6 +208,7 @@ export class Fetcher {
 
   #finish(run: FetchRun, announce: () => void): void {
     const query = this.#query
+    this.endedAt = Date.now()
     notifyManager.batch(() => {
       // The run stays in place meanwhile: listeners read `query.promise`, and may invalidate.
       announce()

@@ -1,12 +1,12 @@
-import type { KeyPrefix, QueryKey } from '../keys/key'
-import { partialMatchKey } from '../keys/match'
+import type { KeyPattern, KeyPrefix, QueryKey } from '../keys/key'
+import { fillPatterns, partialMatchKey } from '../keys/match'
 import type { AnyQuery, Query } from './query'
 import type { FetchStatus } from './state'
 
 /** Selects queries. Every condition that is given must hold. */
 export interface QueryFilters<TQueryKey extends QueryKey = QueryKey> {
-  /** The start of the key. An object in it matches any object that has its fields. */
-  queryKey?: KeyPrefix<TQueryKey>
+  /** The start of the key. An object in it matches any object that has its fields, and a RegExp any string that it fits. */
+  queryKey?: KeyPrefix<TQueryKey> | KeyPattern<QueryKey>
   /** Match the whole key, and nothing longer. */
   exact?: boolean
   /** Whether an enabled observer is subscribed. The default is `'all'`. */
@@ -22,7 +22,7 @@ export function matchQuery(filters: QueryFilters, query: AnyQuery): boolean {
   const keyMatches =
     !queryKey ||
     (exact
-      ? query.hashFunction(queryKey) === query.queryHash
+      ? query.hashFunction(fillPatterns(queryKey, query.keySnapshot)) === query.queryHash
       : partialMatchKey(query.keySnapshot as QueryKey, queryKey as QueryKey))
   return keyMatches && meetsConditions(filters, query)
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import { answer, failure, pass, sleep } from '../../../../tests/support/time'
-import { experimental_streamedQuery, QueryCache, QueryClient, QueryObserver } from '../index'
+import { answer, failure, pass } from '../../../../tests/support/time'
+import { QueryCache, QueryClient, QueryObserver } from '../index'
 
 const queryKey = ['a']
 
@@ -116,44 +116,5 @@ describe('retries', () => {
     await expect(
       new QueryClient().query({ queryKey, queryFn: () => Promise.reject(0), retry }),
     ).rejects.toThrow('bad retry')
-  })
-})
-
-describe('a stream', () => {
-  function stream(options = {}) {
-    const ended = vi.fn()
-    async function* streamFn() {
-      try {
-        for (const chunk of [1, 2, 3]) yield sleep(10).then(() => chunk)
-      } finally {
-        ended()
-      }
-    }
-    const client = new QueryClient()
-    void client.prefetchQuery({
-      queryKey,
-      queryFn: experimental_streamedQuery({ streamFn, ...options }),
-    })
-    return { client, ended }
-  }
-
-  test('is folded by its reducer as it arrives', async () => {
-    const { client } = stream({
-      initialValue: 10,
-      reducer: (sum: number, chunk: number) => sum + chunk,
-    })
-    await pass(20)
-    expect(client.getQueryState(queryKey)).toMatchObject({ data: 13, fetchStatus: 'fetching' })
-    await pass(10)
-    expect(client.getQueryState(queryKey)).toMatchObject({ data: 16, fetchStatus: 'idle' })
-  })
-
-  test('stops its source when cancelled, and keeps what arrived', async () => {
-    const { client, ended } = stream()
-    await pass(15)
-    await client.cancelQueries()
-    await pass(5)
-    expect(ended).toHaveBeenCalledOnce()
-    expect(client.getQueryData(queryKey)).toEqual([1])
   })
 })

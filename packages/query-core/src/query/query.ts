@@ -231,7 +231,11 @@ export class Query<
   }
 
   onFocus(): void {
-    this.#wake((observer) => observer.shouldFetchOnWindowFocus())
+    this.#wake((observer) => {
+      const wantsFetch = observer.shouldFetchOnWindowFocus()
+      if (wantsFetch) this.fetcher.focusedAt = Date.now()
+      return wantsFetch
+    })
   }
 
   onOnline(): void {
@@ -250,8 +254,7 @@ export class Query<
   removeObserver(observer: AnyQueryObserver): void {
     const index = this.observers.indexOf(observer)
     if (index < 0) return
-    if (index === this.observers.length - 1) this.observers.pop()
-    else this.observers.splice(index, 1)
+    this.observers.splice(index, 1)
     if (!this.observers.length) this.#fetcher?.abandoned()
     this.collectIfUnused()
     this.cache.notify({ type: 'observerRemoved', query: this, observer })
@@ -280,7 +283,7 @@ export class Query<
       // A copy, as listeners may unsubscribe.
       for (const observer of observers.slice()) {
         try {
-          observer.onQueryUpdate()
+          observer.onQueryUpdate(action)
         } catch (error) {
           report(error)
         }

@@ -1,5 +1,6 @@
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
+import { isPattern } from '../keys/match'
 import { matchesSnapshot } from '../keys/snapshot'
 import { assertFilters, type QueryKey } from '../keys/key'
 import { PrefixIndex } from '../keys/prefixIndex'
@@ -147,7 +148,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   findAll(filters: QueryFilters<any> = {}): Query[] {
     assertFilters(filters, 'queryKey')
     const { queryKey, exact, fetchStatus } = filters
-    if (queryKey && exact) {
+    if (queryKey && exact && !queryKey.some(isPattern)) {
       return inCacheOrder(this.#withExactKey(queryKey)).filter((query) =>
         meetsConditions(filters, query),
       )

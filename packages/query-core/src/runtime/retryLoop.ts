@@ -19,6 +19,8 @@ export interface RetryOptions<TError> {
   retryDelay?: number | ((failureCount: number, error: TError) => number)
   /** The default is `'online'`. */
   networkMode?: NetworkMode
+  /** Set by the HTTP helpers: turns the `retry` and `retryDelay` that the app gave into those to follow. */
+  _retryRules?: (given: RetryOptions<any>) => RetryOptions<any>
 }
 
 /** What happened to a loop between its start and its end. */
@@ -148,8 +150,9 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
 
   #delayBeforeRetry(error: TError): number | undefined {
     const count = this.#failureCount
-    const retry = this.#options.retry ?? this.#defaultRetries
-    const retryDelay = this.#options.retryDelay ?? Math.min(1000 * 2 ** count, 30_000)
+    const options = this.#options._retryRules?.(this.#options) ?? this.#options
+    const retry = options.retry ?? this.#defaultRetries
+    const retryDelay = options.retryDelay ?? Math.min(1000 * 2 ** count, 30_000)
     const delay = typeof retryDelay === 'function' ? retryDelay(count, error) : retryDelay
     const wanted =
       typeof retry === 'function' ? retry(count, error) : retry === true || count < +retry

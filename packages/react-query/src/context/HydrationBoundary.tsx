@@ -31,6 +31,15 @@ export function HydrationBoundary({
   children,
   queryClient,
 }: HydrationBoundaryProps): ReactElement {
+  useHydration(state, options, queryClient)
+  return children as ReactElement
+}
+
+export function useHydration(
+  state: HydrationBoundaryProps['state'],
+  options: HydrationBoundaryProps['options'],
+  queryClient?: QueryClient,
+): void {
   const client = useQueryClient(queryClient)
 
   /* eslint-disable react-hooks/exhaustive-deps -- new options alone are no reason to hydrate again */
@@ -47,6 +56,4 @@ export function HydrationBoundary({
     if (afterCommit) hydrate(client, afterCommit, options)
   }, [client, afterCommit])
   /* eslint-enable react-hooks/exhaustive-deps */
-
-  return children as ReactElement
 }

@@ -96,10 +96,12 @@ export function mustThrow(
   options: RenderOptions,
   result: QueryObserverResult,
   errorReset: ErrorReset,
+  observer?: QueryObserver,
 ): boolean {
   if (!result.isError || result.isFetching || errorReset.isReset()) return false
   // `select` may have failed on data that the query does have.
   if (options.suspense && result.data === undefined) return true
-  const query = client.getQueryCache().get(options.queryHash)
+  // A page is cached under a longer key than its hook's.
+  const query = client.getQueryCache().get(options.queryHash) ?? observer?.getCurrentQuery()
   return !!query && shouldThrowError(options.throwOnError, [result.error, query])
 }

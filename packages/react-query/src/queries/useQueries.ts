@@ -32,6 +32,9 @@ export function useQueries<T extends any[], TCombinedResult = QueriesResults<T>>
   },
   queryClient?: QueryClient,
 ): TCombinedResult {
+  if (Array.isArray(options)) {
+    throw new TypeError('useQueries takes one object. Write { queries: [{ queryKey, queryFn }] }.')
+  }
   return useQueryList(options.queries, options, queryClient)
 }
 
@@ -46,13 +49,14 @@ export function useSuspenseQueries<T extends any[], TCombinedResult = SuspenseQu
   return useQueryList(options.queries.map(suspending), options, queryClient)
 }
 
-function useQueryList<TCombinedResult>(
+export function useQueryList<TCombinedResult>(
   given: readonly object[],
   {
     combine,
     subscribed = true,
   }: { combine?: (results: any) => TCombinedResult; subscribed?: boolean },
   queryClient: QueryClient | undefined,
+  Observer = QueriesObserver<TCombinedResult>,
 ): TCombinedResult {
   const client = useQueryClient(queryClient)
   const isRestoring = useIsRestoring()
@@ -60,7 +64,7 @@ function useQueryList<TCombinedResult>(
   const queries = given.map((options) =>
     optionsForRender(client, options, errorReset, isRestoring, subscribed),
   )
-  const [observer] = useState(() => new QueriesObserver(client, queries, { combine }))
+  const [observer] = useState(() => new Observer(client, queries, { combine }))
 
   const [results, getCombined, getTracked] = observer.getOptimisticResult(queries, combine)
   useEffect(() => observer.setQueries(queries, { combine }))

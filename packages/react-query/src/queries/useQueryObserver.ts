@@ -32,6 +32,6 @@ export function useQueryObserver(
   useEffect(() => errorReset.clearReset(), [errorReset])
 
   if (mustSuspend(options, result)) throw loadForSuspense(observer, options, errorReset)
-  if (mustThrow(client, options, result, errorReset)) throw result.error
+  if (mustThrow(client, options, result, errorReset, observer)) throw result.error
   return options.notifyOnChangeProps ? result : observer.trackResult(result)
 }

@@ -1,0 +1,74 @@
+import * as core from '@freshet/query-core'
+import { useMemo, type ReactElement, type ReactNode } from 'react'
+import { useHydration } from '../client'
+import type { DefaultOptions } from './options'
+import { toDefaultOptions, toKey } from './translateArguments'
+
+export interface DehydrateOptions extends core.DehydrateOptions {
+  /** The default is true. */
+  dehydrateQueries?: boolean
+  /** The default is true. */
+  dehydrateMutations?: boolean
+}
+
+export interface HydrateOptions {
+  defaultOptions?: DefaultOptions
+}
+
+export function dehydrate(
+  client: core.QueryClient,
+  options: DehydrateOptions = {},
+): core.DehydratedState {
+  const { queries, mutations } = core.dehydrate(client, options)
+  return {
+    mutations: options.dehydrateMutations === false ? [] : mutations,
+    queries: options.dehydrateQueries === false ? [] : queries,
+  }
+}
+
+/** State that version 3 wrote may have string keys and its own statuses. Anything else is left to be checked. */
+function toState(state: any): core.DehydratedState {
+  const toEntries = (entries: any, key: string): any =>
+    Array.isArray(entries)
+      ? entries.map((entry) => {
+          const isPending =
+            entry?.state?.status === 'loading' ||
+            (key === 'queryKey' && entry?.state?.status === 'idle')
+          return {
+            ...entry,
+            [key]: toKey(entry?.[key]),
+            ...(isPending && { state: { ...entry.state, status: 'pending' } }),
+          }
+        })
+      : entries
+  if (typeof state !== 'object') return state
+  return {
+    queries: toEntries(state.queries, 'queryKey'),
+    mutations: toEntries(state.mutations, 'mutationKey'),
+  }
+}
+
+const toHydrateOptions = (options?: HydrateOptions): core.HydrateOptions => ({
+  defaultOptions: toDefaultOptions(options?.defaultOptions),
+})
+
+/** Takes state from either version. With none, it does nothing. */
+export function hydrate(client: core.QueryClient, state: unknown, options?: HydrateOptions): void {
+  if (state) core.hydrate(client, toState(state), toHydrateOptions(options))
+}
+
+export function useHydrate(state: unknown, options?: HydrateOptions): void {
+  const translated = useMemo(() => (state ? toState(state) : undefined), [state])
+  useHydration(translated, toHydrateOptions(options))
+}
+
+export interface HydrateProps {
+  state?: unknown
+  options?: HydrateOptions
+  children?: ReactNode
+}
+
+export function Hydrate({ state, options, children }: HydrateProps): ReactElement {
+  useHydrate(state, options)
+  return children as ReactElement
+}
