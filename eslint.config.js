@@ -13,7 +13,7 @@ const LAYERS = [
   ['query', 'mutation'],
   ['client'],
   ['observers'],
-  ['hydration', 'declare', 'lists', 'http', 'pagination'],
+  ['hydration', 'declare', 'lists', 'http', 'pagination', 'autosave'],
   ['streams'],
   ['bindings'],
 ]

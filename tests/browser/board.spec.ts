@@ -4,6 +4,7 @@ import { test } from './demo'
 const rows = (page: Page) => page.getByRole('listitem')
 const open = (page: Page, index: number) => rows(page).nth(index).getByRole('button').click()
 const toast = (page: Page) => page.getByRole('alert').filter({ hasText: 'Could not' })
+const saved = (page: Page) => page.getByText('Saved', { exact: true })
 const idle = (page: Page) => expect(page.getByRole('status')).toHaveText('Idle')
 const stored = async (page: Page, id: number) => (await page.request.get(`/api/tasks/${id}`)).json()
 
@@ -13,9 +14,9 @@ async function add(page: Page, title: string) {
 }
 
 async function setFault(page: Page, label: string, choice: string) {
-  const saved = page.waitForResponse('**/api/faults')
+  const changed = page.waitForResponse('**/api/faults')
   await page.getByLabel(label).selectOption({ label: choice })
-  await saved
+  await changed
 }
 
 for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
@@ -177,18 +178,61 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await expect(page.getByRole('alert')).toHaveCount(0)
     })
 
-    test('keeps the text of a failed save, and saves it on a second try', async ({ page }) => {
+    test('keeps notes that failed to save, asks before leaving, and saves on a second try', async ({
+      page,
+    }) => {
       await open(page, 0)
-      await page.getByLabel('Notes').fill('Do not lose this')
+      await expect(page.getByLabel('Notes')).toBeVisible()
       await setFault(page, 'Failures', '100%')
-      await page.getByRole('button', { name: 'Save' }).click()
-      await expect(toast(page)).toBeVisible()
+      await page.getByLabel('Notes').fill('Do not lose this')
+      await expect(page.getByText('Not saved')).toBeVisible()
+
+      const asked = page.waitForEvent('dialog')
+      await page.close({ runBeforeUnload: true })
+      expect((await asked).type()).toBe('beforeunload')
+      await (await asked).dismiss()
+      await expect(page.getByText('Not saved')).toBeVisible()
       await expect(page.getByLabel('Notes')).toHaveValue('Do not lose this')
 
       await setFault(page, 'Failures', '0%')
-      await toast(page).getByRole('button', { name: 'Try again' }).click()
-      await expect.poll(() => stored(page, 10_000)).toMatchObject({ notes: 'Do not lose this' })
-      await expect(toast(page)).toHaveCount(0)
+      await page.getByRole('button', { name: 'Try again' }).click()
+      await expect(saved(page)).toBeVisible()
+      expect(await stored(page, 10_000)).toMatchObject({ notes: 'Do not lose this' })
+    })
+
+    test('keeps the caret in mid-text through slow saves', async ({ page }) => {
+      await open(page, 0)
+      await page.getByLabel('Notes').fill('<>')
+      await page.keyboard.press('ArrowLeft')
+      await page.request.patch('/api/faults', { data: { latency: 400 } })
+      for (const word of ['one ', 'two ']) {
+        const sent = page.waitForRequest((request) => request.method() === 'PATCH')
+        await page.keyboard.type(word)
+        await sent
+        await page.keyboard.type('and more ', { delay: 50 })
+      }
+      await expect(saved(page)).toBeVisible({ timeout: 10_000 })
+      await page.keyboard.type('!')
+      const notes = '<one and more two and more !>'
+      await expect(page.getByLabel('Notes')).toHaveValue(notes)
+      await expect.poll(() => stored(page, 10_000), { timeout: 10_000 }).toMatchObject({ notes })
+    })
+
+    test('keeps the edits of two windows to different fields', async ({ page, context }) => {
+      const other = await context.newPage()
+      await other.goto(page.url())
+      for (const each of [page, other]) await open(each, 0)
+      await other.getByLabel('Title').fill('From the other window')
+      await other.getByRole('button', { name: 'Save', exact: true }).click()
+      await expect
+        .poll(() => stored(page, 10_000))
+        .toMatchObject({ title: 'From the other window' })
+      await page.getByLabel('Notes').fill('From this window')
+      await expect(page.getByLabel('Title')).toHaveValue('From the other window')
+      expect(await stored(page, 10_000)).toMatchObject({
+        title: 'From the other window',
+        notes: 'From this window',
+      })
     })
 
     test('takes back a tick that the server refuses', async ({ page }) => {

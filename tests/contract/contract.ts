@@ -349,6 +349,72 @@ export function describeContract(name: string, driver: Driver) {
       expect(await app.after(10)).toBe('ab idle, ab success')
     })
 
+    test('shares a draft at once, saves it once, and saves on a new key and on unmount', async () => {
+      const saves: string[] = []
+      const editors: any[] = []
+      const editor: Setup = ({ autoSync }, key) => {
+        const note = autoSync(() => {
+          const id = key()
+          return {
+            queryOptions: { ...task(id), staleTime: Infinity },
+            mutationOptions: {
+              mutationFn: (text: string) => (saves.push(`${id}: ${text}`), sleep(10)),
+            },
+            autoSaveOptions: { wait: 20 },
+          }
+        })
+        editors.push(note)
+        return () => `${note().draft} ${note().saveStatus} ${note().queryResult.status}`
+      }
+      const [first, second] = [await mount(editor), await mount(editor)]
+      const type = (text: string) => driver.settle(() => editors.at(-1)().setDraft(text))
+      expect(await first.after(11)).toBe('task 0 saved success')
+      await type('a')
+      expect([await first.after(0), await second.after(0)]).toEqual(
+        Array(2).fill('a unsaved success'),
+      )
+      expect(await first.after(21)).toBe('a saving success')
+      expect(await first.after(10)).toBe('a saved success')
+
+      await first.unmount()
+      await type('b')
+      await second.setProp(1)
+      expect(await second.after(11)).toBe('task 1 saved success')
+      await type('c')
+      await second.unmount()
+      await elapse(11)
+      expect(saves).toEqual(['0: a', '0: b', '1: c'])
+    })
+
+    test('saves a draft that has no query', async () => {
+      const mutationFn = failure('down')
+      let form: any
+      const app = await mount(({ autoSave }) => {
+        form = autoSave(() => ({ initialDraft: 1, mutationOptions: { mutationFn } }))
+        return () => `${form().draft} ${form().saveStatus} ${form().error?.message}`
+      })
+      await driver.settle(() => form().setDraft((n: number) => n + 1))
+      void form().save()
+      expect(await app.after(11)).toBe('2 error down')
+      await driver.settle(() => form().discard())
+      expect(await app.after(0)).toBe('1 saved undefined')
+    })
+
+    test('keeps remote state, and sends the changed fields in order', async () => {
+      const update = answer(undefined)
+      let pair: any
+      const app = await mount(({ remoteState }) => {
+        pair = remoteState(() => ({ load: answer({ a: 0, b: 0 }), update }))
+        return () => `${pair()[0].status} ${JSON.stringify(pair()[0].data)}`
+      })
+      expect(await app.after(1)).toBe('loading undefined')
+      await app.after(10)
+      await driver.settle(() => [{ a: 1, b: 0 }, { b: 2 }].forEach((changes) => pair()[1](changes)))
+      expect(await app.after(0)).toBe('updating {"a":1,"b":2}')
+      expect(await app.after(21)).toBe('success {"a":1,"b":2}')
+      expect(update.mock.calls.map(([changes]: any) => changes)).toEqual([{ a: 1 }, { b: 2 }])
+    })
+
     test('makes one request for many components, and one more on focus', async () => {
       const queryFn = counter()
       const reader: Setup = ({ query }) => {

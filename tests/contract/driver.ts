@@ -7,6 +7,9 @@ export type Hooks = Record<
   | 'query'
   | 'infiniteQuery'
   | 'pagination'
+  | 'autoSync'
+  | 'autoSave'
+  | 'remoteState'
   | 'queries'
   | 'mutation'
   | 'isFetching'
@@ -38,6 +41,9 @@ export function adaptHooks(
     'Query',
     'InfiniteQuery',
     'Pagination',
+    'AutoSync',
+    'AutoSave',
+    'RemoteState',
     'Queries',
     'Mutation',
     'IsFetching',

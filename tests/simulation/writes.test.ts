@@ -1,4 +1,3 @@
-// More schedules: RUNS=20000 npx vitest run --project core simulation/writes
 import {
   dehydrate,
   focusManager,
@@ -12,12 +11,10 @@ import {
   QueryObserver,
   type MutationFunctionContext,
 } from '@freshet/query-core'
-import { expect, test, vi } from 'vitest'
-import { chanceFrom } from './chance'
+import { expect, vi } from 'vitest'
+import { chanceFrom, testSchedules } from './chance'
 import { ModelServer, timesIn, weightOf, type Page, type Row } from './modelServer'
 
-const SCHEDULES = Number(process.env.RUNS ?? 1000)
-const BATCH = 50
 const STEPS = 30
 
 interface Write {
@@ -242,10 +239,4 @@ async function runSchedule(seed: number) {
   client.clear()
 }
 
-test.each(Array.from({ length: Math.ceil(SCHEDULES / BATCH) }, (_, i) => i * BATCH))(
-  'the screen holds each write exactly once, and ends equal to the server (seeds from %i)',
-  async (first) => {
-    for (let seed = first; seed < first + BATCH; seed++) await runSchedule(seed)
-  },
-  60_000,
-)
+testSchedules('the screen holds each write exactly once, and ends equal to the server', runSchedule)

@@ -1,5 +1,6 @@
 import {
   httpMutation,
+  mergeThreeWay,
   mutationOptions,
   optimisticCreate,
   optimisticDelete,
@@ -71,6 +72,24 @@ export const deleteTask = (id: number) =>
     optimistic: (_, patch) => patchTotal(patch, -1),
     invalidates: [['tasks']],
   })
+
+/** For `useAutoSync`. The draft is the whole task, of which the notes are edited and sent. */
+export const taskNotes = (id: number) => ({
+  queryOptions: taskQuery(id),
+  mutationOptions: {
+    ...httpMutation<Task, Task>({
+      url: `/api/tasks/${id}`,
+      method: 'PATCH',
+      body: ({ notes }) => ({ notes }),
+    }),
+    scope: scopeOf(id),
+  },
+  autoSaveOptions: { wait: 500, maxWait: 3000 },
+  merge: mergeThreeWay<Task>,
+  alertIfUnsavedChanges: true,
+})
+
+export const withNotes = (notes: string) => (task: Task | undefined) => task && { ...task, notes }
 
 export const setFaults = mutationOptions({
   ...httpMutation<Faults, Partial<Faults>>({ url: '/api/faults', method: 'PATCH' }),

@@ -1,3 +1,4 @@
+import type { SaveStatus } from '@freshet/query-core'
 import type { Faults } from './model'
 
 const percent = (rate: number): string => `${rate * 100}%`
@@ -18,6 +19,14 @@ export const FAULT_CONTROLS: Array<{
   },
   { name: 'dropRate', label: 'Lost replies', choices: [0, 0.3, 0.6, 1], format: percent },
 ]
+
+export const SAVE_LABELS: Record<SaveStatus, string> = {
+  saved: 'Saved',
+  unsaved: 'Editing',
+  saving: 'Saving…',
+  paused: 'Waiting to save',
+  error: 'Not saved',
+}
 
 export function countLabel(total: number): string {
   return `${total.toLocaleString('en')} ${total === 1 ? 'task' : 'tasks'}`

@@ -1,11 +1,14 @@
 import {
   deleteTask,
   PRIORITIES,
+  SAVE_LABELS,
+  taskNotes,
   taskQuery,
   updateTask,
+  withNotes,
   type TaskFields,
 } from '@freshet/example-board'
-import { useMutation, useQuery } from '@freshet/react-query'
+import { useAutoSync, useMutation, useQuery } from '@freshet/react-query'
 import { useState, type ChangeEvent } from 'react'
 import { Problem } from './Problem'
 
@@ -14,6 +17,7 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   const [edits, setEdits] = useState<Partial<TaskFields>>()
   const update = useMutation(updateTask(id))
+  const notes = useAutoSync(taskNotes(id))
   const remove = useMutation(deleteTask(id))
 
   if (!task)
@@ -29,14 +33,14 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
       { onSuccess: () => setEdits((now) => (now === edits ? undefined : now)) },
     )
   const destroy = () => {
+    // Queued before the delete, in case that is undone.
+    void notes.save()
     remove.mutate(id)
     onDeleted()
   }
-  const field = (name: 'title' | 'priority' | 'notes') => ({
+  const field = (name: 'title' | 'priority') => ({
     value: edits?.[name] ?? task[name],
-    onChange: ({
-      target,
-    }: ChangeEvent<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>) =>
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
       setEdits({ ...edits, [name]: target.value }),
   })
 
@@ -61,8 +65,16 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
         </select>
       </label>
       <label>
-        Notes <textarea {...field('notes')} />
+        Notes{' '}
+        <textarea
+          value={notes.draft?.notes}
+          onChange={({ target }) => notes.setDraft(withNotes(target.value))}
+        />
       </label>
+      <p className={`save-status ${notes.saveStatus}`} aria-live="polite">
+        {SAVE_LABELS[notes.saveStatus]}
+      </p>
+      <Problem error={notes.error} onRetry={notes.save} />
 
       <div className="actions">
         <button className="primary" disabled={!edits || update.isPending}>

@@ -1,17 +1,21 @@
 import {
   deleteTask,
   PRIORITIES,
+  SAVE_LABELS,
+  taskNotes,
   taskQuery,
   updateTask,
+  withNotes,
   type TaskFields,
 } from '@freshet/example-board'
-import { useMutation, useQuery } from '@freshet/solid-query'
+import { useAutoSync, useMutation, useQuery } from '@freshet/solid-query'
 import { createSignal, For, Show } from 'solid-js'
 import { Problem } from './Problem'
 
 export function TaskDetail(props: { id: number; onDeleted: () => void }) {
   const task = useQuery(() => taskQuery(props.id))
   const update = useMutation(() => updateTask(props.id))
+  const notes = useAutoSync(() => taskNotes(props.id))
   const remove = useMutation(() => deleteTask(props.id))
 
   // Only what the user changed, so that a refetch updates the other fields and spares these.
@@ -31,6 +35,8 @@ export function TaskDetail(props: { id: number; onDeleted: () => void }) {
     )
   }
   function destroy() {
+    // Queued before the delete, in case that is undone.
+    void notes.save()
     remove.mutate(props.id)
     props.onDeleted()
   }
@@ -51,8 +57,16 @@ export function TaskDetail(props: { id: number; onDeleted: () => void }) {
           </select>
         </label>
         <label>
-          Notes <textarea value={shown().notes} onInput={edit('notes')} />
+          Notes{' '}
+          <textarea
+            value={notes.draft?.notes}
+            onInput={({ target }) => notes.setDraft(withNotes(target.value))}
+          />
         </label>
+        <p class={`save-status ${notes.saveStatus}`} aria-live="polite">
+          {SAVE_LABELS[notes.saveStatus]}
+        </p>
+        <Problem error={notes.error} onRetry={notes.save} />
 
         <div class="actions">
           <button class="primary" disabled={!edits() || update.isPending}>

@@ -2,16 +2,20 @@
   import {
     deleteTask,
     PRIORITIES,
+    SAVE_LABELS,
+    taskNotes,
     taskQuery,
     updateTask,
+    withNotes,
     type TaskFields,
   } from '@freshet/example-board'
-  import { createMutation, createQuery } from '@freshet/svelte-query'
+  import { createAutoSync, createMutation, createQuery } from '@freshet/svelte-query'
   import Problem from './Problem.svelte'
 
   const { id, ondeleted }: { id: number; ondeleted: () => void } = $props()
   const task = createQuery(() => taskQuery(id))
   const update = createMutation(() => updateTask(id))
+  const notes = createAutoSync(() => taskNotes(id))
   const remove = createMutation(() => deleteTask(id))
 
   // Only what the user changed, so that a refetch updates the other fields and spares these.
@@ -25,6 +29,8 @@
     update.mutate({ id, ...sent }, { onSuccess: () => edits === sent && (edits = undefined) })
   }
   function destroy() {
+    // Queued before the delete, in case that is undone.
+    void notes.save()
     remove.mutate(id)
     ondeleted()
   }
@@ -39,7 +45,13 @@
         {#each PRIORITIES as name (name)}<option>{name}</option>{/each}
       </select>
     </label>
-    <label>Notes <textarea bind:value={() => shown.notes, edit('notes')}></textarea></label>
+    <label>
+      Notes <textarea
+        bind:value={() => notes.draft?.notes ?? '', (text) => notes.setDraft(withNotes(text))}
+      ></textarea>
+    </label>
+    <p class="save-status {notes.saveStatus}" aria-live="polite">{SAVE_LABELS[notes.saveStatus]}</p>
+    <Problem error={notes.error} onretry={notes.save} />
     <div class="actions">
       <button class="primary" disabled={!edits || update.isPending}>
         {update.isPending ? 'Saving…' : 'Save'}

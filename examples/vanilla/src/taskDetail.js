@@ -1,10 +1,12 @@
 import { deleteTask, PRIORITIES, taskQuery, updateTask } from '@freshet/example-board'
 import { MutationObserver, noop, QueryObserver } from '@freshet/query-core'
 import { h, problem, watch } from './dom'
+import { notesEditor } from './notesEditor'
 
 export function taskDetail(client, id, onDeleted) {
   const task = new QueryObserver(client, taskQuery(id))
   const update = new MutationObserver(client, updateTask(id))
+  const notes = notesEditor(client, id)
   const remove = new MutationObserver(client, deleteTask(id))
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   let edits
@@ -12,7 +14,6 @@ export function taskDetail(client, id, onDeleted) {
   const fields = {
     title: h('input', { required: true }),
     priority: h('select', {}, ...PRIORITIES.map((name) => h('option', {}, name))),
-    notes: h('textarea'),
   }
   for (const [name, field] of Object.entries(fields))
     field.oninput = () => setEdits({ ...edits, [name]: field.value })
@@ -31,8 +32,7 @@ export function taskDetail(client, id, onDeleted) {
     h('h2', {}, `Task ${id}`),
     h('label', {}, 'Title', fields.title),
     h('label', {}, 'Priority', fields.priority),
-    h('label', {}, 'Notes', fields.notes),
-
+    ...notes.elements,
     h('div', { className: 'actions' }, saveButton, deleteButton),
   )
   const element = h('div')
@@ -49,6 +49,8 @@ export function taskDetail(client, id, onDeleted) {
   }
 
   function destroy() {
+    // Queued before the delete, in case that is undone.
+    void notes.save()
     remove.mutate(id).catch(noop)
     onDeleted()
   }
@@ -65,6 +67,6 @@ export function taskDetail(client, id, onDeleted) {
     loadFailure.show(error)
   }
 
-  const subscriptions = [task, update].map((observer) => watch(observer, render))
+  const subscriptions = [watch(task, render), watch(update, render), notes.destroy]
   return { element, destroy: () => subscriptions.forEach((unsubscribe) => unsubscribe()) }
 }

@@ -2,11 +2,14 @@
 import {
   deleteTask,
   PRIORITIES,
+  SAVE_LABELS,
+  taskNotes,
   taskQuery,
   updateTask,
+  withNotes,
   type TaskFields,
 } from '@freshet/example-board'
-import { useMutation, useQuery } from '@freshet/vue-query'
+import { useAutoSync, useMutation, useQuery } from '@freshet/vue-query'
 import { computed, reactive, shallowRef } from 'vue'
 import ProblemNote from './ProblemNote.vue'
 
@@ -15,16 +18,21 @@ const emit = defineEmits<{ deleted: [] }>()
 
 const { data: task, error, refetch } = useQuery(() => taskQuery(id))
 const update = reactive(useMutation(() => updateTask(id)))
+const sync = reactive(useAutoSync(() => taskNotes(id)))
 const remove = useMutation(() => deleteTask(id))
 
 // Only what the user changed, so that a refetch updates the other fields and spares these.
 const edits = shallowRef<Partial<TaskFields>>()
-const field = (name: 'title' | 'priority' | 'notes') =>
+const field = (name: 'title' | 'priority') =>
   computed({
     get: () => edits.value?.[name] ?? task.value?.[name],
     set: (value) => (edits.value = { ...edits.value, [name]: value }),
   })
-const [title, priority, notes] = [field('title'), field('priority'), field('notes')]
+const [title, priority] = [field('title'), field('priority')]
+const notes = computed({
+  get: () => sync.draft?.notes ?? '',
+  set: (text) => sync.setDraft(withNotes(text)),
+})
 
 function save() {
   const sent = edits.value
@@ -34,6 +42,8 @@ function save() {
   )
 }
 function destroy() {
+  // Queued before the delete, in case that is undone.
+  void sync.save()
   remove.mutate(id)
   emit('deleted')
 }
@@ -50,6 +60,10 @@ function destroy() {
       </select></label
     >
     <label>Notes <textarea v-model="notes" /></label>
+    <p class="save-status" :class="sync.saveStatus" aria-live="polite">
+      {{ SAVE_LABELS[sync.saveStatus] }}
+    </p>
+    <ProblemNote :error="sync.error" @retry="sync.save" />
     <div class="actions">
       <button class="primary" :disabled="!edits || update.isPending">
         {{ update.isPending ? 'Saving…' : 'Save' }}

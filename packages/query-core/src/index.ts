@@ -1,3 +1,15 @@
+export { AutoSyncObserver } from './autosave/autoSyncObserver'
+export type {
+  AutoSaveOptions,
+  AutoSaveResult,
+  AutoSyncOptions,
+  AutoSyncResult,
+  DraftProvider,
+  SaveStatus,
+} from './autosave/autoSyncTypes'
+export { mergeThreeWay } from './autosave/mergeThreeWay'
+export type { RemoteState, RemoteStateOptions, SetRemoteState } from './autosave/remoteState'
+
 export type { DefaultOptions } from './client/defaults'
 export type * from './client/fetchOptions'
 export { QueryClient, type QueryClientConfig } from './client/queryClient'
@@ -136,6 +148,7 @@ export * from './declare/optionsHelpers'
 export type * from './declare/queryList'
 
 // What bindings are built from.
+export * from './bindings/autoSyncSources'
 export * from './bindings/counterSources'
 export * from './bindings/liveResult'
 export * from './bindings/mutationSource'

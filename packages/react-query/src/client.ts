@@ -1,5 +1,6 @@
 'use client'
 
+export { useAutoSave, useAutoSync, useRemoteState } from './autosave/useAutoSync'
 export { HydrationBoundary } from './context/HydrationBoundary'
 export { IsRestoringProvider, useIsRestoring } from './context/IsRestoringProvider'
 export {

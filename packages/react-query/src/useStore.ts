@@ -5,6 +5,8 @@ interface Store {
   subscribe(listener: () => void): () => void
   /** Asked once per batch, of a store that can tell whether its notifications came to anything. */
   needsRender?(): boolean
+  /** True skips the batch. */
+  isUrgent?(): boolean
 }
 
 /**
@@ -20,6 +22,7 @@ export function useStore<T>(store: Store | undefined, read: () => T): T {
         if (store?.needsRender?.() !== false) onChange()
       }
       const enqueue = (): void => {
+        if (store?.isUrgent?.()) return onChange()
         if (isQueued) return
         isQueued = true
         notifyManager.schedule(deliver)

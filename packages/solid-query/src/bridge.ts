@@ -1,6 +1,7 @@
 import {
   LiveResult,
   readKeys,
+  shapeOfDepth,
   type HookInputs,
   type QueryClient,
   type SourceFactory,
@@ -8,7 +9,7 @@ import {
 } from '@freshet/query-core'
 import { onCleanup, type Accessor } from 'solid-js'
 import { useClientAccessor, useIsRestoring } from './context'
-import { apply, createValue, isTracking, watch } from './versions'
+import { apply, createSignal, createValue, isTracking, watch } from './versions'
 
 /** Options may read another query's data, and must not suspend on it: they cope with `undefined`. */
 let isReadingOptions = false
@@ -71,4 +72,17 @@ export function createLive<TResult>(
     if (current) throw current.error
   })
   return live
+}
+
+export type Client = Accessor<QueryClient>
+
+/** An accessor of the result, `depth` levels of which are reactive field by field. */
+export function follow(
+  source: SourceFactory<any, any>,
+  options: Accessor<unknown> | undefined,
+  client: Client | undefined,
+  depth = 0,
+): Accessor<any> {
+  const { view } = createLive(source, options, client, shapeOfDepth(depth, createSignal))
+  return () => view.current
 }

@@ -27,9 +27,15 @@ export type {
   UseMutationOptions,
   UseQueryOptions,
 } from './options'
+export * from './autosave'
 export * from './primitives'
 
 // Each primitive and type also goes by a `create…` name.
+export {
+  useAutoSave as createAutoSave,
+  useAutoSync as createAutoSync,
+  useRemoteState as createRemoteState,
+} from './autosave'
 export {
   useInfiniteQuery as createInfiniteQuery,
   useIsFetching as createIsFetching,

@@ -20,11 +20,9 @@ import {
   type MutationTypeFromResult,
   type QueriesOptions,
   type QueriesResults,
-  type QueryClient,
   type QueryFilters,
   type QueryKey,
   type QueryObserverResult,
-  type SourceFactory,
   type ViewShape,
   type TypedMutationStateOptions,
   paginationSource,
@@ -32,7 +30,7 @@ import {
   type PaginationResult,
 } from '@freshet/query-core'
 import { untrack, type Accessor } from 'solid-js'
-import { createLive } from './bridge'
+import { createLive, follow, type Client } from './bridge'
 import type {
   DefinedInitialDataInfiniteOptions,
   DefinedInitialDataOptions,
@@ -43,19 +41,6 @@ import type {
 } from './options'
 import { createQueryResult } from './queryResult'
 import { createSignal } from './versions'
-
-type Client = Accessor<QueryClient>
-
-/** An accessor of the result, `depth` levels of which are reactive field by field. */
-function follow(
-  source: SourceFactory<any, any>,
-  options: Accessor<unknown> | undefined,
-  client: Client | undefined,
-  depth = 0,
-): Accessor<any> {
-  const { view } = createLive(source, options, client, shapeOfDepth(depth, createSignal))
-  return () => view.current
-}
 
 /**
  * Gives a query's data and status, each field reactive by itself. Reading `data` during the first

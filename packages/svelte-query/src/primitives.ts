@@ -11,6 +11,7 @@ export {
   useQueryClient,
 } from './context'
 export type { HydrationBoundaryProps, QueryClientProviderProps } from './context'
+export * from './autosave'
 export * from './mutations'
 export * from './queries'
 export type * from './signatures'

@@ -25,6 +25,7 @@ export type {
 } from './options'
 export { MutationCache, QueryCache, QueryClient } from './queryClient'
 
+export * from './autosave'
 export * from './plugin'
 export * from './queries'
 export type * from './results'

@@ -20,9 +20,12 @@ type Action =
   | 'cancel'
   | 'fetchPage'
   | 'hasPage'
+  | 'setDraft'
+  | 'save'
+  | 'discard'
 
 /** Member by member, so that `reactive(result)` narrows on `status`. */
-type FieldRefs<TResult> = {
+export type FieldRefs<TResult> = {
   [K in keyof TResult]: K extends Action ? TResult[K] : Readonly<Ref<TResult[K]>>
 }
 

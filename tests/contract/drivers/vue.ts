@@ -4,6 +4,7 @@ import { adaptHooks, type Driver } from '../driver'
 
 const hooks = adaptHooks((name, options) => {
   const result = (binding as any)[`use${name}`](options)
+  if (name === 'RemoteState') return () => [proxyRefs(result[0]), result[1]]
   return () => (isRef(result) ? result.value : proxyRefs(result))
 })
 

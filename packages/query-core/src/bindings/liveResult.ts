@@ -153,8 +153,8 @@ export function shapeOfDepth(depth: number, createSignal: () => Signal): ViewSha
  */
 export function readKeys<TOptions>(inputs: HookInputs<TOptions>): HookInputs<TOptions> {
   const options: any = inputs.options
-  for (const part of options?.queries ?? [options, options?.filters]) {
-    snapshotKey(part?.queryKey ?? part?.mutationKey)
+  for (const part of options?.queries ?? [options, options?.filters, options?.queryOptions]) {
+    snapshotKey(part?.queryKey ?? part?.mutationKey ?? part?.key)
   }
   return inputs
 }

@@ -66,6 +66,9 @@ type Given<T> = T extends unknown ? NoInfer<T> : never
  * const client = new QueryClient({ defaultOptions: { queries: { staleTime: 30_000 } } })
  */
 export class QueryClient {
+  /** @internal For what is kept beside the caches, and must not outlive `clear`. */
+  readonly onClear = new Set<() => void>()
+
   readonly #queryCache: QueryCache
   readonly #mutationCache: MutationCache
   readonly #queryDefaults = new KeyDefaults()
@@ -396,8 +399,9 @@ export class QueryClient {
       : Promise.resolve()
   }
 
-  /** Empties both caches. */
+  /** Empties both caches, and drops unsaved drafts. */
   clear(): void {
+    for (const forget of this.onClear) forget()
     this.#queryCache.clear()
     this.#mutationCache.clear()
   }

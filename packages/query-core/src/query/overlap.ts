@@ -1,4 +1,4 @@
-import { reuseEqualParts } from '../sharing/replaceEqualDeep'
+import { isDeepEqual } from '../sharing/replaceEqualDeep'
 import type { FetchRun } from './fetchRun'
 import { applyLayer } from './layerStack'
 import type { InfiniteData } from './pages'
@@ -21,8 +21,7 @@ export function isInDoubt(run: FetchRun, loaded: unknown): boolean {
 function isPageInDoubt({ query, direction, foldedLayers }: FetchRun, loaded: unknown): boolean {
   const newPage = (data: unknown): unknown =>
     (data as InfiniteData<unknown> | undefined)?.pages?.at(direction === 'forward' ? -1 : 0)
-  const differ = (a: unknown, b: unknown): boolean =>
-    reuseEqualParts(newPage(a), newPage(b)) !== newPage(a)
+  const differ = (a: unknown, b: unknown): boolean => !isDeepEqual(newPage(a), newPage(b))
 
   return (
     !!foldedLayers?.some((layer) => differ(loaded, applyLayer(layer, loaded))) ||

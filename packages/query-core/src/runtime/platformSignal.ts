@@ -37,7 +37,9 @@ export abstract class PlatformSignal<TReport> extends Subscribable<boolean> {
 }
 
 /** Listens on `window`, where there is one that has events (React Native's has none). */
-export function listenOnWindow(handlers: Record<string, () => void>): (() => void) | undefined {
+export function listenOnWindow(
+  handlers: Record<string, (event: Event) => void>,
+): (() => void) | undefined {
   if (typeof window === 'undefined' || !window.addEventListener) return undefined
   const entries = Object.entries(handlers)
   for (const [type, handler] of entries) window.addEventListener(type, handler, false)

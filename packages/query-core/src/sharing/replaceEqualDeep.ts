@@ -26,6 +26,10 @@ export function reuseEqualParts<T>(previous: unknown, next: T): T {
   return shareWhole(previous, next, 0, true)
 }
 
+export function isDeepEqual(a: unknown, b: unknown): boolean {
+  return Object.is(reuseEqualParts(a, b), a)
+}
+
 function shareWhole<T>(previous: unknown, next: T, depth: number, isSparing: boolean): T {
   if (typeof previous !== 'object' || previous === null) return next
   try {

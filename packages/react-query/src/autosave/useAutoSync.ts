@@ -1,0 +1,78 @@
+import {
+  autoSyncSource,
+  remoteStateSource,
+  type AutoSaveOptions,
+  type AutoSaveResult,
+  type AutoSyncOptions,
+  type AutoSyncResult,
+  type DefaultError,
+  type QueryKey,
+  type RemoteState,
+  type RemoteStateOptions,
+  type SetRemoteState,
+  type DraftSource,
+  type QueryClient,
+  type SourceMode,
+} from '@freshet/query-core'
+import { useEffect, useState } from 'react'
+import { useIsRestoring } from '../context/IsRestoringProvider'
+import { useQueryClient } from '../context/QueryClientProvider'
+import { useStore } from '../useStore'
+
+function useDraft<TOptions>(
+  createSource: (
+    client: QueryClient,
+    options: TOptions,
+    mode: SourceMode,
+  ) => DraftSource<TOptions, unknown>,
+  options: TOptions,
+  queryClient: QueryClient | undefined,
+): any {
+  const client = useQueryClient(queryClient)
+  const mode = useIsRestoring() ? 'isRestoring' : 'optimistic'
+  const [source] = useState(() => createSource(client, options, mode))
+  const result = source.resultFor(options, mode)
+  useEffect(() => source.setOptions(options, mode), [source, options, mode])
+  useStore(mode === 'optimistic' ? source : undefined, source.getCurrentResult)
+  return result
+}
+
+/**
+ * Gives a query's data as a draft that is edited like local state, and saves itself.
+ *
+ * @example
+ * const note = useAutoSync({ queryOptions, mutationOptions, autoSaveOptions: { wait: 500 } })
+ */
+export function useAutoSync<
+  TData,
+  TError = DefaultError,
+  TResult = unknown,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: AutoSyncOptions<TData, TError, TResult, TQueryKey>,
+  queryClient?: QueryClient,
+): AutoSyncResult<TData, TError, TResult> {
+  return useDraft(autoSyncSource, options, queryClient)
+}
+
+/** `useAutoSync` without a query: it starts from `initialDraft`. */
+export function useAutoSave<TData, TError = DefaultError, TResult = unknown>(
+  options: AutoSaveOptions<TData, TError, TResult>,
+  queryClient?: QueryClient,
+): AutoSaveResult<TData, TError, TResult> {
+  return useDraft(autoSyncSource, options, queryClient)
+}
+
+/**
+ * Like local state for an object on the server. Changes show at once, and are sent in order.
+ *
+ * @example
+ * const [settings, setSettings] = useRemoteState({ key: 'settings', load, update })
+ */
+export function useRemoteState<TData extends object>(
+  options: RemoteStateOptions<TData>,
+  queryClient?: QueryClient,
+): [RemoteState<TData>, SetRemoteState<TData>] {
+  const state = useDraft(remoteStateSource, options, queryClient)
+  return [state, state.setState]
+}

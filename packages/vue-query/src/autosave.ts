@@ -1,0 +1,79 @@
+import {
+  autoSyncSource,
+  remoteStateSource,
+  type AutoSaveOptions,
+  type AutoSaveResult,
+  type AutoSyncOptions,
+  type AutoSyncResult,
+  type DefaultError,
+  type QueryKey,
+  type RemoteState,
+  type RemoteStateOptions,
+  type SetRemoteState,
+  type QueryClient,
+} from '@freshet/query-core'
+import { computed, type MaybeRefOrGetter, type Ref } from 'vue'
+import { toFieldRefs, useSource } from './bridge'
+import type { EachMaybeRef, QueryOptions } from './options'
+import type { FieldRefs } from './results'
+
+type Input<TOptions> = MaybeRefOrGetter<EachMaybeRef<TOptions>>
+
+export type UseAutoSyncOptions<
+  TData,
+  TError = DefaultError,
+  TResult = unknown,
+  TQueryKey extends QueryKey = QueryKey,
+> = Omit<AutoSyncOptions<TData, TError, TResult>, 'queryOptions'> & {
+  queryOptions: Omit<QueryOptions<TData, TError, TData, TData, TQueryKey>, 'select'>
+}
+
+/** `draft` can be written to, so it works with `v-model`. */
+export type DraftRefs<TResult extends { draft: unknown }> = FieldRefs<Omit<TResult, 'draft'>> & {
+  draft: Ref<TResult['draft']>
+}
+
+function useDraft(options: unknown, queryClient: QueryClient | undefined): any {
+  const refs = toFieldRefs(useSource(autoSyncSource, options, queryClient, true), 'queries')
+  return { ...refs, draft: computed({ get: () => refs.draft.value, set: refs.setDraft }) }
+}
+
+/**
+ * Gives a query's data as a draft that is edited like local state, and saves itself.
+ *
+ * @example
+ * const note = useAutoSync({ queryOptions, mutationOptions, autoSaveOptions: { wait: 500 } })
+ */
+export function useAutoSync<
+  TData,
+  TError = DefaultError,
+  TResult = unknown,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: Input<UseAutoSyncOptions<TData, TError, TResult, TQueryKey>>,
+  queryClient?: QueryClient,
+): DraftRefs<AutoSyncResult<TData, TError, TResult>> {
+  return useDraft(options, queryClient)
+}
+
+/** `useAutoSync` without a query: it starts from `initialDraft`. */
+export function useAutoSave<TData, TError = DefaultError, TResult = unknown>(
+  options: Input<AutoSaveOptions<TData, TError, TResult>>,
+  queryClient?: QueryClient,
+): DraftRefs<AutoSaveResult<TData, TError, TResult>> {
+  return useDraft(options, queryClient)
+}
+
+/**
+ * Like local state for an object on the server. Changes show at once, and are sent in order.
+ *
+ * @example
+ * const [settings, setSettings] = useRemoteState({ key: 'settings', load, update })
+ */
+export function useRemoteState<TData extends object>(
+  options: Input<RemoteStateOptions<TData>>,
+  queryClient?: QueryClient,
+): [FieldRefs<RemoteState<TData>>, SetRemoteState<TData>] {
+  const state = toFieldRefs(useSource(remoteStateSource, options, queryClient, true), 'queries')
+  return [state, state.setState]
+}
