@@ -14,7 +14,7 @@ const LAYERS = [
   ['client'],
   ['observers'],
   ['hydration', 'declare', 'lists', 'http', 'pagination', 'autosave'],
-  ['streams'],
+  ['streams', 'persistence'],
   ['bindings'],
 ]
 

@@ -254,6 +254,9 @@ importers:
       '@freshet/query-core':
         specifier: workspace:*
         version: link:../packages/query-core
+      '@freshet/query-persist':
+        specifier: workspace:*
+        version: link:../packages/query-persist
       '@freshet/react-query':
         specifier: workspace:*
         version: link:../packages/react-query
@@ -266,9 +269,15 @@ importers:
       '@freshet/vue-query':
         specifier: workspace:*
         version: link:../packages/vue-query
+      '@tanstack/query-async-storage-persister':
+        specifier: 5.108.4
+        version: 5.108.4
       '@tanstack/query-core':
         specifier: 5.108.7
         version: 5.108.7
+      '@tanstack/query-persist-client-core':
+        specifier: 5.108.4
+        version: 5.108.4
       '@tanstack/react-query':
         specifier: 5.108.7
         version: 5.108.7(@types/react@19.3.4)(react@19.3.1)
@@ -284,6 +293,9 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
       react:
         specifier: ^19.3.0
         version: 19.3.1
@@ -327,6 +339,9 @@ importers:
       '@freshet/query-core':
         specifier: workspace:*
         version: link:../../packages/query-core
+      '@freshet/query-persist':
+        specifier: workspace:*
+        version: link:../../packages/query-persist
 
   examples/react:
     dependencies:
@@ -434,6 +449,19 @@ importers:
         specifier: ^4.10.0
         version: 4.11.0
 
+  packages/query-persist:
+    dependencies:
+      devalue:
+        specifier: ^5.6.0
+        version: 5.9.4
+      idb:
+        specifier: ^8.0.3
+        version: 8.0.4
+    devDependencies:
+      '@freshet/query-core':
+        specifier: workspace:*
+        version: link:../query-core
+
   packages/react-query:
     devDependencies:
       '@freshet/query-core':
@@ -493,6 +521,9 @@ importers:
       '@freshet/query-core':
         specifier: workspace:*
         version: link:../packages/query-core
+      '@freshet/query-persist':
+        specifier: workspace:*
+        version: link:../packages/query-persist
       '@freshet/react-query':
         specifier: workspace:*
         version: link:../packages/react-query
@@ -1429,6 +1460,9 @@ packages:
     resolution: {integrity: sha512-DIpUSOhPfQ7u/qfUi/Wgm0wBO56MyBYXGvnlI0NcauDRPqdBUlAZZjW2Dxm92m+k1UWVhKw8YJ4f47+75Aujyw==}
     engines: {node: '>=20'}
 
+  '@tanstack/query-async-storage-persister@5.108.4':
+    resolution: {integrity: sha512-3OxWCRj+ix1dYmu+8LOfJvBNSWQuas7XfkkEPmWvIQJaYcg6+uXoybMWgokAd87h67B0uiZf2mPnXqP1tVdj+g==}
+
   '@tanstack/query-core@5.107.1':
     resolution: {integrity: sha512-PSyAik11oQBEVOiVy5hjZWHmoUqOXqK1WYy4v55mcxozEfKaQgpUMsgnXhWjuESzSht8JfzqMS1m6M/9CpNgvg==}
 
@@ -1440,6 +1474,9 @@ packages:
 
   '@tanstack/query-core@5.108.7':
     resolution: {integrity: sha512-xtKF9iDnfshAv9PCytGLAjt7CmZASPhDLa+7CacrrvvAo4ZEMyIlYxM0hcXHsWjoMzbLuPlqcgungQibpaDsyA==}
+
+  '@tanstack/query-persist-client-core@5.108.4':
+    resolution: {integrity: sha512-ZsATTbw5zRsbjobn2s24TA8v4WhPVz2X5X8d4F3ws+H3DmygPQx3JUOg4W8ym6RbLPd7JXgCzYTOaMlAbfcKXA==}
 
   '@tanstack/react-query@5.108.7':
     resolution: {integrity: sha512-vM3UWn7Q+0GYWrYl3ijwJMr6M77tbZfxNZjnsgT2yYAbr3D5jL7JqfLS/yWCICeAc3TWLCIvshTxH0i3+vqL5A==}
@@ -1952,6 +1989,9 @@ packages:
   detect-node@2.1.0:
     resolution: {integrity: sha512-T0NIuQpnTvFDATNuHN5roPwSBG83rFsuO+MXXH9/3N1eFbn4wcPjttvjMLEPWJ0RGUYgQE7cGgS3tNxbqCGM7g==}
 
+  devalue@5.9.4:
+    resolution: {integrity: sha512-sPAT4pztbu6586/hrhOnMKS17IJrvg12mXiSPSS3W5qDeN2RGgvZ0diZCm31dBbnevfVmujNO3IM2wrS4Y2Rhg==}
+
   devalue@6.0.4:
     resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
     engines: {node: '>=18'}
@@ -2243,6 +2283,9 @@ packages:
   iconv-lite@0.7.3:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
+
+  idb@8.0.4:
+    resolution: {integrity: sha512-jd0ITCrN+Zah4J7R/Z2jnR3W7A4BXDAjmo62MwWuSjxCiueUAf7X5rbodEdidWzeknwXHmLpdZkoiiCppNi30Q==}
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
@@ -3984,6 +4027,11 @@ snapshots:
     dependencies:
       remove-accents: 0.5.0
 
+  '@tanstack/query-async-storage-persister@5.108.4':
+    dependencies:
+      '@tanstack/query-core': 5.108.4
+      '@tanstack/query-persist-client-core': 5.108.4
+
   '@tanstack/query-core@5.107.1': {}
 
   '@tanstack/query-core@5.108.0': {}
@@ -3991,6 +4039,10 @@ snapshots:
   '@tanstack/query-core@5.108.4': {}
 
   '@tanstack/query-core@5.108.7': {}
+
+  '@tanstack/query-persist-client-core@5.108.4':
+    dependencies:
+      '@tanstack/query-core': 5.108.4
 
   '@tanstack/react-query@5.108.7(@types/react@19.3.4)(react@19.3.1)':
     dependencies:
@@ -4544,6 +4596,8 @@ snapshots:
 
   detect-node@2.1.0: {}
 
+  devalue@5.9.4: {}
+
   devalue@6.0.4: {}
 
   dir-glob@3.0.1:
@@ -4882,6 +4936,8 @@ snapshots:
   iconv-lite@0.7.3:
     dependencies:
       safer-buffer: 2.1.2
+
+  idb@8.0.4: {}
 
   ignore@5.3.2: {}
 

@@ -9,6 +9,7 @@ const installedIn = (folder: string, name: string): string =>
 
 const sources = {
   '@freshet/query-core': fromRoot('packages/query-core/src/index.ts'),
+  '@freshet/query-persist': fromRoot('packages/query-persist/src/index.ts'),
   '@freshet/react-query/v3': fromRoot('packages/react-query/src/v3/index.ts'),
   '@freshet/react-query': fromRoot('packages/react-query/src/index.ts'),
   '@freshet/solid-query': fromRoot('packages/solid-query/src/index.ts'),
@@ -66,6 +67,7 @@ export default defineConfig({
         'tests/contract/sharedClient.test.ts',
         'tests/simulation/*.test.ts',
       ]),
+      inDom('persist', ['packages/query-persist/src/**/*.test.ts']),
       inDom('react 19', binding('react')),
       inDom('react 18', binding('react'), react18),
       inDom('version 3', ['tests/v3/*.test.tsx'], {

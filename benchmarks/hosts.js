@@ -29,6 +29,9 @@ export async function inChromium(content) {
   })
   try {
     const page = await browser.newPage()
+    // IndexedDB needs an origin. The page is answered here, and no request leaves.
+    await page.route('**', (route) => route.fulfill({ contentType: 'text/html', body: '' }))
+    await page.goto('http://localhost/')
     await page.addScriptTag({ content })
     return await page.evaluate('results')
   } finally {

@@ -15,6 +15,13 @@ const GROUPS = {
   more: core(3),
   filters: core(1),
   scale: core(2),
+  storage: {
+    suite: 'storage',
+    name: 'query-core',
+    repeats: 2,
+    peerSuite: 'peerStorage',
+    needsChromium: true,
+  },
   react: binding('react', 5),
   vue: binding('vue', 3),
   svelte: binding('svelte', 3),
@@ -41,17 +48,17 @@ function programFor(group, library, suite = GROUPS[group].suite) {
 }
 
 async function runGroup(group) {
-  const { name, suite } = GROUPS[group]
+  const { name, suite, peerSuite, needsChromium } = GROUPS[group]
   const programs = {
     freshet: await programFor(group, `@freshet/${name}`),
-    peer: await programFor(group, `@tanstack/${name}`),
+    peer: await programFor(group, `@tanstack/${name}`, peerSuite),
     ...(group === 'react' && { swr: await programFor(group, 'swr', 'swr') }),
   }
   const runs = {}
   for (let round = 0; round < flags.rounds; round++) {
     const order = Object.keys(programs)
     for (const library of round % 2 ? order.reverse() : order) {
-      const run = flags.chromium ? inChromium : inNode
+      const run = flags.chromium || needsChromium ? inChromium : inNode
       ;(runs[library] ??= []).push(await run(programs[library], suite !== 'core'))
     }
   }

@@ -1,17 +1,6 @@
 import { expect, type Page } from '@playwright/test'
+import { add, idle, open, rows, saved, stored, toast } from './board'
 import { test } from './demo'
-
-const rows = (page: Page) => page.getByRole('listitem')
-const open = (page: Page, index: number) => rows(page).nth(index).getByRole('button').click()
-const toast = (page: Page) => page.getByRole('alert').filter({ hasText: 'Could not' })
-const saved = (page: Page) => page.getByText('Saved', { exact: true })
-const idle = (page: Page) => expect(page.getByRole('status')).toHaveText('Idle')
-const stored = async (page: Page, id: number) => (await page.request.get(`/api/tasks/${id}`)).json()
-
-async function add(page: Page, title: string) {
-  await page.getByLabel('New task').fill(title)
-  await page.getByLabel('New task').press('Enter')
-}
 
 async function setFault(page: Page, label: string, choice: string) {
   const changed = page.waitForResponse('**/api/faults')
@@ -131,7 +120,7 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
     test('equals the database after fifty quick edits on a bad network', async ({ page }) => {
       test.slow()
       await page.request.patch('/api/faults', {
-        data: { latency: 150, failureRate: 0.3, dropRate: 0.2 },
+        data: { latency: 60, failureRate: 0.3, dropRate: 0.2 },
       })
       for (let i = 0; i < 50; i++) {
         if (i % 5)

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 
 const main = fileURLToPath(new URL('../../examples/api/dist/main.js', import.meta.url))
 
-/** Gives each test a demo server of its own, and fails it on any uncaught error in the page. */
+/** Gives each test a demo server of its own, and fails it on any uncaught error in its pages. */
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads the fixtures from this pattern
   baseURL: async ({}, use) => {
@@ -17,10 +17,10 @@ export const test = base.extend({
     await use(/http\S+/.exec(String(line))![0])
     server.kill()
   },
-  page: async ({ page }, use) => {
+  context: async ({ context }, use) => {
     const errors: Error[] = []
-    page.on('pageerror', (error) => errors.push(error))
-    await use(page)
+    context.on('weberror', (event) => errors.push(event.error()))
+    await use(context)
     expect(errors).toEqual([])
   },
 })

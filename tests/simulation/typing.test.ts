@@ -1,6 +1,7 @@
 import { AutoSyncObserver, mergeThreeWay, onlineManager, QueryClient } from '@freshet/query-core'
 import { expect, vi } from 'vitest'
-import { chanceFrom, testSchedules } from './chance'
+import { chanceFrom } from './chance'
+import { testSchedules } from './schedules'
 import { ModelServer } from './modelServer'
 
 /** `text` is typed here. `revision` is raised elsewhere, and a save overwrites it with what it has. */

@@ -12,7 +12,8 @@ import {
   type MutationFunctionContext,
 } from '@freshet/query-core'
 import { expect, vi } from 'vitest'
-import { chanceFrom, testSchedules } from './chance'
+import { chanceFrom } from './chance'
+import { testSchedules } from './schedules'
 import { ModelServer, timesIn, weightOf, type Page, type Row } from './modelServer'
 
 const STEPS = 30

@@ -17,7 +17,7 @@ export function injectFaults(faults: Faults): MiddlewareHandler {
     const { latency, failureRate, dropRate } = faults
     await sleep(Math.random() * latency)
     if (Math.random() < failureRate) {
-      throw new HTTPException(503, { message: 'The server failed on purpose.' })
+      throw new HTTPException(500, { message: 'The server failed on purpose.' })
     }
     await next()
     await sleep(Math.random() * latency)

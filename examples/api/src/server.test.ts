@@ -65,7 +65,7 @@ test.each([
 
 test('a failure on purpose has no effect, and never hits the controls', async () => {
   await call('PATCH', 'faults', { failureRate: 1 })
-  expect((await call('POST', 'tasks', { title: 'lost' })).status).toBe(503)
+  expect((await call('POST', 'tasks', { title: 'lost' })).status).toBe(500)
   await call('PATCH', 'faults', { failureRate: 0 })
   expect((await search('')).total).toBe(10_000)
 })

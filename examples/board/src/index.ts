@@ -1,5 +1,6 @@
 export * from './model'
 export * from './mutations'
+export * from './offline'
 export * from './page'
 export * from './queries'
 export * from './writes'

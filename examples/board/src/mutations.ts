@@ -16,8 +16,8 @@ type Changes = { id: number } & Partial<TaskFields>
 const everyList = { queryKey: ['tasks'], exact: false }
 const allTasks = tasksQuery('').queryKey
 
-/** Writes to one task reach the server in the order that they were made. */
-const scopeOf = (id: number) => ({ id: `task ${id}` })
+/** Writes reach the server in the order that they were made. */
+const scope = { id: 'tasks' }
 
 function patchTotal(patch: Patch, change: number): void {
   patch(allTasks, (data) => ({
@@ -38,40 +38,42 @@ export const createTask = optimisticCreate({
   ...httpMutation<Task, NewTask>({ url: '/api/tasks' }),
   queryKey: allTasks,
   position: 'start',
+  scope,
+  durable: true,
   optimistic: (_, patch) => patchTotal(patch, 1),
   invalidates: [['tasks']],
 })
 
-export const updateTask = (id: number) =>
-  optimisticUpdate({
-    mutationKey: ['task', 'save'],
-    ...httpMutation<Task, Changes>({
-      url: (sent) => `/api/tasks/${sent.id}`,
-      method: 'PATCH',
-      body: ({ id: _, ...changes }) => changes,
-    }),
-    ...everyList,
-    scope: scopeOf(id),
-    optimistic: (changes, patch) =>
-      patch(taskQuery(id).queryKey, (task) => ({ ...task, ...changes })),
-    invalidates: (sent) => [['tasks'], taskQuery(sent.id).queryKey],
-  })
+export const updateTask = optimisticUpdate({
+  mutationKey: ['task', 'save'],
+  ...httpMutation<Task, Changes>({
+    url: (sent) => `/api/tasks/${sent.id}`,
+    method: 'PATCH',
+    body: ({ id: _, ...changes }) => changes,
+  }),
+  ...everyList,
+  scope,
+  durable: true,
+  optimistic: (changes, patch) =>
+    patch(taskQuery(changes.id).queryKey, (task) => ({ ...task, ...changes })),
+  invalidates: (sent) => [['tasks'], taskQuery(sent.id).queryKey],
+})
 
-export const deleteTask = (id: number) =>
-  optimisticDelete({
-    mutationKey: ['task', 'delete'],
-    // `keepalive` lets a delete that leaves as the page closes outlive it.
-    ...httpMutation({
-      url: (sent: number) => `/api/tasks/${sent}`,
-      method: 'DELETE',
-      keepalive: true,
-    }),
-    ...everyList,
-    scope: scopeOf(id),
-    undoTimeout: 4000,
-    optimistic: (_, patch) => patchTotal(patch, -1),
-    invalidates: [['tasks']],
-  })
+export const deleteTask = optimisticDelete({
+  mutationKey: ['task', 'delete'],
+  // `keepalive` lets a delete that leaves as the page closes outlive it.
+  ...httpMutation({
+    url: (sent: number) => `/api/tasks/${sent}`,
+    method: 'DELETE',
+    keepalive: true,
+  }),
+  ...everyList,
+  scope,
+  durable: true,
+  undoTimeout: 4000,
+  optimistic: (_, patch) => patchTotal(patch, -1),
+  invalidates: [['tasks']],
+})
 
 /** For `useAutoSync`. The draft is the whole task, of which the notes are edited and sent. */
 export const taskNotes = (id: number) => ({
@@ -82,7 +84,7 @@ export const taskNotes = (id: number) => ({
       method: 'PATCH',
       body: ({ notes }) => ({ notes }),
     }),
-    scope: scopeOf(id),
+    scope,
   },
   autoSaveOptions: { wait: 500, maxWait: 3000 },
   merge: mergeThreeWay<Task>,

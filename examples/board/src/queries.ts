@@ -12,7 +12,7 @@ export const clientConfig = {
   defaultOptions: {
     queries: { staleTime: 30_000, retry: 2, retryDelay: 400 },
     // Retrying a write is safe here, as the server honours its idempotency key.
-    mutations: { retry: 2, retryDelay: 400 },
+    mutations: { retry: 2, retryDelay: 200 },
   },
 }
 
@@ -36,4 +36,4 @@ export function prefetchTask(client: QueryClient, id: number): void {
   if (!isTemporaryId(id)) void client.prefetchQuery(taskQuery(id))
 }
 
-export const faultsQuery = httpQuery<Faults>('/api/faults')
+export const faultsQuery = { ...httpQuery<Faults>('/api/faults'), cacheMode: 'volatile' as const }

@@ -1,6 +1,12 @@
 import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
-import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/react-query'
-import type { ReactNode } from 'react'
+import {
+  onlineManager,
+  useIsFetching,
+  useIsMutating,
+  useMutation,
+  useQuery,
+} from '@freshet/react-query'
+import { useSyncExternalStore, type ReactNode } from 'react'
 
 export function Header({ children }: { children: ReactNode }) {
   return (
@@ -17,6 +23,7 @@ export function Header({ children }: { children: ReactNode }) {
       </nav>
       {children}
       <Activity />
+      <Connection />
       <FaultControls />
     </header>
   )
@@ -28,6 +35,25 @@ function Activity() {
     <p role="status" className={isBusy ? 'activity busy' : 'activity'}>
       {isBusy ? 'Syncing' : 'Idle'}
     </p>
+  )
+}
+
+function Connection() {
+  const isOnline = useSyncExternalStore(onlineManager.subscribe, () => onlineManager.isOnline())
+  const queued = useIsMutating({ mutationKey: ['task'] })
+  return (
+    <div className="faults">
+      <label>
+        <input
+          type="checkbox"
+          role="switch"
+          checked={!isOnline}
+          onChange={() => onlineManager.setOnline(!isOnline)}
+        />
+        Offline
+      </label>
+      <span className="count">{queued} queued</span>
+    </div>
   )
 }
 

@@ -9,6 +9,7 @@ const summaryQuery = {
     initialValue: '',
   }),
   gcTime: 0,
+  cacheMode: 'volatile' as const,
 }
 
 export function Summary() {

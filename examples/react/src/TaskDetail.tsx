@@ -16,9 +16,9 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
   const { data: task, error, refetch } = useQuery(taskQuery(id))
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   const [edits, setEdits] = useState<Partial<TaskFields>>()
-  const update = useMutation(updateTask(id))
+  const update = useMutation(updateTask)
   const notes = useAutoSync(taskNotes(id))
-  const remove = useMutation(deleteTask(id))
+  const remove = useMutation(deleteTask)
 
   if (!task)
     return error ? (

@@ -12,7 +12,7 @@ interface Props {
 // An unchanged task keeps its identity across refetches, so `memo` skips its row.
 export const TaskRow = memo(function TaskRow({ task, isOpen, isBusy, onOpen }: Props) {
   const client = useQueryClient()
-  const { mutate } = useMutation(updateTask(task.id))
+  const { mutate } = useMutation(updateTask)
   const prefetch = () => prefetchTask(client, task.id)
 
   return (

@@ -1,4 +1,4 @@
-import { clientConfig } from '@freshet/example-board'
+import { clientConfig, keepBoard } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
 import { QueryClient, QueryClientProvider } from '@freshet/react-query'
 import { StrictMode } from 'react'
@@ -6,6 +6,7 @@ import { createRoot } from 'react-dom/client'
 import { Board } from './Board'
 
 const client = new QueryClient(clientConfig)
+keepBoard(client)
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>

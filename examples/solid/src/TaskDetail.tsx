@@ -14,9 +14,9 @@ import { Problem } from './Problem'
 
 export function TaskDetail(props: { id: number; onDeleted: () => void }) {
   const task = useQuery(() => taskQuery(props.id))
-  const update = useMutation(() => updateTask(props.id))
+  const update = useMutation(() => updateTask)
   const notes = useAutoSync(() => taskNotes(props.id))
-  const remove = useMutation(() => deleteTask(props.id))
+  const remove = useMutation(() => deleteTask)
 
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   const [edits, setEdits] = createSignal<Partial<TaskFields>>()

@@ -10,7 +10,7 @@ interface Props {
 
 export function TaskRow(props: Props) {
   const client = useQueryClient()
-  const update = useMutation(() => updateTask(props.task.id))
+  const update = useMutation(() => updateTask)
   const prefetch = () => prefetchTask(client, props.task.id)
 
   return (

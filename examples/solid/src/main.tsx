@@ -1,10 +1,11 @@
-import { clientConfig } from '@freshet/example-board'
+import { clientConfig, keepBoard } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
 import { QueryClient, QueryClientProvider } from '@freshet/solid-query'
 import { render } from 'solid-js/web'
 import { Board } from './Board'
 
 const client = new QueryClient(clientConfig)
+keepBoard(client)
 
 render(
   () => (

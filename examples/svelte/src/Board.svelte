@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { clientConfig } from '@freshet/example-board'
+  import { clientConfig, keepBoard } from '@freshet/example-board'
   import { QueryClient, QueryClientProvider } from '@freshet/svelte-query'
   import Header from './Header.svelte'
   import TaskDetail from './TaskDetail.svelte'
@@ -7,6 +7,7 @@
   import Toasts from './Toasts.svelte'
 
   const client = new QueryClient(clientConfig)
+  keepBoard(client)
   let openId = $state<number>()
 </script>
 

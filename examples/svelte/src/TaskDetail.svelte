@@ -14,9 +14,9 @@
 
   const { id, ondeleted }: { id: number; ondeleted: () => void } = $props()
   const task = createQuery(() => taskQuery(id))
-  const update = createMutation(() => updateTask(id))
+  const update = createMutation(updateTask)
   const notes = createAutoSync(() => taskNotes(id))
-  const remove = createMutation(() => deleteTask(id))
+  const remove = createMutation(deleteTask)
 
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   let edits = $state.raw<Partial<TaskFields>>()

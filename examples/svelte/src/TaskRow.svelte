@@ -11,7 +11,7 @@
 
   const { task, isOpen, isBusy, onopen }: Props = $props()
   const client = useQueryClient()
-  const update = createMutation(() => updateTask(task.id))
+  const update = createMutation(updateTask)
   const prefetch = () => prefetchTask(client, task.id)
 </script>
 

@@ -1,4 +1,4 @@
-import { clientConfig } from '@freshet/example-board'
+import { clientConfig, keepBoard } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
 import { QueryClient } from '@freshet/query-core'
 import { h } from './dom'
@@ -8,6 +8,7 @@ import { taskList } from './taskList'
 import { toastList } from './toastList'
 
 const client = new QueryClient(clientConfig)
+keepBoard(client)
 client.mount()
 
 const details = h('aside', { className: 'panel', ariaLabel: 'Details' })

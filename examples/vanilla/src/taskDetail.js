@@ -5,9 +5,9 @@ import { notesEditor } from './notesEditor'
 
 export function taskDetail(client, id, onDeleted) {
   const task = new QueryObserver(client, taskQuery(id))
-  const update = new MutationObserver(client, updateTask(id))
+  const update = new MutationObserver(client, updateTask)
   const notes = notesEditor(client, id)
-  const remove = new MutationObserver(client, deleteTask(id))
+  const remove = new MutationObserver(client, deleteTask)
   // Only what the user changed, so that a refetch updates the other fields and spares these.
   let edits
 

@@ -3,7 +3,7 @@ import { isTemporaryId, MutationObserver, noop } from '@freshet/query-core'
 import { h } from './dom'
 
 export function taskRow(client, id, onOpen) {
-  const update = new MutationObserver(client, updateTask(id))
+  const update = new MutationObserver(client, updateTask)
   const done = h('input', { type: 'checkbox', ariaLabel: 'Done' })
   const title = h('button', {
     className: 'title',

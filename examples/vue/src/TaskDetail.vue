@@ -17,9 +17,9 @@ const { id } = defineProps<{ id: number }>()
 const emit = defineEmits<{ deleted: [] }>()
 
 const { data: task, error, refetch } = useQuery(() => taskQuery(id))
-const update = reactive(useMutation(() => updateTask(id)))
+const update = reactive(useMutation(updateTask))
 const sync = reactive(useAutoSync(() => taskNotes(id)))
-const remove = useMutation(() => deleteTask(id))
+const remove = useMutation(deleteTask)
 
 // Only what the user changed, so that a refetch updates the other fields and spares these.
 const edits = shallowRef<Partial<TaskFields>>()

@@ -7,7 +7,7 @@ const { task } = defineProps<{ task: TaskSummary; isOpen: boolean; isBusy: boole
 defineEmits<{ open: [] }>()
 
 const client = useQueryClient()
-const { mutate } = useMutation(() => updateTask(task.id))
+const { mutate } = useMutation(updateTask)
 const prefetch = () => prefetchTask(client, task.id)
 const done = computed({ get: () => task.done, set: (done) => mutate({ id: task.id, done }) })
 </script>

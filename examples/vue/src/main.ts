@@ -1,7 +1,10 @@
-import { clientConfig } from '@freshet/example-board'
+import { clientConfig, keepBoard } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
-import { VueQueryPlugin } from '@freshet/vue-query'
+import { QueryClient, VueQueryPlugin } from '@freshet/vue-query'
 import { createApp } from 'vue'
 import TaskBoard from './TaskBoard.vue'
 
-createApp(TaskBoard).use(VueQueryPlugin, { queryClientConfig: clientConfig }).mount('#app')
+const queryClient = new QueryClient(clientConfig)
+keepBoard(queryClient)
+
+createApp(TaskBoard).use(VueQueryPlugin, { queryClient }).mount('#app')

@@ -147,6 +147,9 @@ export { experimental_streamedQuery, streamedQuery } from './streams/streamedQue
 export * from './declare/optionsHelpers'
 export type * from './declare/queryList'
 
+// What @freshet/query-persist is built from.
+export { PersistencePort, type GatedFetch } from './persistence/persistencePort'
+
 // What bindings are built from.
 export * from './bindings/autoSyncSources'
 export * from './bindings/counterSources'

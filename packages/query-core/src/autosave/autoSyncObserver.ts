@@ -7,7 +7,8 @@ import { resolveOption } from '../runtime/callbacks'
 import type { DefaultError } from '../runtime/register'
 import { hasSameFields } from '../sharing/shallowEqual'
 import type { AutoSaveOptions, AutoSyncOptions, AutoSyncResult } from './autoSyncTypes'
-import { Draft, draftsOf, type DraftSettings, type Editor } from './draft'
+import { Draft, type DraftSettings, type Editor } from './draft'
+import { draftsOf } from './draftRegistry'
 import { ProviderLink } from './providerLink'
 
 type Options<TData, TError, TResult, TQueryKey extends QueryKey> =

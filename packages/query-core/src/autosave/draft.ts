@@ -11,7 +11,9 @@ import { Deferred } from '../runtime/deferred'
 import { notifyManager } from '../runtime/notifyManager'
 import { isDeepEqual } from '../sharing/replaceEqualDeep'
 import type { SaveOptions, SaveStatus } from './autoSyncTypes'
+import { draftKeepers, draftsOf, type KeptDraft } from './draftRegistry'
 import { Edits } from './edits'
+import { mergeThreeWay } from './mergeThreeWay'
 import { guardUnsavedEdits } from './pageGuards'
 import { savedValue } from './savedValue'
 import { SaveTimer } from './saveTimer'
@@ -32,14 +34,6 @@ export interface Editor {
   onDraftChange(): void
 }
 
-const draftsByClient = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, Draft>>()
-
-/** The drafts of a client that have an editor or something to save, by the hash of their query. */
-export function draftsOf(client: QueryClient): Map<string, Draft> {
-  if (!draftsByClient.has(client)) draftsByClient.set(client, new Map())
-  return draftsByClient.get(client)!
-}
-
 /** The unsaved edits of one query, shared by all its editors, and their saving. It outlives them. */
 export class Draft {
   /** Those of whoever edited or saved last. */
@@ -54,7 +48,7 @@ export class Draft {
   readonly #timer: SaveTimer
   #edits: Edits | undefined
   #savedWithoutQuery: unknown
-  #announcedValue: unknown
+  #announced: KeptDraft = { value: undefined, base: undefined }
   /** A save is due, but something holds it back. It settles to whether that save worked. */
   #nextSave: Deferred<boolean> | undefined
   #save: { sent: unknown; done: Promise<boolean>; mutation?: AnyMutation } | undefined
@@ -91,7 +85,22 @@ export class Draft {
       // Edits that a failed save left behind get another chance.
       if (this.#edits) this.#saveLater()
     }
-    this.#changed()
+    this.recover()
+  }
+
+  /** Takes up the edits that were unsaved when the page was last closed. */
+  recover(): void {
+    const queryHash = this.settings.queryOptions?.queryHash
+    const kept =
+      queryHash === undefined ? [] : (draftKeepers.get(this.#client)?.take(queryHash) ?? [])
+    for (const { value, base } of kept.reverse()) {
+      if (this.#edits) this.#edits.value = mergeThreeWay(value, this.#edits.value, base)
+      else this.#edits = new Edits(value, base)
+      this.#saveLater()
+    }
+    // Even if they turn out to be saved, their keeper has to hear of it.
+    if (kept.length) this.#announceValue()
+    this.resume()
   }
 
   leave(editor: Editor): void {
@@ -259,9 +268,15 @@ export class Draft {
   }
 
   #announceValue(): void {
-    const value = this.#edits?.value
-    if (Object.is(value, this.#announcedValue)) return
-    this.#announcedValue = value
+    const { value, base } = this.#edits ?? {}
+    const last = this.#announced
+    if (Object.is(value, last.value) && Object.is(base, last.base)) return
+    this.#announced = { value, base }
+    const { queryHash, cacheMode } = this.settings.queryOptions ?? {}
+    if (queryHash !== undefined && cacheMode !== 'volatile') {
+      draftKeepers.get(this.#client)?.keep(queryHash, this.#edits && this.#announced)
+    }
+    if (Object.is(value, last.value)) return
     for (const { onValue } of this.#allSettings()) if (onValue) callGuarded(onValue, value)
   }
 

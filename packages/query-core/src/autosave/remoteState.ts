@@ -42,7 +42,7 @@ export function toDraftSettings(
   return {
     queryOptions:
       key === undefined
-        ? { queryKey: ownKey, queryFn: load, gcTime: 0 }
+        ? { queryKey: ownKey, queryFn: load, gcTime: 0, cacheMode: 'volatile' }
         : { queryKey: typeof key === 'string' ? [key] : key, queryFn: load },
     mutationOptions: { mutationFn: async (changes, context) => update(changes, context) },
     autoSaveOptions: { wait: 0 },

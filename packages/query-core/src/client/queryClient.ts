@@ -326,6 +326,7 @@ export class QueryClient {
       const candidates = filters?.type
         ? this.#queryCache.findAll({ ...filters, type: 'all' })
         : queries
+      this.#queryCache.announceInvalidation(filters ?? {})
       for (const query of queries) query.invalidate()
       return refetchAll(
         candidates.filter((query) => isOfType(query, type)),
@@ -459,6 +460,7 @@ export class QueryClient {
   ): void {
     assertKey(mutationKey, 'mutationKey')
     this.#mutationDefaults.set(mutationKey, options)
+    this.#mutationCache.outbox?.onDefaults()
   }
 
   getMutationDefaults(

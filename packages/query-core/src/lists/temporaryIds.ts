@@ -26,21 +26,31 @@ class Creation extends Deferred<unknown> {
 /** Kept for the life of the client, as a form may hold a temporary id for any length of time. */
 const creations = /* @__PURE__ */ new WeakMap<QueryClient, Map<unknown, Creation>>()
 
+function creationsOf(client: QueryClient): Map<unknown, Creation> {
+  if (!creations.has(client)) creations.set(client, new Map())
+  return creations.get(client)!
+}
+
+/** For an item that was created before a reload, or by another tab. */
+export function rememberRealId(client: QueryClient, temporaryId: string, realId: unknown): void {
+  const creation = creationsOf(client).get(temporaryId) ?? new Creation()
+  creationsOf(client).set(temporaryId, creation)
+  creation.resolve((creation.realId = realId))
+}
+
 /** Records the real id of what `mutation` creates, once `idOf` can read it from the result. */
 export function trackCreation(mutation: AnyMutation, idOf: (result: unknown) => unknown): void {
-  const { client } = mutation
   const creation = new Creation()
-  const ofClient = creations.get(client) ?? new Map<unknown, Creation>()
-  creations.set(client, ofClient.set(temporaryIdOf(mutation), creation))
+  creationsOf(mutation.client).set(temporaryIdOf(mutation), creation)
   mutation.write!.onEnd = (outcome) => {
     if ('error' in outcome) return creation.reject(outcome.error)
-    creation.resolve((creation.realId = idOf(outcome.result)))
+    creation.resolve((creation.realId ??= idOf(outcome.result)))
   }
 }
 
 /** The real id behind a temporary one, if that is known by now; otherwise `id` itself. */
 export function currentId(client: QueryClient, id: unknown): unknown {
-  return creations.get(client)?.get(id)?.realId ?? id
+  return creationsOf(client).get(id)?.realId ?? id
 }
 
 /** If `id` is temporary, has `mutation` wait for the real one and be sent with that. */
@@ -51,7 +61,7 @@ export function sendWithRealId(
 ): void {
   if (!isTemporaryId(id)) return
   mutation.write!.resolveVariables = async () => {
-    const creation = creations.get(mutation.client)?.get(id)
+    const creation = creationsOf(mutation.client).get(id)
     const realId = await creation?.promise.catch((error: unknown) => {
       if (isCancelledError(error)) void mutation.cancel()
       throw error

@@ -13,6 +13,8 @@ import { announceFailure, announceSuccess } from './announce'
 import { contextFor, createIdempotencyKey } from './context'
 import type { MutationCache } from './mutationCache'
 import type { MutationMeta, MutationOptions } from './options'
+import type { Outbox } from './outbox'
+import { nextRank, noteRank } from './rank'
 import { SendRun } from './sendRun'
 import { IDLE_STATE, transition, type MutationAction, type MutationState } from './state'
 import { UndoWindow } from './undoWindow'
@@ -28,6 +30,8 @@ interface MutationConfig<TData, TError, TVariables, TOnMutateResult> {
   options: MutationOptions<TData, TError, TVariables, TOnMutateResult>
   state?: MutationState<TData, TError, TVariables, TOnMutateResult>
 }
+
+const DURABLE_SCOPE = 'freshet-durable'
 
 /** One call of `mutate`: its variables, its progress and its callbacks. */
 export class Mutation<
@@ -52,6 +56,10 @@ export class Mutation<
   cancellation: CancelledError | undefined
   /** @internal The idempotency key, once something has asked for it. */
   knownKey: string | undefined
+  /** @internal Its place in the order of submission. */
+  rank = 0
+  /** @internal Another tab sent it. */
+  endedElsewhere = false
 
   #observers: AnyMutationObserver[] = []
   #run: SendRun<TData> | undefined
@@ -64,7 +72,7 @@ export class Mutation<
     this.client = config.client
     this.cache = config.mutationCache
     this.mutationId = config.mutationId
-    this.scopeId = config.options.scope?.id
+    this.scopeId = config.options.scope?.id ?? (config.options.durable ? DURABLE_SCOPE : undefined)
     this.state = config.state ?? IDLE_STATE
     this.setOptions(config.options)
   }
@@ -76,6 +84,11 @@ export class Mutation<
   /** @internal Keeps Vue from wrapping a mutation in a Proxy, through which its methods cannot run. */
   get [Symbol.toStringTag](): string {
     return 'Mutation'
+  }
+
+  /** @internal */
+  get outbox(): Outbox | undefined {
+    return this.options.durable ? this.cache.outbox : undefined
   }
 
   /** @internal */
@@ -116,7 +129,8 @@ export class Mutation<
       return this.#run.result.promise
     }
     const { status, variables } = this.state
-    return status === 'success' || status === 'error'
+    const awaitsDefaults = this.options.durable && !this.options.mutationFn && !this.cancellation
+    return status === 'success' || status === 'error' || awaitsDefaults
       ? Promise.resolve()
       : this.execute(variables as TVariables)
   }
@@ -124,13 +138,15 @@ export class Mutation<
   /** Runs the mutation and its callbacks. One that was restored has had its `onMutate` already. */
   async execute(variables: TVariables): Promise<TData> {
     const isRestored = this.state.status === 'pending'
-    if (!isRestored) this.write = this.cancellation = this.#abortController = undefined
+    if (!isRestored) this.#startAfresh()
+    const { outbox } = this
     const context = contextFor(this, this.options)
     const run = (this.#run = new SendRun<TData>(this, context))
-    const { undoTimeout } = this.options
+    const undoTime =
+      (this.options.undoTimeout ?? 0) - (isRestored ? Date.now() - this.state.submittedAt : 0)
     const undoWindow =
-      undoTimeout && undoTimeout > 0 && !isRestored
-        ? new UndoWindow(this.deadlines, undoTimeout)
+      this.options.undoTimeout && undoTime > 0
+        ? new UndoWindow(this.deadlines, undoTime)
         : undefined
     try {
       if (isRestored) {
@@ -147,16 +163,18 @@ export class Mutation<
         if (prepared !== this.state.context) this.#amend(variables, prepared)
       }
       if (this.cancellation) throw this.cancellation
+      if (outbox && !this.endedElsewhere) await run.unlessEnded(outbox.admit(this))
       if (this.write?.resolveVariables) {
-        const resolved = await run.unlessCancelled(this.write.resolveVariables())
-        this.#amend(resolved as TVariables, this.state.context)
+        const resolved = await run.unlessEnded(this.write.resolveVariables())
+        if (!run.stopped) this.#amend(resolved as TVariables, this.state.context)
       }
-      if (undoWindow) await run.unlessCancelled(undoWindow.closed.promise)
+      if (undoWindow) await run.unlessEnded(undoWindow.closed.promise)
       // The reason to pause may have gone meanwhile.
       if (this.state.isPaused && run.canStart()) this.dispatch({ type: 'continue' })
-      run.start()
+      if (!this.endedElsewhere) run.start()
       const data = await run.result.promise
       this.#endWrite({ result: data })
+      if (outbox) await outbox.end(this, { result: data })
       if ([this.cache.config, this.options].some((owner) => owner.onSuccess ?? owner.onSettled)) {
         await whileSettling(() => announceSuccess(this, data, context))
       }
@@ -166,12 +184,13 @@ export class Mutation<
       // When `onMutate` threw, the run never began, yet `continue()` may have handed it out.
       run.stop()
       run.result.reject(error)
-      undoWindow?.onDue()
       this.#endWrite({ error })
+      if (outbox) await outbox.end(this, { error })
       await whileSettling(() => announceFailure(this, error, context))
       this.dispatch({ type: 'error', error: error as TError })
       throw error
     } finally {
+      undoWindow?.onDue()
       if (this.#run === run) this.#run = undefined
       this.#finished?.resolve()
       if (this.heapIndex < 0) this.collectIfUnused()
@@ -209,9 +228,19 @@ export class Mutation<
   }
 
   /** @internal Gives a hydrated mutation its key and its layers back. */
-  restore(idempotencyKey: string | undefined): void {
+  restore(idempotencyKey: string | undefined, rank?: number): void {
     this.knownKey = idempotencyKey
+    this.rank = rank ? noteRank(rank) : nextRank()
+    if (rank) this.cache.rankChanged(this)
     if (this.state.status === 'pending') callGuarded(() => this.#beginWrite(), undefined)
+  }
+
+  /** @internal Takes the outcome that another tab had. */
+  endWith(outcome: Outcome): void {
+    if (this.state.status !== 'pending' || this.#run?.stopped) return
+    this.endedElsewhere = true
+    if (!this.#run) this.execute(this.state.variables as TVariables).catch(noop)
+    this.#run!.endWith(outcome)
   }
 
   /** @internal The one place where the state changes. Observers hear before the cache does. */
@@ -236,6 +265,14 @@ export class Mutation<
 
   protected get isObserved(): boolean {
     return this.#observers.length > 0
+  }
+
+  /** One that failed keeps its idempotency key, as the write may have arrived. */
+  #startAfresh(): void {
+    if (this.state.status === 'success') this.knownKey = undefined
+    this.write = this.cancellation = this.#abortController = undefined
+    this.endedElsewhere = false
+    this.rank = nextRank()
   }
 
   #amend(variables: TVariables, context: TOnMutateResult | undefined): void {

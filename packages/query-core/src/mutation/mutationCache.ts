@@ -8,6 +8,7 @@ import type { DefaultError } from '../runtime/register'
 import { matchMutation, type MutationFilters } from './filters'
 import { Mutation, type AnyMutation, type AnyMutationObserver } from './mutation'
 import type { MutationFunctionContext, MutationOptions } from './options'
+import type { Outbox } from './outbox'
 import { Scopes } from './scopes'
 import type { MutationAction, MutationState } from './state'
 
@@ -42,6 +43,9 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
 
   /** @internal Goes up when a mutation comes, changes or goes, so a reader can tell that none has. */
   revision = 0
+
+  /** @internal */
+  outbox: Outbox | undefined
 
   readonly #all = new Set<AnyMutation>()
   readonly #pending = new Set<AnyMutation>()
@@ -143,6 +147,11 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
   /** @internal */
   get pendingCount(): number {
     return this.#pending.size
+  }
+
+  /** @internal For a mutation that was submitted before some that this cache knew of first. */
+  rankChanged(mutation: AnyMutation): void {
+    this.#scopes.reorder(mutation)
   }
 
   /** @internal */

@@ -76,6 +76,11 @@ export interface MutationOptions<
     | ((variables: TVariables, result: TData | undefined) => InvalidationTargets)
   /** Milliseconds in which `cancel` can still keep the mutation from being sent. The default is 0. */
   undoTimeout?: number
+  /**
+   * Has `persistClient` store the mutation until the server has answered, and send it after a reload
+   * with the defaults for its key. Durable mutations go one at a time, unless their scopes differ.
+   */
+  durable?: boolean
   /** Runs first. The other callbacks are given what it returns. */
   onMutate?: (
     variables: TVariables,

@@ -10,6 +10,12 @@ export class Scopes {
     this.#queues.set(scopeId, (this.#queues.get(scopeId) ?? new Set()).add(mutation))
   }
 
+  reorder(mutation: AnyMutation): void {
+    const queue = this.#queueOf(mutation)
+    if (queue)
+      this.#queues.set(mutation.scopeId!, new Set([...queue].sort((a, b) => a.rank - b.rank)))
+  }
+
   leave(mutation: AnyMutation): void {
     const queue = this.#queueOf(mutation)
     if (queue?.delete(mutation) && !queue.size) this.#queues.delete(mutation.scopeId!)

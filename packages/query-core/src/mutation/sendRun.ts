@@ -4,6 +4,7 @@ import { Deferred } from '../runtime/deferred'
 import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
 import type { AnyMutation } from './mutation'
 import type { MutationFunctionContext } from './options'
+import type { Outcome } from './write'
 
 /** The sending of one mutation: its attempts, and its waits for the network and its scope. */
 export class SendRun<TData> extends RetryLoop<TData, unknown> {
@@ -15,7 +16,7 @@ export class SendRun<TData> extends RetryLoop<TData, unknown> {
   #attemptUnderWay: Promise<TData> | undefined
 
   constructor(mutation: AnyMutation, context: MutationFunctionContext) {
-    super(mutation.options, 0, mutation.deadlines)
+    super(mutation.outbox?.retryOptionsFor(mutation) ?? mutation.options, 0, mutation.deadlines)
     this.#mutation = mutation
 
     this.#context = context
@@ -24,13 +25,18 @@ export class SendRun<TData> extends RetryLoop<TData, unknown> {
   /** A function that never took the signal carries on, and even its failure may follow a write. */
   cancel(error: unknown, isAbortable: boolean): void {
     const landed = (result?: unknown): void => this.#mutation.write?.landedAfterCancel(result)
-    this.stop()
-    this.result.reject(error)
+    this.endWith({ error })
     this.#attemptUnderWay?.then(landed, () => isAbortable || landed())
   }
 
+  endWith(outcome: Outcome): void {
+    this.stop()
+    if ('error' in outcome) this.result.reject(outcome.error)
+    else this.result.resolve(outcome.result as TData)
+  }
+
   /** Waits for something that has to come before the first attempt. */
-  unlessCancelled(condition: Promise<unknown>): Promise<unknown> {
+  unlessEnded(condition: Promise<unknown>): Promise<unknown> {
     return Promise.race([condition, this.result.promise])
   }
 
@@ -41,6 +47,7 @@ export class SendRun<TData> extends RetryLoop<TData, unknown> {
   protected attempt(): Promise<TData> {
     const {
       options: { mutationFn },
+      outbox,
       state,
       write,
     } = this.#mutation
@@ -49,7 +56,9 @@ export class SendRun<TData> extends RetryLoop<TData, unknown> {
       throw new Error('No mutationFn found')
     }
     write?.sending()
-    return (this.#attemptUnderWay = Promise.resolve(mutationFn(state.variables, this.#context)))
+    const send = (): Promise<TData> =>
+      (this.#attemptUnderWay = Promise.resolve(mutationFn(state.variables, this.#context)))
+    return outbox ? outbox.attempt(this.#mutation, send) : send()
   }
 
   protected onProgress(action: RetryAction<unknown>): void {

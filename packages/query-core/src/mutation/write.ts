@@ -20,11 +20,9 @@ interface TargetedLayer extends Layer {
 
 export type Outcome = { result: unknown } | { error: unknown }
 
-let submissions = 0
-
 /** What one mutation does to the query cache: its layers, and then its invalidations. */
 export class Write implements LayerOwner, PendingWrite {
-  readonly order = submissions++
+  readonly order: number
   phase: LayerOwner['phase'] = 'unsent'
   result: unknown
   /** For list helpers: gives the variables to send, once they are known. */
@@ -38,11 +36,16 @@ export class Write implements LayerOwner, PendingWrite {
   #hasEnded = false
 
   constructor(mutation: AnyMutation) {
+    this.order = mutation.rank
     this.#mutation = mutation
     this.#cache = mutation.client.getQueryCache()
     // Checked now, so that a mistake shows before anything is sent.
     const { invalidates = [] } = mutation.options
     if (typeof invalidates !== 'function') filtersOf(invalidates)
+  }
+
+  get isDurable(): boolean {
+    return !!this.#mutation.outbox
   }
 
   begin(): void {
@@ -149,6 +152,7 @@ export class Write implements LayerOwner, PendingWrite {
       const targets =
         typeof invalidates === 'function' ? invalidates(state.variables, this.result) : invalidates
       for (const filters of filtersOf(targets)) {
+        if (!this.#mutation.endedElsewhere) this.#cache.announceInvalidation(filters)
         const type = filters.refetchType ?? filters.type ?? 'active'
         for (const query of this.#cache.findAll(filters)) this.#invalidate(query, type)
       }

@@ -40,6 +40,8 @@ export class FetchRun extends RetryLoop<unknown, any> {
   readonly options: QueryOptions<any, any, any, any>
   readonly direction: FetchDirection | undefined
   readonly streamedIn: PromiseLike<unknown> | undefined
+  /** It was asked for by hand or by an invalidation, so an earlier request will not do. */
+  readonly isForced: boolean
   readonly result = new Deferred<any>()
 
   awaited: boolean
@@ -58,12 +60,16 @@ export class FetchRun extends RetryLoop<unknown, any> {
   #abortController: AbortController | undefined
   #aborted = false
 
-  constructor(query: AnyQuery, { meta, initialPromise, awaited = false }: FetchOptions) {
+  constructor(
+    query: AnyQuery,
+    { meta, initialPromise, cancelRefetch, awaited = false }: FetchOptions,
+  ) {
     super(query.options, environmentManager.isServer() ? 0 : 3, query.deadlines)
     this.query = query
     this.options = query.options
     this.direction = meta?.fetchMore?.direction
     this.streamedIn = initialPromise
+    this.isForced = !!cancelRefetch
     this.awaited = awaited
     this.revertTo = query.confirmedState
   }
@@ -112,13 +118,19 @@ export class FetchRun extends RetryLoop<unknown, any> {
       if (!isSending) query.cache.writes.refetching(query)
     }
     query.fetcher.isAbortable = false
-    const { persister } = this.options
-    const context = this.createContext()
-    return persister ? persister(load, context, query) : load(context)
+    return this.#loadThroughGates(load, 0)
   }
 
   protected onProgress(action: RetryAction<unknown>): void {
     this.query.fetcher.progress(action)
+  }
+
+  #loadThroughGates(load: Loader['load'], passed: number): unknown {
+    const gate = this.query.cache.fetchGates[passed]
+    if (gate) return gate(this, () => this.#loadThroughGates(load, passed + 1))
+    const { persister } = this.options
+    const context = this.createContext()
+    return persister ? persister(load, context, this.query) : load(context)
   }
 
   protected onSuccess(loaded: unknown): void {

@@ -9,6 +9,8 @@ export interface LayerOwner {
   /** `sending` lasts from the first attempt to the outcome of the last. */
   readonly phase: 'unsent' | 'sending' | 'succeeded' | 'dropped'
   readonly result: unknown
+  /** Another tab may be sending it, whatever its phase here. */
+  readonly isDurable: boolean
 }
 
 export interface Layer {
@@ -34,7 +36,7 @@ export class LayerStack {
 
   /** The layers whose write the server may have. */
   get sent(): Layer[] {
-    return this.#layers.filter(({ owner }) => owner.phase !== 'unsent')
+    return this.#layers.filter(({ owner }) => owner.phase !== 'unsent' || owner.isDurable)
   }
 
   add(layer: Layer): void {

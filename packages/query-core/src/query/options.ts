@@ -15,6 +15,8 @@ export type StaleTimeFunction<
   TQueryKey extends QueryKey = QueryKey,
 > = StaleTime | ((query: Query<TQueryFnData, TError, TData, TQueryKey>) => StaleTime)
 
+export type CacheMode = 'permanent' | 'session' | 'volatile'
+
 export type InitialDataFunction<T> = () => T | undefined
 
 export type QueryKeyHashFunction<TQueryKey extends QueryKey> = (queryKey: TQueryKey) => string
@@ -39,6 +41,8 @@ export interface QueryOptions<
   initialDataUpdatedAt?: number | (() => number | undefined)
   /** The most pages that an infinite query keeps. The default is no limit. */
   maxPages?: number
+  /** How long `persistClient` keeps the data: for good, for the tab's session, or not at all. */
+  cacheMode?: CacheMode
   meta?: QueryMeta
   persister?: QueryPersister<NoInfer<TQueryFnData>, NoInfer<TQueryKey>, NoInfer<TPageParam>>
   /** Replaces `hashKey` for this query. */

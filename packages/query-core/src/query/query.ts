@@ -302,7 +302,7 @@ export class Query<
   /** @internal */
   onDue(): void {
     // The end of the fetch starts the wait again.
-    if (this.state.fetchStatus === 'idle' || !this.promise) this.cache.remove(this)
+    if (this.state.fetchStatus === 'idle' || !this.promise) this.cache.collect(this)
   }
 
   protected get isObserved(): boolean {

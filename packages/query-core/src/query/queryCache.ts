@@ -1,3 +1,4 @@
+import type { InvalidateQueryFilters } from '../client/fetchOptions'
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
 import { isPattern } from '../keys/match'
@@ -11,6 +12,7 @@ import type { DefaultError } from '../runtime/register'
 import type { WithRequired } from '../runtime/typeOperators'
 import { matchQuery, meetsConditions, type QueryFilters } from './filters'
 import type { QueryOptions } from './options'
+import type { FetchRun } from './fetchRun'
 import { PendingWrites } from './pendingWrites'
 import { Query, type AnyQuery, type AnyQueryObserver } from './query'
 import type { QueryAction, QueryState } from './state'
@@ -46,6 +48,12 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
 
   /** @internal */
   readonly writes = new PendingWrites()
+  /** @internal Each may delay an attempt to fetch, or answer it from elsewhere. */
+  fetchGates: Array<(run: FetchRun, load: () => unknown) => unknown> = []
+  /** @internal Told of the filters, which also stand for queries that this cache does not hold. */
+  readonly invalidationListeners = new Set<(filters: InvalidateQueryFilters) => void>()
+  /** @internal Whether the removal being announced is for want of use. */
+  isCollecting = false
 
   readonly #byHash = new Map<string, AnyQuery>()
   readonly #byPrefix = new PrefixIndex<AnyQuery>((query) => query.keySnapshot)
@@ -178,6 +186,18 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     }
     this.#found = undefined
     return (this.#computedHash = hashKey(queryKey))
+  }
+
+  /** @internal */
+  collect(query: AnyQuery): void {
+    this.isCollecting = true
+    this.remove(query)
+    this.isCollecting = false
+  }
+
+  /** @internal */
+  announceInvalidation(filters: InvalidateQueryFilters<any>): void {
+    for (const listener of this.invalidationListeners) listener(filters)
   }
 
   /** @internal */

@@ -1,0 +1,59 @@
+import type { CacheMode, Query, QueryClient, QueryKey } from '@freshet/query-core'
+
+export type AnyQuery = Query<any, any, any, any>
+
+/** A query's confirmed data, as it is stored and relayed. */
+export interface QuerySnapshot {
+  queryKey: QueryKey
+  queryHash: string
+  queryType?: 'infinite'
+  data: unknown
+  dataUpdatedAt: number
+  isInvalidated: boolean
+}
+
+let depth = 0
+
+/** Whether the change being announced came from storage or another tab, and is no news to other tabs. */
+export const isArriving = (): boolean => depth > 0
+
+export function whileArriving(change: () => void): void {
+  depth++
+  try {
+    change()
+  } finally {
+    depth--
+  }
+}
+
+export function snapshotOf(
+  { queryKey, queryHash, queryType }: AnyQuery,
+  {
+    data,
+    dataUpdatedAt,
+    isInvalidated,
+  }: Pick<QuerySnapshot, 'data' | 'dataUpdatedAt' | 'isInvalidated'>,
+): QuerySnapshot {
+  return {
+    queryKey,
+    queryHash,
+    ...(queryType && { queryType }),
+    data,
+    dataUpdatedAt,
+    isInvalidated,
+  }
+}
+
+/** Writes a snapshot as the query's confirmed data, and makes the query if need be. */
+export function applySnapshot(
+  client: QueryClient,
+  snapshot: QuerySnapshot,
+  cacheMode: CacheMode | undefined,
+): AnyQuery {
+  const { queryKey, queryHash, queryType: _type, data, dataUpdatedAt } = snapshot
+  const query = client
+    .getQueryCache()
+    .build(client, { queryKey, queryHash, _type, ...(cacheMode && { cacheMode }) })
+  query.setData(data, { updatedAt: dataUpdatedAt })
+  return query
+}

@@ -1,0 +1,184 @@
+import {
+  HttpError,
+  onlineManager,
+  optimisticCreate,
+  optimisticUpdate,
+  type QueryClient,
+} from '@freshet/query-core'
+import { beforeEach, expect, test } from 'vitest'
+import { memoryStorage, openTab, restoredTab } from '../../../../tests/support/storage'
+import { pass } from '../../../../tests/support/time'
+import { remote, submit } from '../../../../tests/support/writes'
+
+const queryKey = ['text']
+const mutationKey = ['add']
+let storage: ReturnType<typeof memoryStorage>
+let mutationFn: ReturnType<typeof remote>
+
+beforeEach(() => {
+  storage = memoryStorage()
+  mutationFn = remote()
+})
+
+const withDefaults = (client: QueryClient) =>
+  client.setMutationDefaults(mutationKey, {
+    mutationFn,
+    durable: true,
+    optimistic: (letter: string, patch) => patch<string>(queryKey, (text) => text + letter),
+  })
+const add = (client: QueryClient, letter: string, options = {}) =>
+  submit(client, { mutationKey, ...options }, letter)
+const sent = () => mutationFn.mock.calls.map(([variables]) => variables)
+const failure = (status: number) =>
+  new HttpError('failed', { status, headers: new Headers() }, null)
+
+/** Leaves writes in storage, as a tab does that closes while offline. */
+async function queue(letters: string, options = {}) {
+  const tab = await restoredTab(storage, options, withDefaults)
+  tab.client.setQueryData(queryKey, '')
+  onlineManager.setOnline(false)
+  for (const letter of letters) add(tab.client, letter)
+  await pass(1)
+  await tab.close()
+  onlineManager.setOnline(true)
+}
+
+test('a write is in storage before it is sent, and out of it before it resolves', async () => {
+  const { client } = await restoredTab(storage, {}, withDefaults)
+  mutationFn.mockImplementation(async () => storage.ofKind('write').length)
+  expect([await add(client, 'a').outcome, storage.ofKind('write')]).toEqual([1, []])
+})
+
+test('a write that was in flight is sent again, with its key and its layer', async () => {
+  const first = await restoredTab(storage, {}, withDefaults)
+  first.client.setQueryData(queryKey, '')
+  add(first.client, 'a')
+  await pass(1)
+  await first.close()
+  const { client } = await restoredTab(storage, {}, withDefaults)
+  expect(client.getQueryData(queryKey)).toBe('a')
+  await mutationFn.answer(1)
+  const [before, after] = mutationFn.mock.calls.map(([, context]) => context.idempotencyKey)
+  expect([after, client.getQueryData(queryKey), storage.ofKind('write')]).toEqual([before, 'a', []])
+})
+
+test('writes go one at a time, the stored ones first, whatever the version and the age', async () => {
+  await queue('ab')
+  const { client } = openTab(storage, { version: 2, maxAge: 0 }, withDefaults)
+  client.setQueryData(queryKey, '')
+  add(client, 'c')
+  add(client, 'x', { scope: { id: 'other' } })
+  await pass(1)
+  expect([sent().sort(), client.getQueryData(queryKey)]).toEqual([['a', 'x'], 'abcx'])
+  for (const call of [0, 1, 2]) await mutationFn.answer(call)
+  expect(sent().slice(2)).toEqual(['b', 'c'])
+})
+
+test('a write waits for its defaults, and its owner', async () => {
+  await queue('a', { owner: 'ann' })
+  await restoredTab(storage, { owner: 'bob' }, withDefaults)
+  const { client } = await restoredTab(storage, { owner: 'ann' })
+  void client.resumePausedMutations()
+  await pass(60_000)
+  expect([sent(), client.isMutating()]).toEqual([[], 1])
+  withDefaults(client)
+  await pass(1)
+  expect([sent(), client.getQueryData(queryKey)]).toEqual([['a'], 'a'])
+})
+
+test.each([new TypeError('Failed to fetch'), failure(503), failure(429)])(
+  '%s keeps a write queued',
+  async (error) => {
+    const { client } = await restoredTab(storage, {}, withDefaults)
+    mutationFn.mockRejectedValue(error)
+    add(client, 'a')
+    await pass(100)
+    expect([sent().length > 20, storage.ofKind('write').length]).toEqual([true, 1])
+  },
+)
+
+test.each([failure(422), new TypeError('save is not a function')])(
+  '%s rolls a write back, is reported, and lets the next one go',
+  async (error) => {
+    await queue('ab')
+    mutationFn.mockRejectedValueOnce(error)
+    const { client, problems } = await restoredTab(storage, {}, withDefaults)
+    await mutationFn.answer(0)
+    expect([sent(), client.getQueryData(queryKey), storage.ofKind('write')]).toEqual([
+      ['a', 'b'],
+      'b',
+      [],
+    ])
+    expect(problems).toMatchObject([{ code: 'refused', cause: error }])
+  },
+)
+
+test('isTransient has the last word', async () => {
+  const isTransient = (error: any, byDefault: boolean) => byDefault || error.status === 401
+  const { client } = await restoredTab(storage, { isTransient }, withDefaults)
+  mutationFn.mockRejectedValueOnce(failure(401))
+  add(client, 'a')
+  await pass(5)
+  expect(sent()).toEqual(['a', 'a'])
+})
+
+test('an undo takes a write out of storage, and a reload leaves the rest of its window', async () => {
+  const first = await restoredTab(storage, {}, withDefaults)
+  const [undone] = [...'ab'].map((letter) => add(first.client, letter, { undoTimeout: 1000 }))
+  await pass(600)
+  undone!.observer.cancel()
+  await pass()
+  await first.close()
+  await restoredTab(storage, {}, withDefaults)
+  await pass(399)
+  expect(sent()).toEqual([])
+  await pass(1)
+  expect(sent()).toEqual(['b'])
+})
+
+test.each([
+  ['no key', { mutationKey: undefined, mutationFn: async () => 'sent', durable: true }, 'a'],
+  ['variables that cannot be stored', { mutationKey, mutationFn: async () => 'sent' }, () => {}],
+])('a write with %s is reported, and still sent', async (_, options, variables) => {
+  const { client, problems } = await restoredTab(storage, {}, withDefaults)
+  expect([await submit(client, options, variables).outcome, problems]).toMatchObject([
+    'sent',
+    [{ code: 'not-stored' }],
+  ])
+})
+
+test.each(['before', 'after'])(
+  'a temporary id resolves when the reload comes %s the creation',
+  async (when) => {
+    const list = { queryKey: ['rows'], mutationFn, durable: true }
+    function prepare(client: QueryClient) {
+      client.setMutationDefaults(['create'], optimisticCreate(list))
+      client.setMutationDefaults(['update'], optimisticUpdate(list))
+    }
+    const first = await restoredTab(storage, {}, prepare)
+    first.client.setQueryData(['rows'], [])
+    submit(first.client, { mutationKey: ['create'] }, { title: 'new' })
+    const [{ id }] = first.client.getQueryData<any>(['rows'])
+    submit(first.client, { mutationKey: ['update'] }, { id, title: 'edited' })
+    await pass(1)
+    if (when === 'after') await mutationFn.answer(0, { id: 7, title: 'new' })
+    await first.close()
+
+    const { client } = await restoredTab(storage, {}, prepare)
+    if (when === 'before') await mutationFn.answer(1, { id: 7, title: 'new' })
+    await mutationFn.answer(2)
+    const edited = { id: 7, title: 'edited' }
+    expect([sent()[2], client.getQueryData(['rows'])]).toEqual([edited, [edited]])
+  },
+)
+
+test('a write whose record was wiped is still sent by the tab that made it', async () => {
+  const { client } = await restoredTab(storage, {}, withDefaults)
+  onlineManager.setOnline(false)
+  add(client, 'a')
+  await pass(1)
+  storage.items.clear()
+  onlineManager.setOnline(true)
+  await pass(1000)
+  expect(sent()).toEqual(['a'])
+})

@@ -1,0 +1,33 @@
+import type { QueryClient } from '@freshet/query-core'
+import type { Identity } from './identity'
+
+type Use = 'storage' | 'tabs'
+
+const claims = new WeakMap<
+  QueryClient,
+  { owner: string | undefined; stops: Map<Use, () => void> }
+>()
+
+/**
+ * Stops what this use replaces. A client that last served another owner is first cut off from that
+ * owner's storage and tabs, and then emptied. Returns the function that gives the claim up.
+ */
+export function claimClient(
+  client: QueryClient,
+  use: Use,
+  identity: Identity,
+  stop: () => void,
+): () => void {
+  const owner = identity.owner?.toString()
+  const { stops, owner: lastOwner } = claims.get(client) ?? {
+    owner,
+    stops: new Map<Use, () => void>(),
+  }
+  stops.get(use)?.()
+  if (owner !== lastOwner) {
+    for (const stopOther of [...stops.values()]) stopOther()
+    client.clear()
+  }
+  claims.set(client, { owner, stops: stops.set(use, stop) })
+  return () => void (stops.get(use) === stop && stops.delete(use))
+}

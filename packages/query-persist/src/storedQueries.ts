@@ -1,0 +1,209 @@
+import {
+  notifyManager,
+  type CacheMode,
+  type GatedFetch,
+  type InvalidateQueryFilters,
+  type PersistencePort,
+  type QueryCacheNotifyEvent,
+  type QueryClient,
+} from '@freshet/query-core'
+import {
+  applySnapshot,
+  snapshotOf,
+  whileArriving,
+  type AnyQuery,
+  type QuerySnapshot,
+} from './arrivals'
+import type { QueryShelf } from './storage/queryShelf'
+
+/** Changes within this many milliseconds share one transaction. */
+const WRITE_DELAY = 50
+
+type StoredMode = Exclude<CacheMode, 'volatile'>
+
+const STORED_MODES: StoredMode[] = ['permanent', 'session']
+
+interface Stored extends Pick<QuerySnapshot, 'data' | 'dataUpdatedAt' | 'isInvalidated'> {
+  mode: CacheMode
+}
+
+/** Keeps the shelves in step with the query cache. A change costs one record, however many there are. */
+export class StoredQueries {
+  readonly #client: QueryClient
+  readonly #port: PersistencePort
+  readonly #shelves: Record<StoredMode, QueryShelf>
+  readonly #defaultMode: CacheMode
+  readonly #stored = new WeakMap<AnyQuery, Stored>()
+  /** A mode stays with its query, as the next observer's options may not repeat it. */
+  readonly #modes = new WeakMap<AnyQuery, CacheMode>()
+  readonly #stops: Array<() => void> = []
+  #changed = new Map<string, [snapshot: QuerySnapshot | undefined, mode: CacheMode]>()
+  #timer: ReturnType<typeof setTimeout> | undefined
+  #saved: Promise<unknown> = Promise.resolve()
+  /** Goes up when what is being read from storage must no longer be used. */
+  #epoch = 0
+
+  constructor(
+    client: QueryClient,
+    port: PersistencePort,
+    shelves: Record<StoredMode, QueryShelf>,
+    defaultMode: CacheMode,
+  ) {
+    this.#client = client
+    this.#port = port
+    this.#shelves = shelves
+    this.#defaultMode = defaultMode
+  }
+
+  /** Loads the shelves into the cache. Fetches wait for `restored`, which includes this. */
+  async start(restored: Promise<void>): Promise<void> {
+    const cache = this.#client.getQueryCache()
+    const epoch = this.#epoch
+    let isRestoring = true
+    const invalidations: InvalidateQueryFilters[] = []
+    const stopNoting = this.#port.onInvalidation((filters) => invalidations.push(filters))
+    void restored.then(() => (isRestoring = false))
+    this.#stops.push(
+      stopNoting,
+      cache.subscribe((event) => this.#onEvent(event)),
+      this.#port.gateFetches(
+        (fetch) => (isRestoring ? afterRestore(fetch, restored) : fetch.load()),
+        true,
+      ),
+    )
+
+    const loading = Promise.all(STORED_MODES.map((mode) => this.#shelves[mode].loadAll()))
+    this.#saved = loading
+    const loaded = await loading
+    stopNoting()
+    if (epoch !== this.#epoch) return
+    notifyManager.batch(() => {
+      STORED_MODES.forEach((mode, i) =>
+        loaded[i]!.forEach((snapshot) => this.#restore(snapshot, mode)),
+      )
+      for (const filters of invalidations)
+        for (const query of cache.findAll(filters)) query.invalidate()
+    })
+    for (const query of cache.getAll()) this.#noteChange(query)
+  }
+
+  flush(): Promise<unknown> {
+    clearTimeout(this.#timer)
+    const changed = [...this.#changed]
+    const epoch = this.#epoch
+    this.#timer = undefined
+    this.#changed = new Map()
+    const saveTo = (shelf: StoredMode): Promise<void> =>
+      this.#shelves[shelf].save(
+        changed.map(([hash, [snapshot, mode]]) => [hash, mode === shelf ? snapshot : undefined]),
+      )
+    return (this.#saved = this.#saved.then(async () => {
+      if (epoch === this.#epoch) await Promise.all(STORED_MODES.map(saveTo))
+    }))
+  }
+
+  /** Drops what has not been written, and resolves once nothing is being written. */
+  async forgetAll(): Promise<void> {
+    this.#epoch++
+    this.#changed.clear()
+    await this.#saved
+    for (const mode of STORED_MODES) this.#shelves[mode].forgetAll()
+  }
+
+  /** Holds further writes back until `work` is done. */
+  saveAfter(work: Promise<unknown>): void {
+    this.#saved = Promise.allSettled([this.#saved, work])
+  }
+
+  stop(): void {
+    for (const stop of this.#stops.splice(0)) stop()
+  }
+
+  #onEvent({ type, query }: QueryCacheNotifyEvent): void {
+    if (type === 'removed') return this.#onRemoved(query)
+    if (type === 'added' && query.state.data === undefined) void this.#reload(query)
+    if (type !== 'observerResultsUpdated') this.#noteChange(query)
+  }
+
+  /** A collected query stays in storage. It will miss invalidations there, so it counts as stale. */
+  #onRemoved(query: AnyQuery): void {
+    const state = this.#port.confirmedState(query)
+    if (!this.#port.isCollecting) this.#enqueue(query, undefined)
+    else if (state.data !== undefined && !state.isInvalidated) {
+      this.#enqueue(query, snapshotOf(query, { ...state, isInvalidated: true }))
+    }
+  }
+
+  async #reload(query: AnyQuery): Promise<void> {
+    const { queryHash } = query
+    const epoch = this.#epoch
+    const mode = STORED_MODES.find((each) => this.#shelves[each].has(queryHash))
+    if (!mode) return
+    // Its maker may be about to give it data.
+    await Promise.resolve()
+    if (query.state.data !== undefined) return
+    await this.flush()
+    const snapshot = await this.#shelves[mode].load(queryHash)
+    const isCurrent =
+      this.#stops.length &&
+      epoch === this.#epoch &&
+      query === this.#client.getQueryCache().get(queryHash)
+    if (snapshot && isCurrent) this.#restore(snapshot, mode)
+  }
+
+  #restore(snapshot: QuerySnapshot, mode: StoredMode): void {
+    const { queryHash, dataUpdatedAt, isInvalidated } = snapshot
+    const existing = this.#client.getQueryCache().get(queryHash)
+    const wasRemoved = this.#changed.has(queryHash) && !existing
+    const hasNewer =
+      existing?.state.data !== undefined && existing.state.dataUpdatedAt >= dataUpdatedAt
+    if (
+      !this.#stops.length ||
+      wasRemoved ||
+      hasNewer ||
+      (existing && this.#modeOf(existing) === 'volatile')
+    )
+      return
+
+    const wasInvalidated = existing?.state.isInvalidated
+    whileArriving(() => {
+      const query = applySnapshot(this.#client, snapshot, mode)
+      // Not `invalidate()`, which would also outdate the request that is under way.
+      if (isInvalidated || wasInvalidated) query.setState({ isInvalidated: true })
+      this.#stored.set(query, { ...snapshot, data: this.#port.confirmedState(query).data, mode })
+      this.#changed.delete(queryHash)
+    })
+  }
+
+  #modeOf(query: AnyQuery): CacheMode {
+    if (query.options.cacheMode) this.#modes.set(query, query.options.cacheMode)
+    return this.#modes.get(query) ?? this.#defaultMode
+  }
+
+  #noteChange(query: AnyQuery): void {
+    const { data, dataUpdatedAt, isInvalidated } = this.#port.confirmedState(query)
+    const mode = this.#modeOf(query)
+    const last = this.#stored.get(query)
+    const isUnchanged = last
+      ? last.data === data &&
+        last.dataUpdatedAt === dataUpdatedAt &&
+        last.isInvalidated === isInvalidated &&
+        last.mode === mode
+      : data === undefined && mode !== 'volatile'
+    if (isUnchanged || query !== this.#client.getQueryCache().get(query.queryHash)) return
+    const now = { data, dataUpdatedAt, isInvalidated, mode }
+    this.#stored.set(query, now)
+    this.#enqueue(query, data === undefined ? undefined : snapshotOf(query, now))
+  }
+
+  #enqueue(query: AnyQuery, snapshot: QuerySnapshot | undefined): void {
+    this.#changed.set(query.queryHash, [snapshot, this.#modeOf(query)])
+    this.#timer ??= setTimeout(() => this.flush(), WRITE_DELAY)
+  }
+}
+
+async function afterRestore(fetch: GatedFetch, restored: Promise<void>): Promise<unknown> {
+  await restored
+  if (fetch.signal.aborted) return undefined
+  return fetch.isForced || fetch.isStillWanted() ? fetch.load() : fetch.skip()
+}
