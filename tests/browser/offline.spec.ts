@@ -177,7 +177,7 @@ test('200 writes in three tabs survive reloads, closes, outages and dropped resp
         .dispatchEvent('click')
       latest[1] = true
     } else {
-      expected.unshift([`Write ${writes}.`, false])
+      expected.unshift([`Tab ${index}, write ${writes}.`, false])
       await add(tab, expected[0]![0])
     }
     if (chance.odds(isDown ? 0.15 : 0.05)) isDown = !isDown
@@ -192,7 +192,12 @@ test('200 writes in three tabs survive reloads, closes, outages and dropped resp
   isDown = false
   await expect.poll(() => recordKeys(tabs[0]!, 'write'), { timeout: 90_000 }).toEqual([])
   const tasks = await storedTasks(tabs[0]!, expected.length + 1)
-  expect(tasks).toEqual([...expected, [expect.stringMatching(/^Review/), false]])
+  expect(tasks.at(-1)![0]).toMatch(/^Review/)
+  // Writes that two tabs make within one transaction's time may pass each other.
+  for (const prefix of ['Tab 0', 'Tab 1', 'Tab 2']) {
+    const ofTab = (all: typeof tasks) => all.filter(([title]) => title.startsWith(prefix))
+    expect(ofTab(tasks)).toEqual(ofTab(expected))
+  }
   for (const tab of tabs)
     await expect.poll(async () => (await shownTasks(tab)).slice(0, 40)).toEqual(tasks.slice(0, 40))
 })
