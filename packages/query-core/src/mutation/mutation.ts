@@ -5,19 +5,15 @@ import { CancelledError } from '../runtime/cancelledError'
 import { TURNS_TO_RESUME } from '../runtime/retryLoop'
 import { Collectable } from '../runtime/collectable'
 import { deadlinesOf } from '../runtime/deadlines'
-import { Deferred } from '../runtime/deferred'
-import { whileSettling } from '../runtime/earlyDelivery'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
-import { announceFailure, announceSuccess } from './announce'
-import { contextFor, createIdempotencyKey } from './context'
+import { createIdempotencyKey } from './context'
+import { Execution } from './execution'
 import type { MutationCache } from './mutationCache'
 import type { MutationMeta, MutationOptions } from './options'
 import type { Outbox } from './outbox'
 import { nextRank, noteRank } from './rank'
-import { SendRun } from './sendRun'
 import { IDLE_STATE, transition, type MutationAction, type MutationState } from './state'
-import { UndoWindow } from './undoWindow'
 import { Write, type Outcome } from './write'
 
 export type AnyMutation = Mutation<any, any, any, any>
@@ -62,10 +58,8 @@ export class Mutation<
   endedElsewhere = false
 
   #observers: AnyMutationObserver[] = []
-  #run: SendRun<TData> | undefined
+  #execution: Execution | undefined
   #abortController: AbortController | undefined
-  #isInOnMutate = false
-  #finished: Deferred<void> | undefined
 
   constructor(config: MutationConfig<TData, TError, TVariables, TOnMutateResult>) {
     super(deadlinesOf(config.client))
@@ -124,9 +118,10 @@ export class Mutation<
 
   /** Resumes a paused mutation if it may go on, or starts one that was restored as pending. */
   continue(): Promise<unknown> {
-    if (this.#run) {
-      this.#run.resume()
-      return this.#run.result.promise
+    const sending = this.#execution?.sending
+    if (sending) {
+      sending.resume()
+      return sending.result.promise
     }
     const { status, variables } = this.state
     const awaitsDefaults = this.options.durable && !this.options.mutationFn && !this.cancellation
@@ -136,66 +131,10 @@ export class Mutation<
   }
 
   /** Runs the mutation and its callbacks. One that was restored has had its `onMutate` already. */
-  async execute(variables: TVariables): Promise<TData> {
+  execute(variables: TVariables): Promise<TData> {
     const isRestored = this.state.status === 'pending'
     if (!isRestored) this.#startAfresh()
-    const { outbox } = this
-    const context = contextFor(this, this.options)
-    const run = (this.#run = new SendRun<TData>(this, context))
-    const undoTime =
-      (this.options.undoTimeout ?? 0) - (isRestored ? Date.now() - this.state.submittedAt : 0)
-    const undoWindow =
-      this.options.undoTimeout && undoTime > 0
-        ? new UndoWindow(this.deadlines, undoTime)
-        : undefined
-    try {
-      if (isRestored) {
-        this.dispatch({ type: 'continue' })
-        this.#beginWrite()
-      } else {
-        this.dispatch({ type: 'pending', variables, isPaused: !run.canStart() })
-        this.#beginWrite()
-        const { config } = this.cache
-        this.#isInOnMutate = !!(config.onMutate ?? this.options.onMutate)
-        if (config.onMutate) await config.onMutate(variables, this as AnyMutation, context)
-        const prepared = await this.options.onMutate?.(variables, context)
-        this.#isInOnMutate = false
-        if (prepared !== this.state.context) this.#amend(variables, prepared)
-      }
-      if (this.cancellation) throw this.cancellation
-      if (outbox && !this.endedElsewhere) await run.unlessEnded(outbox.admit(this))
-      if (this.write?.resolveVariables) {
-        const resolved = await run.unlessEnded(this.write.resolveVariables())
-        if (!run.stopped) this.#amend(resolved as TVariables, this.state.context)
-      }
-      if (undoWindow) await run.unlessEnded(undoWindow.closed.promise)
-      // The reason to pause may have gone meanwhile.
-      if (this.state.isPaused && run.canStart()) this.dispatch({ type: 'continue' })
-      if (!this.endedElsewhere) run.start()
-      const data = await run.result.promise
-      this.#endWrite({ result: data })
-      if (outbox) await outbox.end(this, { result: data })
-      if ([this.cache.config, this.options].some((owner) => owner.onSuccess ?? owner.onSettled)) {
-        await whileSettling(() => announceSuccess(this, data, context))
-      }
-      this.dispatch({ type: 'success', data })
-      return data
-    } catch (error) {
-      // When `onMutate` threw, the run never began, yet `continue()` may have handed it out.
-      run.stop()
-      run.result.reject(error)
-      this.#endWrite({ error })
-      if (outbox) await outbox.end(this, { error })
-      await whileSettling(() => announceFailure(this, error, context))
-      this.dispatch({ type: 'error', error: error as TError })
-      throw error
-    } finally {
-      undoWindow?.onDue()
-      if (this.#run === run) this.#run = undefined
-      this.#finished?.resolve()
-      if (this.heapIndex < 0) this.collectIfUnused()
-      if (this.scopeId !== undefined) void this.#passTurn()
-    }
+    return (this.#execution = new Execution(this)).run(variables, isRestored)
   }
 
   /**
@@ -203,28 +142,38 @@ export class Mutation<
    * has its outcome already. It resolves once the callbacks have run.
    */
   async cancel(): Promise<void> {
-    const run = this.#run
-    if (this.state.status !== 'pending' || run?.stopped || this.cancellation) return
+    if (!this.#awaitsOutcome) return
     const error = (this.cancellation = new CancelledError())
-    const finished = (this.#finished = new Deferred())
-    run?.cancel(error, !!this.#abortController)
+    const execution = this.#execution
+    const finished = execution?.cancel(error, !!this.#abortController)
     this.#abortController?.abort(error)
     notifyManager.batch(() => {
-      this.#endWrite({ error })
+      this.write?.end({ error })
       for (const observer of this.#observers)
         callGuarded(() => observer.onMutationUpdate(), undefined)
     })
-    if (!run) this.continue().catch(noop)
-    // An `onMutate` that cancels its own kind would wait for itself.
-    if (!this.#isInOnMutate) await finished.promise
+    await (execution ? finished : this.continue().catch(noop))
   }
 
   override destroy(): void {
     super.destroy()
     // Or one user's pending writes would show over the next one's data after `client.clear()`.
-    if (this.state.status !== 'pending' || !this.write) return
-    this.write.withdraw()
-    this.#releaseRefetches()
+    if (this.state.status === 'pending') this.write?.withdraw()
+  }
+
+  /** @internal */
+  beginWrite(): void {
+    const hasEffects = this.options.optimistic ?? this.options.invalidates
+    if (this.write || this.cancellation || !hasEffects) return
+    this.write = new Write(this)
+    this.write.begin()
+  }
+
+  /** @internal */
+  finished(execution: Execution): void {
+    if (this.#execution === execution) this.#execution = undefined
+    if (this.heapIndex < 0) this.collectIfUnused()
+    if (this.scopeId !== undefined) void this.#passTurn()
   }
 
   /** @internal Gives a hydrated mutation its key and its layers back. */
@@ -232,15 +181,15 @@ export class Mutation<
     this.knownKey = idempotencyKey
     this.rank = rank ? noteRank(rank) : nextRank()
     if (rank) this.cache.rankChanged(this)
-    if (this.state.status === 'pending') callGuarded(() => this.#beginWrite(), undefined)
+    if (this.state.status === 'pending') callGuarded(() => this.beginWrite(), undefined)
   }
 
   /** @internal Takes the outcome that another tab had. */
   endWith(outcome: Outcome): void {
-    if (this.state.status !== 'pending' || this.#run?.stopped) return
+    if (!this.#awaitsOutcome) return
     this.endedElsewhere = true
-    if (!this.#run) this.execute(this.state.variables as TVariables).catch(noop)
-    this.#run!.endWith(outcome)
+    if (!this.#execution) this.execute(this.state.variables as TVariables).catch(noop)
+    this.#execution!.sending.endWith(outcome)
   }
 
   /** @internal The one place where the state changes. Observers hear before the cache does. */
@@ -275,30 +224,15 @@ export class Mutation<
     this.rank = nextRank()
   }
 
-  #amend(variables: TVariables, context: TOnMutateResult | undefined): void {
-    this.dispatch({ type: 'pending', context, variables, isPaused: this.state.isPaused })
-  }
-
-  #beginWrite(): void {
-    if (this.write || this.cancellation || !(this.options.optimistic ?? this.options.invalidates))
-      return
-    this.write = new Write(this)
-    this.write.begin()
-  }
-
-  #endWrite(outcome: Outcome): void {
-    this.write?.end(outcome)
-    // The next in its scope leaves in a moment, and would spoil a refetch that left now.
-    if (this.write && !this.cache.hasQueueBehind(this)) this.#releaseRefetches()
-  }
-
-  #releaseRefetches(): void {
-    notifyManager.batch(() => this.client.getQueryCache().writes.release())
+  get #awaitsOutcome(): boolean {
+    return (
+      this.state.status === 'pending' && !this.#execution?.sending.stopped && !this.cancellation
+    )
   }
 
   async #passTurn(): Promise<void> {
     void this.cache.runNext(this)
     for (let turn = 0; turn < TURNS_TO_RESUME; turn++) await undefined
-    this.#releaseRefetches()
+    this.client.getQueryCache().writes.release()
   }
 }

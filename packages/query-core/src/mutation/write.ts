@@ -66,7 +66,7 @@ export class Write implements LayerOwner, PendingWrite {
     for (const query of this.#queries()) markOverlap(query)
   }
 
-  /** Folds or drops the layers, and invalidates. The refetches wait for `PendingWrites.release`. */
+  /** Folds or drops the layers, and invalidates.  */
   end(outcome: Outcome): void {
     if (this.#hasEnded) return
     this.#hasEnded = true
@@ -76,12 +76,15 @@ export class Write implements LayerOwner, PendingWrite {
       if ('result' in outcome) this.result = outcome.result
       this.#settleLayers('result' in outcome ? 'succeeded' : 'dropped')
       if (!nothingChanged) this.#invalidateTargets()
+      // The next in its scope leaves in a moment, and would spoil a refetch that left now.
+      if (!this.#mutation.cache.hasQueueBehind(this.#mutation)) this.#cache.writes.release()
     })
   }
 
   /** Takes the layers away from a mutation that may still be sent. */
   withdraw(): void {
     this.#settleLayers('dropped')
+    this.#cache.writes.release()
   }
 
   /** The server may have taken the write after all, since the mutation function ignored its signal. */
