@@ -12,7 +12,7 @@ const binding = (suite, repeats) => ({ suite, name: `${suite}-query`, repeats })
 /** Each group is an export of its suite, and runs in a process of its own. */
 const GROUPS = {
   everyday: core(7),
-  more: core(3),
+  more: core(7),
   filters: core(1),
   scale: core(2),
   storage: {

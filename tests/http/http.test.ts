@@ -234,6 +234,12 @@ describe('a key', () => {
     ])
   })
 
+  test('holds no password from a URL without a scheme, and no empty body', () => {
+    expect(httpQuery('//ann:secret@localhost/a', { body: null }).queryKey).toEqual([
+      '//localhost/a',
+    ])
+  })
+
   test('needs a URL', () => {
     expect(() => httpQuery(undefined as any)).toThrow('must be a string or a URL, not undefined')
     expect(() => httpMutation('/tasks' as any)).toThrow('takes one object with a url')

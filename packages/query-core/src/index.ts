@@ -5,6 +5,7 @@ export type {
   AutoSyncOptions,
   AutoSyncResult,
   DraftProvider,
+  SaveContext,
   SaveStatus,
 } from './autosave/autoSyncTypes'
 export { mergeThreeWay } from './autosave/mergeThreeWay'

@@ -1,4 +1,4 @@
-import type { QueryClient } from '@freshet/query-core'
+import { PersistencePort, type QueryClient } from '@freshet/query-core'
 import type { Identity } from './identity'
 
 type Use = 'storage' | 'tabs'
@@ -26,8 +26,16 @@ export function claimClient(
   stops.get(use)?.()
   if (owner !== lastOwner) {
     for (const stopOther of [...stops.values()]) stopOther()
-    client.clear()
+    signOut(client)
   }
   claims.set(client, { owner, stops: stops.set(use, stop) })
   return () => void (stops.get(use) === stop && stops.delete(use))
+}
+
+/** Empties a client, and stops the mutations that would go on to act for its last user. */
+export function signOut(client: QueryClient): void {
+  const pending = client.getMutationCache().findAll({ status: 'pending' })
+  // First, so that the outbox has let go of its writes and does not take this for their end.
+  client.clear()
+  new PersistencePort(client).abandon(pending)
 }

@@ -8,7 +8,7 @@ import {
 import { namespaceOf, type Identity } from './identity'
 import { isTransientFailure } from './outbox/failures'
 import { Outbox, type OutboxMessage } from './outbox/outbox'
-import { claimClient } from './ownership'
+import { claimClient, signOut } from './ownership'
 import { createReport, type PersistError, type Report } from './problems'
 import { indexedDbStore } from './storage/indexedDbStore'
 import { keyValueStore, type KeyValueStorage } from './storage/keyValueStore'
@@ -72,7 +72,11 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     session: new QueryShelf(sessionRecords, options, report),
   }
   const queries = new StoredQueries(client, port, shelves, defaultCacheMode)
-  const drafts = new StoredDrafts(port, records, locks, report)
+  const drafts = {
+    permanent: new StoredDrafts(records, locks, report),
+    session: new StoredDrafts(sessionRecords, locks, report),
+  }
+  const allDrafts = Object.values(drafts)
   const outbox = new Outbox({
     client,
     port,
@@ -91,7 +95,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   function onMessage(message: OutboxMessage | 'clear'): void {
     if (message !== 'clear') return outbox.onMessage(message)
     isClearingForAnotherTab = true
-    client.clear()
+    signOut(client)
     isClearingForAnotherTab = false
   }
 
@@ -102,7 +106,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   function onClear(): void {
     if (!isClearingForAnotherTab) channel.post('clear')
     outbox.abandon()
-    drafts.forgetAll()
+    for (const each of allDrafts) each.forgetAll()
     // At once, in case the page is left, and again once the writes that were under way have landed.
     cleared = Promise.all([wipe(), queries.forgetAll()]).then(() =>
       Promise.all([records, sessionRecords].map((each) => each.clear('query'))),
@@ -119,19 +123,29 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   }
 
   port.setOutbox(outbox)
-  port.setDraftKeeper(drafts)
+  port.setDraftKeeper({
+    take: (queryHash) => allDrafts.flatMap((each) => each.take(queryHash)),
+    // Not `defaultCacheMode`: an app that stores no queries still wants its users' text kept.
+    keep: (queryHash, draft, mode = 'permanent') =>
+      mode === 'volatile' || drafts[mode].keep(queryHash, draft),
+  })
   const stops = [
     port.onClear(onClear),
-    port.onPageHidden(() => (drafts.writeNow(), queries.flush())),
+    port.onPageHidden(() => {
+      for (const each of allDrafts) each.writeNow()
+      void queries.flush()
+    }),
     focusManager.subscribe(onWake),
     onlineManager.subscribe(onWake),
   ]
-  void Promise.all([queries.start(restored), outbox.load(), drafts.load()])
+  const loadDrafts = (): Promise<void> =>
+    Promise.all(allDrafts.map((each) => each.load())).then(() => port.recoverDrafts())
+  void Promise.all([queries.start(restored), outbox.load(), loadDrafts()])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)
 
   async function flush(): Promise<void> {
-    await Promise.all([queries.flush(), drafts.flush()])
+    await Promise.all([queries.flush(), ...allDrafts.map((each) => each.flush())])
     await records.settled()
   }
 
@@ -143,7 +157,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     port.setDraftKeeper(undefined)
     queries.stop()
     outbox.abandon()
-    drafts.stop()
+    for (const each of allDrafts) each.stop()
     locks.close()
     channel.close()
     void Promise.all([restored, flush()]).then(() => records.close())
@@ -156,7 +170,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     async clear() {
       // Once stopped, the client may be another owner's.
       if (!stops.length) return void (await flush().then(wipe))
-      client.clear()
+      signOut(client)
       await cleared
     },
   }

@@ -1,7 +1,13 @@
-import { AutoSyncObserver, QueryClient, QueryObserver } from '@freshet/query-core'
-import { beforeEach, describe, expect, test, vi } from 'vitest'
+import {
+  AutoSyncObserver,
+  mergeThreeWay,
+  QueryClient,
+  QueryObserver,
+  streamedQuery,
+} from '@freshet/query-core'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { memoryStorage, openTab, restoredTab } from '../../../tests/support/storage'
-import { pass } from '../../../tests/support/time'
+import { pass, sleep } from '../../../tests/support/time'
 import { remote, submit, watch } from '../../../tests/support/writes'
 import { persistClient } from './index'
 
@@ -80,6 +86,35 @@ describe('stored queries', () => {
     const { observer } = watch(client, { queryKey: ['a'], queryFn: remote() })
     await pass(1)
     expect(observer.getCurrentResult()).toMatchObject({ data: 1, isStale: true, isFetching: true })
+  })
+
+  test('are removed by key even if they are not in memory', async () => {
+    await store({ a: 1, b: 2, c: 3 })
+    const tab = openTab(storage)
+    tab.client.removeQueries({ queryKey: ['a'] })
+    await pass(10 * 60_000)
+    expect(storage.ofKind('query')).toHaveLength(2)
+    tab.client.removeQueries({ queryKey: ['b'], exact: true })
+    await tab.close()
+    expect(await reloaded()).toEqual({ c: 3 })
+  })
+
+  test('come back as stale if they are part of a stream', async () => {
+    const tab = await restoredTab(storage)
+    const streamFn = () => new ReadableStream({ start: (source) => source.enqueue('part') })
+    watch(tab.client, { queryKey: ['a'], queryFn: streamedQuery({ streamFn }) })
+    await pass(1)
+    await tab.close()
+    const { client } = await restoredTab(storage)
+    expect(client.getQueryState(['a'])).toMatchObject({ data: ['part'], isInvalidated: true })
+  })
+
+  test('are all listed when tabs write at once to a store that cannot list its keys', async () => {
+    storage = { ...storage, keys: undefined } as any
+    const tabs = [await restoredTab(storage), await restoredTab(storage)]
+    tabs.forEach(({ client }, i) => client.setQueryData([i], i))
+    await Promise.all(tabs.map((tab) => tab.close()))
+    expect(await reloaded()).toEqual({ 0: 0, 1: 1 })
   })
 
   test('are dropped by age and by a new version', async () => {
@@ -212,6 +247,23 @@ describe('owners', () => {
     expect(await reloaded({ owner: 'ann' })).toEqual({ mail: 'for Ann' })
   })
 
+  test.each(['clear', 'switch'])('leave no mutation to act for them after a %s', async (how) => {
+    const tab = await restoredTab(storage, { owner: 'ann' })
+    const { client } = tab
+    const mutationFn = remote()
+    const onError = () => client.setQueryData(['mail'], 'for Ann')
+    const common = { mutationKey: ['add'], mutationFn, onError }
+    submit(client, { ...common, undoTimeout: 50 })
+    submit(client, { ...common, durable: true, undoTimeout: 50 })
+    submit(client, { ...common, durable: true, onMutate: () => sleep(50) })
+    await pass(1)
+    if (how === 'clear') await tab.clear()
+    else onTestFinished(persistClient(client, { name: 'app', owner: 'bob', storage }).stop)
+    await pass(1000)
+    expect([mutationFn.mock.calls, contentsOf(tab)]).toEqual([[], {}])
+    expect(storage.ofKind('write')).toHaveLength(how === 'clear' ? 0 : 1)
+  })
+
   test('are cleared one at a time, with their writes and changes under way', async () => {
     await store({ mail: 'for Bob' }, { owner: 'bob' })
     const { client, clear, flush } = await restoredTab(storage, { owner: 'ann' })
@@ -256,4 +308,34 @@ test('a draft survives reloads and a new version, and leaves storage once saved'
   void note.save()
   await mutationFn.answer(0)
   expect(storage.ofKind('draft')).toEqual([])
+})
+
+test('a draft that was typed back during a save is still due after a reload, in its query’s storage', async () => {
+  function edit(client: QueryClient, onServer: string) {
+    const queryOptions = {
+      queryKey: ['note'],
+      queryFn: async () => onServer,
+      cacheMode: 'session' as const,
+    }
+    const note = new AutoSyncObserver(client, {
+      queryOptions,
+      mutationOptions: { mutationFn: remote() },
+      merge: mergeThreeWay,
+    })
+    note.subscribe(() => {})
+    return note
+  }
+  const first = await restoredTab(storage)
+  const note = edit(first.client, 'A')
+  await pass()
+  note.setDraft('B')
+  void note.save()
+  note.setDraft('A')
+  await first.close()
+  const next = edit(openTab(storage).client, 'B')
+  await pass(1)
+  expect([next.getCurrentResult(), storage.items.size]).toMatchObject([
+    { draft: 'A', saveStatus: 'unsaved' },
+    0,
+  ])
 })

@@ -1,4 +1,3 @@
-import type { PersistencePort } from '@freshet/query-core'
 import { encode } from './codec'
 import { randomId } from './identity'
 import type { Report } from './problems'
@@ -9,6 +8,7 @@ import type { Locks } from './tabs/locks'
 interface KeptDraft {
   value: unknown
   base: unknown
+  doubtful: unknown[]
 }
 
 interface DraftRecord extends KeptDraft {
@@ -21,6 +21,7 @@ interface DraftRecord extends KeptDraft {
 const isDraftRecord = (record: any): boolean =>
   typeof record.queryHash === 'string' &&
   typeof record.tabId === 'string' &&
+  Array.isArray(record.doubtful) &&
   record.value !== undefined
 
 /**
@@ -28,7 +29,6 @@ const isDraftRecord = (record: any): boolean =>
  * from another would write old text over what is being typed there.
  */
 export class StoredDrafts {
-  readonly #port: PersistencePort
   readonly #records: Records
   readonly #locks: Locks
   readonly #report: Report
@@ -41,8 +41,7 @@ export class StoredDrafts {
   #presence: Promise<Release | undefined> | undefined
   #epoch = 0
 
-  constructor(port: PersistencePort, records: Records, locks: Locks, report: Report) {
-    this.#port = port
+  constructor(records: Records, locks: Locks, report: Report) {
     this.#records = records
     this.#locks = locks
     this.#report = report
@@ -66,7 +65,6 @@ export class StoredDrafts {
       await this.flush()
     }
     release?.()
-    this.#port.recoverDrafts()
   }
 
   take(queryHash: string): KeptDraft[] {

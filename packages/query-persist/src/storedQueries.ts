@@ -1,5 +1,7 @@
 import {
+  hashKey,
   notifyManager,
+  partialMatchKey,
   type CacheMode,
   type GatedFetch,
   type InvalidateQueryFilters,
@@ -60,11 +62,16 @@ export class StoredQueries {
     const cache = this.#client.getQueryCache()
     const epoch = this.#epoch
     let isRestoring = true
+    let isLoaded = false
+    const removals: InvalidateQueryFilters[] = []
     const invalidations: InvalidateQueryFilters[] = []
-    const stopNoting = this.#port.onInvalidation((filters) => invalidations.push(filters))
+    const stopNoting = this.#port.onFilters('invalidate', (filters) => invalidations.push(filters))
     void restored.then(() => (isRestoring = false))
     this.#stops.push(
       stopNoting,
+      this.#port.onFilters('remove', (filters) =>
+        isLoaded ? this.#removeStored(filters) : removals.push(filters),
+      ),
       cache.subscribe((event) => this.#onEvent(event)),
       this.#port.gateFetches(
         (fetch) => (isRestoring ? afterRestore(fetch, restored) : fetch.load()),
@@ -76,7 +83,9 @@ export class StoredQueries {
     this.#saved = loading
     const loaded = await loading
     stopNoting()
+    isLoaded = true
     if (epoch !== this.#epoch) return
+    for (const filters of removals) this.#removeStored(filters)
     notifyManager.batch(() => {
       STORED_MODES.forEach((mode, i) =>
         loaded[i]!.forEach((snapshot) => this.#restore(snapshot, mode)),
@@ -131,6 +140,18 @@ export class StoredQueries {
     if (!this.#port.isCollecting) this.#enqueue(query, undefined)
     else if (state.data !== undefined && !state.isInvalidated) {
       this.#enqueue(query, snapshotOf(query, { ...state, isInvalidated: true }))
+    }
+  }
+
+  /** Of a query that is only in storage, nothing but the key can be tested. */
+  #removeStored({ queryKey = [], exact, predicate, type }: InvalidateQueryFilters): void {
+    if (predicate || type === 'active') return
+    for (const mode of STORED_MODES) {
+      for (const [queryHash, key] of this.#shelves[mode].keys()) {
+        const isMatch = exact ? hashKey(key) === hashKey(queryKey) : partialMatchKey(key, queryKey)
+        if (isMatch && !this.#client.getQueryCache().get(queryHash))
+          this.#schedule(queryHash, undefined, mode)
+      }
     }
   }
 
@@ -197,7 +218,11 @@ export class StoredQueries {
   }
 
   #enqueue(query: AnyQuery, snapshot: QuerySnapshot | undefined): void {
-    this.#changed.set(query.queryHash, [snapshot, this.#modeOf(query)])
+    this.#schedule(query.queryHash, snapshot, this.#modeOf(query))
+  }
+
+  #schedule(queryHash: string, snapshot: QuerySnapshot | undefined, mode: CacheMode): void {
+    this.#changed.set(queryHash, [snapshot, mode])
     this.#timer ??= setTimeout(() => this.flush(), WRITE_DELAY)
   }
 }

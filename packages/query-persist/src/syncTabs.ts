@@ -41,7 +41,7 @@ export function syncTabs(client: QueryClient, options: SyncTabsOptions): () => v
   const stops = [
     unclaim,
     client.getQueryCache().subscribe((event) => relay.onCacheEvent(event)),
-    port.onInvalidation((filters) => relay.onInvalidation(filters)),
+    port.onFilters('invalidate', (filters) => relay.onInvalidation(filters)),
     port.gateFetches((fetch) => fetches.gate(fetch), false),
     () => locks.close(),
     () => channel.close(),

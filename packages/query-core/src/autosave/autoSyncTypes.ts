@@ -1,4 +1,5 @@
 import type { QueryKey } from '../keys/key'
+import type { MutationFunctionContext } from '../mutation/options'
 import type { MutationObserverOptions } from '../observers/mutationObserver'
 import type { MutationObserverResult } from '../observers/mutationResult'
 import type { QueryObserverOptions } from '../observers/observerOptions'
@@ -13,9 +14,16 @@ export interface DraftProvider<TData> {
   setDraft: (draft: TData | undefined) => void
 }
 
+export interface SaveContext extends MutationFunctionContext {
+  /** The key that the draft belongs to, which the component may have left by now. `useAutoSave` has none. */
+  readonly queryKey: QueryKey
+}
+
 export interface SaveOptions<TData = unknown, TError = DefaultError, TResult = unknown> {
   /** Its function is given the draft, and gives nothing or the value as it was saved. */
-  mutationOptions: MutationObserverOptions<TResult, TError, TData>
+  mutationOptions: Omit<MutationObserverOptions<TResult, TError, TData>, 'mutationFn'> & {
+    mutationFn?: (draft: TData, context: SaveContext) => Promise<TResult>
+  }
   /** Without this, only `save()` saves. */
   autoSaveOptions?: {
     /** Milliseconds without an edit before a save. */

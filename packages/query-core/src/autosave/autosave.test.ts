@@ -303,3 +303,28 @@ test('a draft with no query that nothing would save lets the page go once its ed
 test('bad options are named', () => {
   expect(() => edit('', { autoSaveOptions: {} })).toThrow('a wait in autoSaveOptions')
 })
+
+test('a save is told the key that its draft belongs to', async () => {
+  const note = edit('')
+  note.setDraft('a')
+  note.setOptions(optionsWith({ queryOptions: { queryKey: ['other'], queryFn } }))
+  await pass()
+  expect(mutationFn.mock.calls[0]![1].queryKey).toEqual(queryKey)
+})
+
+test('a save that was waiting to retry ends at client.clear(), and the next user starts afresh', async () => {
+  const first = edit('', { mutationOptions: { mutationFn, retry: 1 } })
+  first.setDraft('first user')
+  void first.save()
+  await mutationFn.refuse(0)
+  client.clear()
+  await pass(5000)
+  const next = edit('')
+  expect(next.getCurrentResult()).toMatchObject({
+    saveStatus: 'saved',
+    mutationResult: { variables: undefined },
+  })
+  next.setDraft('next user')
+  await pass(100)
+  expect(sent()).toEqual(['first user', 'next user'])
+})

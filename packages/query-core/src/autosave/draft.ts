@@ -1,4 +1,5 @@
 import type { QueryClient } from '../client/queryClient'
+import type { QueryKey } from '../keys/key'
 import { mutationOf } from '../mutation/context'
 import type { AnyMutation } from '../mutation/mutation'
 import type { MutationOptions } from '../mutation/options'
@@ -10,6 +11,7 @@ import { deadlinesOf } from '../runtime/deadlines'
 import { Deferred } from '../runtime/deferred'
 import { notifyManager } from '../runtime/notifyManager'
 import { isDeepEqual } from '../sharing/replaceEqualDeep'
+import { hasSameItems } from '../sharing/shallowEqual'
 import type { SaveOptions, SaveStatus } from './autoSyncTypes'
 import { draftKeepers, draftsOf, type KeptDraft } from './draftRegistry'
 import { Edits } from './edits'
@@ -48,7 +50,7 @@ export class Draft {
   readonly #timer: SaveTimer
   #edits: Edits | undefined
   #savedWithoutQuery: unknown
-  #announced: KeptDraft = { value: undefined, base: undefined }
+  #announced: KeptDraft = { value: undefined, base: undefined, doubtful: [] }
   /** A save is due, but something holds it back. It settles to whether that save worked. */
   #nextSave: Deferred<boolean> | undefined
   #save: { sent: unknown; done: Promise<boolean>; mutation?: AnyMutation } | undefined
@@ -61,7 +63,7 @@ export class Draft {
     this.#client = client
     this.settings = settings
     this.#timer = new SaveTimer(deadlinesOf(client), () => this.autoSave())
-    this.saves = new MutationObserver(client, settings.mutationOptions)
+    this.saves = new MutationObserver(client, settings.mutationOptions as MutationOptions)
   }
 
   get value(): unknown {
@@ -93,9 +95,10 @@ export class Draft {
     const queryHash = this.settings.queryOptions?.queryHash
     const kept =
       queryHash === undefined ? [] : (draftKeepers.get(this.#client)?.take(queryHash) ?? [])
-    for (const { value, base } of kept.reverse()) {
+    for (const { value, base, doubtful } of kept.reverse()) {
       if (this.#edits) this.#edits.value = mergeThreeWay(value, this.#edits.value, base)
       else this.#edits = new Edits(value, base)
+      this.#edits.doubtful.push(...doubtful)
       this.#saveLater()
     }
     // Even if they turn out to be saved, their keeper has to hear of it.
@@ -209,8 +212,19 @@ export class Draft {
       this.resume()
       outcome.resolve(hasWorked)
     }
-    const options = this.#client.defaultMutationOptions(mutationOptions)
-    this.saves.setOptions({ ...options, optimistic: this.#layerFor(sent, options) })
+    const options = this.#client.defaultMutationOptions(
+      mutationOptions as MutationOptions<any, any, any>,
+    )
+    const queryKey = this.#query?.queryKey ?? this.settings.queryOptions?.queryKey
+    const { mutationFn } = options
+    this.saves.setOptions({
+      ...options,
+      optimistic: this.#layerFor(queryKey, sent, options),
+      mutationFn:
+        mutationFn &&
+        ((variables, context) =>
+          mutationFn(variables, Object.defineProperty(context, 'queryKey', { value: queryKey }))),
+    })
     this.saves.mutate(toVariables ? toVariables(sent, [base, ...doubtful]) : sent).then(
       () => end(true),
       (error) => {
@@ -222,10 +236,10 @@ export class Draft {
 
   /** The layer changes nothing until the save succeeds, but keeps polls that overlap it from showing. */
   #layerFor(
+    queryKey: QueryKey | undefined,
     sent: unknown,
     { optimistic }: MutationOptions<any, any, any>,
   ): MutationOptions['optimistic'] {
-    const queryKey = this.#query?.queryKey ?? this.settings.queryOptions?.queryKey
     return (variables, patch, context) => {
       const mutation = (this.#save!.mutation = mutationOf(context))
       const write = mutation.write!
@@ -268,13 +282,15 @@ export class Draft {
   }
 
   #announceValue(): void {
-    const { value, base } = this.#edits ?? {}
+    const { value, base, doubtful: failed = [] } = this.#edits ?? {}
+    // After a reload, the fate of a save that was under way is unknown too.
+    const doubtful = this.#edits && this.#save ? [...failed, this.#save.sent] : [...failed]
     const last = this.#announced
-    if (Object.is(value, last.value) && Object.is(base, last.base)) return
-    this.#announced = { value, base }
+    if (hasSameItems([value, base, ...doubtful], [last.value, last.base, ...last.doubtful])) return
+    this.#announced = { value, base, doubtful }
     const { queryHash, cacheMode } = this.settings.queryOptions ?? {}
-    if (queryHash !== undefined && cacheMode !== 'volatile') {
-      draftKeepers.get(this.#client)?.keep(queryHash, this.#edits && this.#announced)
+    if (queryHash !== undefined) {
+      draftKeepers.get(this.#client)?.keep(queryHash, this.#edits && this.#announced, cacheMode)
     }
     if (Object.is(value, last.value)) return
     for (const { onValue } of this.#allSettings()) if (onValue) callGuarded(onValue, value)
@@ -290,7 +306,11 @@ export class Draft {
       this.#stopWatching = undefined
     } else if (!this.#stopWatching) {
       const client = this.#client
-      const discard = (): void => this.discard()
+      const discard = (): void => {
+        this.#save?.mutation?.abandon()
+        this.discard()
+        this.saves.reset()
+      }
       const shouldAsk = (): boolean =>
         this.#allSettings().some((each) => each.alertIfUnsavedChanges)
       const stops = [

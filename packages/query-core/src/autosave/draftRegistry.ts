@@ -1,4 +1,5 @@
 import type { QueryClient } from '../client/queryClient'
+import type { CacheMode } from '../query/options'
 import type { Draft } from './draft'
 
 const draftsByClient = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, Draft>>()
@@ -13,13 +14,15 @@ export function draftsOf(client: QueryClient): Map<string, Draft> {
 export interface KeptDraft {
   value: unknown
   base: unknown
+  /** What was sent without an answer. The server may hold any of it. */
+  doubtful: unknown[]
 }
 
 /** What keeps drafts across reloads. */
 export interface DraftKeeper {
   /** Hands over, once, the drafts from before the reload, oldest first. */
   take(queryHash: string): KeptDraft[]
-  keep(queryHash: string, draft: KeptDraft | undefined): void
+  keep(queryHash: string, draft: KeptDraft | undefined, cacheMode: CacheMode | undefined): void
 }
 
 export const draftKeepers: WeakMap<QueryClient, DraftKeeper> = /* @__PURE__ */ new WeakMap()

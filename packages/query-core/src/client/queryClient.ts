@@ -326,7 +326,7 @@ export class QueryClient {
       const candidates = filters?.type
         ? this.#queryCache.findAll({ ...filters, type: 'all' })
         : queries
-      this.#queryCache.announceInvalidation(filters ?? {})
+      this.#queryCache.announce('invalidate', filters)
       for (const query of queries) query.invalidate()
       return refetchAll(
         candidates.filter((query) => isOfType(query, type)),
@@ -374,6 +374,7 @@ export class QueryClient {
     filters?: QueryFilters<TTaggedQueryKey>,
   ): void {
     this.#mapMatches(filters, (query) => this.#queryCache.remove(query))
+    this.#queryCache.announce('remove', filters)
   }
 
   /**

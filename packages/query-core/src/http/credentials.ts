@@ -1,4 +1,4 @@
-const USER_INFO = /^([a-z]+:\/\/)([^/?#]*)@/i
+const USER_INFO = /^((?:[a-z]+:)?\/\/)([^/?#]*)@/i
 
 /** Only names that cannot mean anything else: a `token` or a `key` may well choose the data. */
 const SECRET_PARAMETER =
@@ -18,7 +18,7 @@ export function withoutCredentials(url: string | URL): string {
 /** `fetch` refuses a URL with a user and a password, so they go into `headers`. */
 export function moveUserInfo(url: string | URL, headers: Headers): string {
   if (!USER_INFO.test(String(url))) return String(url)
-  const { username, password } = new URL(url)
+  const { username, password } = new URL(url, 'http://base')
   const bytes = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
     String.fromCharCode(parseInt(hex, 16)),
   )

@@ -19,7 +19,7 @@ const KEYED_HEADERS = ['accept', 'accept-language', 'prefer', 'range']
 function keyFor(url: string | URL, { method = 'GET', headers, body }: HttpInit): HttpQueryKey {
   const variant: Record<string, unknown> = {}
   if (method.toUpperCase() !== 'GET') variant.method = method.toUpperCase()
-  if (body !== undefined) variant.body = body
+  if (body != null) variant.body = body
   new Headers(headers).forEach((value, name) => {
     if (KEYED_HEADERS.includes(name)) variant[name] = value
   })

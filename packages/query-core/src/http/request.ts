@@ -31,7 +31,7 @@ export async function requestJson(
   const type = headers.get('Content-Type')
   // A string under a content type that the app gave is the body as it was meant.
   const isJson =
-    init.body !== undefined && !isSentAsItIs(init.body) && !(type && typeof init.body === 'string')
+    init.body != null && !isSentAsItIs(init.body) && !(type && typeof init.body === 'string')
   const body = isJson ? JSON.stringify(init.body) : (init.body as BodyInit | undefined)
   if (isJson && !type) headers.set('Content-Type', 'application/json')
   if (!headers.has('Accept')) headers.set('Accept', 'application/json')

@@ -166,3 +166,11 @@ describe('the idempotency key', () => {
     expect(Object.keys(mutationFn.mock.calls[0]![1])).toEqual(['client', 'meta', 'mutationKey'])
   })
 })
+
+test('a write in its undo window keeps its options when the observer is given others', async () => {
+  const { observer } = increment({ undoTimeout: 100 })
+  const elsewhere = remote()
+  observer.setOptions({ mutationFn: elsewhere })
+  await pass(100)
+  expect([mutationFn.mock.calls.length, elsewhere.mock.calls.length]).toEqual([1, 0])
+})

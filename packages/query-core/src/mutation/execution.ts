@@ -68,7 +68,8 @@ export class Execution {
       sending.endWith({ error })
       mutation.write?.end({ error })
       if (outbox) await outbox.end(mutation, { error })
-      await whileSettling(() => announceFailure(mutation, error, context))
+      if (!mutation.isAbandoned)
+        await whileSettling(() => announceFailure(mutation, error, context))
       mutation.dispatch({ type: 'error', error })
       throw error
     } finally {
@@ -88,7 +89,9 @@ export class Execution {
     const { options, state, deadlines } = this.#mutation
     if (!options.undoTimeout) return undefined
     const left = options.undoTimeout - (isRestored ? Date.now() - state.submittedAt : 0)
-    return left > 0 ? new UndoWindow(deadlines, left) : undefined
+    // Another tab's copy is safe in storage, and that tab may still be offering the undo.
+    const endsWithPage = !(isRestored && this.#mutation.outbox)
+    return left > 0 ? new UndoWindow(deadlines, left, endsWithPage) : undefined
   }
 
   #amend(variables: unknown, context: unknown): void {

@@ -56,6 +56,8 @@ export class Mutation<
   rank = 0
   /** @internal Another tab sent it. */
   endedElsewhere = false
+  /** @internal Its user has gone, so its callbacks must not write that user's data back. */
+  isAbandoned = false
 
   #observers: AnyMutationObserver[] = []
   #execution: Execution | undefined
@@ -155,6 +157,12 @@ export class Mutation<
     await (execution ? finished : this.continue().catch(noop))
   }
 
+  /** @internal Cancels without callbacks. */
+  abandon(): void {
+    this.isAbandoned ||= this.#awaitsOutcome
+    void this.cancel()
+  }
+
   override destroy(): void {
     super.destroy()
     // Or one user's pending writes would show over the next one's data after `client.clear()`.
@@ -220,7 +228,7 @@ export class Mutation<
   #startAfresh(): void {
     if (this.state.status === 'success') this.knownKey = undefined
     this.write = this.cancellation = this.#abortController = undefined
-    this.endedElsewhere = false
+    this.endedElsewhere = this.isAbandoned = false
     this.rank = nextRank()
   }
 

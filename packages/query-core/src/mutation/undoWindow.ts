@@ -6,16 +6,17 @@ import { onPageHidden } from '../runtime/focusManager'
 export class UndoWindow extends Deadline {
   readonly closed = new Deferred<void>()
 
-  readonly #stopListening = onPageHidden(() => this.onDue())
+  readonly #stopListening: (() => void) | undefined
 
-  constructor(deadlines: DeadlineQueue, timeout: number) {
+  constructor(deadlines: DeadlineQueue, timeout: number, endsWithPage: boolean) {
     super(deadlines)
+    if (endsWithPage) this.#stopListening = onPageHidden(() => this.onDue())
     deadlines.start(this, timeout)
   }
 
   onDue(): void {
     this.deadlines.stop(this)
-    this.#stopListening()
+    this.#stopListening?.()
     this.closed.resolve()
   }
 }

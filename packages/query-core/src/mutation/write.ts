@@ -155,7 +155,7 @@ export class Write implements LayerOwner, PendingWrite {
       const targets =
         typeof invalidates === 'function' ? invalidates(state.variables, this.result) : invalidates
       for (const filters of filtersOf(targets)) {
-        if (!this.#mutation.endedElsewhere) this.#cache.announceInvalidation(filters)
+        if (!this.#mutation.endedElsewhere) this.#cache.announce('invalidate', filters)
         const type = filters.refetchType ?? filters.type ?? 'active'
         for (const query of this.#cache.findAll(filters)) this.#invalidate(query, type)
       }

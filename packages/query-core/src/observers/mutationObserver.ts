@@ -1,7 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
 import { contextFor } from '../mutation/context'
-import type { Mutation } from '../mutation/mutation'
+import type { AnyMutation, Mutation } from '../mutation/mutation'
 import type { MutationOptions } from '../mutation/options'
 import { IDLE_STATE, type MutationAction } from '../mutation/state'
 import { deadlinesOf } from '../runtime/deadlines'
@@ -67,7 +67,7 @@ export class MutationObserver<
     if (!shallowEqual(previous, next)) this.#announceOptions()
     const [before, after] = [previous.mutationKey, next.mutationKey]
     if (before && after && hashKey(before) !== hashKey(after)) this.reset()
-    else if (this.#mutation?.state.status === 'pending') this.#mutation.setOptions(next)
+    else if (this.#mutation && takesNewOptions(this.#mutation)) this.#mutation.setOptions(next)
   }
 
   /** Starts a mutation. One that was started before carries on, unobserved. */
@@ -170,7 +170,7 @@ export class MutationObserver<
     // Read first, as a callback may call `mutate` again.
     const callbacks = this.#callbacks
     const mutation = this.#mutation
-    if (!callbacks || !mutation) return
+    if (!callbacks || !mutation || mutation.isAbandoned) return
     const { status, data, error, variables, context } = mutation.state
     const rest = [variables as TVariables, context, contextFor(mutation, this.options)] as const
     for (const callback of [
@@ -188,3 +188,7 @@ export class MutationObserver<
     }
   }
 }
+
+/** A write that is already on show, or stored, must go where it was meant to, whatever is rendered next. */
+const takesNewOptions = ({ state, write, options }: AnyMutation): boolean =>
+  state.status === 'pending' && !(write ?? options.undoTimeout ?? options.durable)

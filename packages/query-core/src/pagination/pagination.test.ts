@@ -104,3 +104,9 @@ test('mistakes are named', () => {
   expect(() => new PaginationObserver(client, base as any)).toThrow('needs getPageCount')
   expect(() => new PaginationObserver(client, numbered).fetchPage('2' as any)).toThrow('not "2"')
 })
+
+test('a new key does not show the old key’s page', async () => {
+  const { observer } = await loaded(numbered)
+  observer.setOptions({ ...numbered, queryKey: ['another user'] })
+  expect(observer.getCurrentResult()).toMatchObject({ status: 'pending', data: undefined })
+})

@@ -1,5 +1,5 @@
 import type { QueryClient } from '../client/queryClient'
-import { keepPreviousData } from '../observers/dataView'
+import { hashKey } from '../keys/hash'
 import type { AnyObserverOptions } from '../observers/observerOptions'
 import { QueryObserver } from '../observers/queryObserver'
 import type { AnyQuery } from '../query/query'
@@ -113,7 +113,10 @@ export class PaginationObserver<
 
   /** @internal Not private, as the base's constructor needs it before private members exist. */
   optionsAt(given: AnyPaginationOptions, position: Position): AnyObserverOptions {
-    const { queryKey, queryFn, placeholderData = keepPreviousData, initialPageId = 1 } = given
+    const { queryKey, queryFn, placeholderData, initialPageId = 1 } = given
+    // Not under another key, which may be another user's.
+    const keepOldPage = (data: unknown, old: AnyQuery | undefined): unknown =>
+      old && hashKey(old.queryKey.slice(0, -1)) === hashKey(queryKey) ? data : undefined
     const { pageId } = position
     const pageParam = pageParamAt(position)
     return super.withDefaults({
@@ -124,7 +127,7 @@ export class PaginationObserver<
           ? (context) => queryFn(Object.assign(context, { pageId, pageParam }))
           : queryFn,
       initialData: pageId === initialPageId ? given.initialData : undefined,
-      placeholderData,
+      placeholderData: placeholderData ?? keepOldPage,
       queryHash: undefined,
       _defaulted: false,
       _paging: { given, position },

@@ -8,7 +8,8 @@ import type { Outcome } from '../mutation/write'
 import { wantsFetchOnMount } from '../observers/triggers'
 import type { FetchRun } from '../query/fetchRun'
 import type { AnyQuery } from '../query/query'
-import type { QueryState } from '../query/state'
+import type { FilterVerb } from '../query/queryCache'
+import { afterInvalidation, type QueryState } from '../query/state'
 import { resolveOption } from '../runtime/callbacks'
 import { onPageHidden } from '../runtime/focusManager'
 import type { AnyObserverOptions } from '../observers/observerOptions'
@@ -62,9 +63,12 @@ export class PersistencePort {
     return () => void (cache.fetchGates = cache.fetchGates.filter((other) => other !== entry))
   }
 
-  onInvalidation(listener: (filters: InvalidateQueryFilters) => void): Stop {
-    const listeners = this.#client.getQueryCache().invalidationListeners.add(listener)
-    return () => void listeners.delete(listener)
+  /** Tells of the filters, which also stand for queries that the cache does not hold. */
+  onFilters(verb: FilterVerb, listener: (filters: InvalidateQueryFilters) => void): Stop {
+    const entry = (given: FilterVerb, filters: InvalidateQueryFilters): unknown =>
+      given === verb && listener(filters)
+    const listeners = this.#client.getQueryCache().filterListeners.add(entry)
+    return () => void listeners.delete(entry)
   }
 
   onClear(listener: () => void): Stop {
@@ -81,8 +85,14 @@ export class PersistencePort {
     return this.#client.getQueryCache().isCollecting
   }
 
+  /** Part of a stream counts as invalid. */
   confirmedState(query: AnyQuery): QueryState<unknown, unknown> {
-    return query.confirmedState
+    return this.isStreaming(query) ? afterInvalidation(query.confirmedState) : query.confirmedState
+  }
+
+  isStreaming(query: AnyQuery): boolean {
+    const run = query.promise && query.fetcher.run
+    return !!run?.isStreaming && !run.stopped
   }
 
   /** Whether data from elsewhere may hold a write that also has a layer here. If so, a refetch is owed. */
@@ -117,6 +127,11 @@ export class PersistencePort {
   /** Gives a pending mutation its identity, and its layers if its options have any. */
   restore(mutation: AnyMutation, idempotencyKey: string, rank: number): void {
     mutation.restore(idempotencyKey, rank)
+  }
+
+  /** Cancels mutations without their callbacks. */
+  abandon(mutations: AnyMutation[]): void {
+    for (const mutation of mutations) mutation.abandon()
   }
 
   endWith(mutation: AnyMutation, outcome: Outcome): void {

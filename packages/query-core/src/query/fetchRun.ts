@@ -49,6 +49,8 @@ export class FetchRun extends RetryLoop<unknown, any> {
   outdated = false
   /** A mutation with a layer on the query was being sent meanwhile, so the result may or may not hold it. */
   overlapped = false
+  /** It writes a stream's chunks, so the query's data is incomplete until it ends. */
+  isStreaming = false
   followUp: FollowUp | undefined
   /** What a cancel goes back to: the state before the run, plus the writes made since. */
   revertTo: QueryState<any, any>

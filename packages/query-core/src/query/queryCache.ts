@@ -35,6 +35,8 @@ export type QueryCacheNotifyEvent =
   | { type: 'observerResultsUpdated'; query: AnyQuery }
   | { type: 'observerOptionsUpdated'; query: AnyQuery; observer: AnyQueryObserver }
 
+export type FilterVerb = 'invalidate' | 'remove'
+
 type HashFunction = AnyQuery['hashFunction']
 
 /**
@@ -51,7 +53,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   /** @internal Each may delay an attempt to fetch, or answer it from elsewhere. */
   fetchGates: Array<(run: FetchRun, load: () => unknown) => unknown> = []
   /** @internal Told of the filters, which also stand for queries that this cache does not hold. */
-  readonly invalidationListeners = new Set<(filters: InvalidateQueryFilters) => void>()
+  readonly filterListeners = new Set<(verb: FilterVerb, filters: InvalidateQueryFilters) => void>()
   /** @internal Whether the removal being announced is for want of use. */
   isCollecting = false
 
@@ -196,8 +198,8 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   }
 
   /** @internal */
-  announceInvalidation(filters: InvalidateQueryFilters<any>): void {
-    for (const listener of this.invalidationListeners) listener(filters)
+  announce(verb: FilterVerb, filters: InvalidateQueryFilters<any> = {}): void {
+    for (const listener of this.filterListeners) listener(verb, filters)
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import type { QueryKey } from '../keys/key'
 import type { FetchRun } from '../query/fetchRun'
 import type { AnyQuery } from '../query/query'
 import type { QueryFunction, QueryFunctionContext } from '../query/queryFunction'
+import { afterInvalidation } from '../query/state'
 import {
   readAnySource,
   readIterable,
@@ -65,6 +66,7 @@ function streamInto(
     const { client, queryKey } = context
     const query: AnyQuery | undefined = client.getQueryCache().find({ queryKey })
     const run = query?.fetcher.run
+    if (run) run.isStreaming = true
     const isRefetch = !!query?.isFetched()
     if (query && isRefetch && refetchMode === 'reset') {
       query.setState({ ...query.resetState, fetchStatus: 'fetching' })
@@ -82,8 +84,10 @@ function streamInto(
     await drain(await open(await streamFn(context)), run?.cancellation, (chunks) => {
       folded = foldChunks(options, current(), chunks)
       live?.setData(folded)
+      // What a cancel leaves is only a part.
+      if (live && run) run.revertTo = afterInvalidation(run.revertTo)
     })
-    if (!live && !run?.stopped) query?.setData(folded)
+    if (!live && !run?.stopped && !run?.overlapped) query?.setData(folded)
     return current()
   }
 }

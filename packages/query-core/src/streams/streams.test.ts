@@ -118,7 +118,8 @@ test('a cancelled query keeps what arrived, and ends its generator', async () =>
   await pass(15)
   await cancel()
   await pass(5)
-  expect([client.getQueryData(queryKey), ended.mock.calls.length]).toEqual([[1], 1])
+  expect(client.getQueryState(queryKey)).toMatchObject({ data: [1], isInvalidated: true })
+  expect(ended).toHaveBeenCalledOnce()
 })
 
 test('a retry does not append the same chunks again', async () => {
@@ -138,4 +139,17 @@ test('under the experimental name, bytes stay bytes', async () => {
   const bytes = Uint8Array.of(1, 2)
   const queryFn = experimental_streamedQuery({ streamFn: () => streamOf(bytes) as any })
   expect(await client.query({ queryKey, queryFn })).toEqual([bytes])
+})
+
+test('a replacing stream that overlapped a write is discarded like any response', async () => {
+  client.setQueryData(queryKey, 'a')
+  const queryFn = streamedQuery({
+    streamFn: () => streamOf('ab'),
+    refetchMode: 'replace',
+    ...asText,
+  })
+  const optimistic = (_: void, patch: any) => patch(queryKey, (text: string) => `${text}b`)
+  submit(client, { mutationFn: answer(null), optimistic })
+  await pass()
+  expect(await client.query({ queryKey, queryFn })).toBe('ab')
 })

@@ -5,8 +5,9 @@ type Retrying = Pick<MutationOptions, 'retry' | 'retryDelay' | 'networkMode' | '
 /** The server has not looked at the write, or asks for it again later. */
 const TRANSIENT_STATUSES = [408, 425, 429, 502, 503, 504]
 
-/** `fetch` reports the network with a TypeError, and so do these faults of the app's own code. */
-const PROGRAMMING_FAULT = /undefined|null|is not (a |iterable)|circular|cyclic|BigInt/i
+/** `fetch` reports the network with a TypeError, as it does a bad header, so the words have to tell. */
+const NETWORK_FAULT =
+  /failed to fetch|fetch failed|load failed|network|connection|offline|terminated/i
 
 const LONGEST_DELAY = 15_000
 
@@ -14,40 +15,40 @@ const LONGEST_DELAY = 15_000
 export function isTransientFailure(error: any): boolean {
   const status = error?.status ?? error?.response?.status
   if (typeof status === 'number' && status) return TRANSIENT_STATUSES.includes(status)
-  if (error?.name === 'TypeError') return !!error.cause || !PROGRAMMING_FAULT.test(error.message)
+  if (error?.cause?.name === 'TypeError') return isTransientFailure(error.cause)
   return (
     !onlineManager.isOnline() ||
     /^(NetworkError|TimeoutError)$/.test(error?.name) ||
     /^(ERR_NETWORK|ECONN|ETIMEDOUT|ENOTFOUND|ENETUNREACH|EAI_AGAIN)/.test(error?.code) ||
-    isCausedByNetwork(error?.cause)
+    (error?.name === 'TypeError' && NETWORK_FAULT.test(error.message))
   )
 }
-
-const isCausedByNetwork = (cause: any): boolean =>
-  cause?.name === 'TypeError' && isTransientFailure(cause)
 
 /** Retries a transient failure for ever, and any other as the options say. */
 export function retryingForEver(
   options: Retrying,
   isTransient: (error: unknown) => boolean,
-  onRetry: () => void,
+  onRetry: (delay: number) => void,
 ): Retrying {
   const backoff = (failureCount: number): number =>
     Math.min(1000 * 2 ** failureCount, LONGEST_DELAY) * (0.5 + Math.random() / 2)
   const given = { ...options, retryDelay: options.retryDelay ?? backoff }
-  const { retry = 0, retryDelay } = options._retryRules?.(given) ?? given
+  const { retry = 0, retryDelay = 0 } = options._retryRules?.(given) ?? given
   // A night without a network must not use up the retries for other failures.
   let otherFailures = 0
   const isWanted = (error: Error): boolean =>
     typeof retry === 'function'
       ? retry(otherFailures++, error)
       : retry === true || otherFailures++ < +retry
+  let delay = 0
   return {
     networkMode: options.networkMode,
-    retryDelay,
+    // Asked first, for each failure.
+    retryDelay: (failureCount, error) =>
+      (delay = typeof retryDelay === 'function' ? retryDelay(failureCount, error) : retryDelay),
     retry(_, error) {
       const willRetry = isTransient(error) || isWanted(error)
-      if (willRetry) onRetry()
+      if (willRetry) onRetry(delay)
       return willRetry
     },
   }

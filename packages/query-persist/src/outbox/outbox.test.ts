@@ -97,7 +97,7 @@ test.each([new TypeError('Failed to fetch'), failure(503), failure(429)])(
   },
 )
 
-test.each([failure(422), new TypeError('save is not a function')])(
+test.each([failure(422), new TypeError('Invalid header value')])(
   '%s rolls a write back, is reported, and lets the next one go',
   async (error) => {
     await queue('ab')
@@ -180,5 +180,17 @@ test('a write whose record was wiped is still sent by the tab that made it', asy
   storage.items.clear()
   onlineManager.setOnline(true)
   await pass(1000)
+  expect(sent()).toEqual(['a'])
+})
+
+test('the wait before a retry holds for every tab', async () => {
+  await queue('a')
+  mutationFn.mockRejectedValue(failure(429))
+  const slowly = (client: QueryClient) => (
+    withDefaults(client),
+    client.setDefaultOptions({ mutations: { retryDelay: 500 } })
+  )
+  for (let i = 0; i < 3; i++) openTab(storage, {}, slowly)
+  await pass(499)
   expect(sent()).toEqual(['a'])
 })

@@ -101,10 +101,13 @@ export class Outbox {
     const entries = [...this.#entries.values()]
     this.#epoch++
     this.#entries.clear()
-    for (const { mutation, ended, release } of entries) {
+    const { client, port } = this.#parts
+    port.abandon(
+      client.getMutationCache().findAll({ predicate: ({ options }) => !!options.durable }),
+    )
+    for (const { ended, release } of entries) {
       ended.abort()
       release?.()
-      void mutation.cancel()
     }
   }
 
@@ -134,9 +137,12 @@ export class Outbox {
   }
 
   retryOptionsFor(mutation: AnyMutation): MutationOptions {
-    // Between attempts, another tab may have better luck.
-    const unlock = (): void => this.#entries.get(this.#idOf(mutation))?.release?.()
-    return retryingForEver(mutation.options, this.#parts.isTransient, unlock)
+    // The wait holds for every tab. After it, this one may be hidden or offline, and another can try.
+    const unlockAfter = (delay: number): void => {
+      const release = this.#entries.get(this.#idOf(mutation))?.release
+      if (release) setTimeout(release, delay)
+    }
+    return retryingForEver(mutation.options, this.#parts.isTransient, unlockAfter)
   }
 
   async admit(mutation: AnyMutation): Promise<void> {
@@ -156,6 +162,7 @@ export class Outbox {
     const entry = this.#entries.get(this.#idOf(mutation))
     if (!entry) return send()
     const { signal } = entry.ended
+    entry.release?.()
     entry.release = await this.#parts.locks.acquire(
       `queue:${mutation.options.scope?.id ?? ''}`,
       signal,

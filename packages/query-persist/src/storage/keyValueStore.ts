@@ -1,3 +1,4 @@
+import { requestLocalLock, requestWebLock, webLocks } from '../tabs/lockManager'
 import type { Store } from './store'
 
 type MaybeAsync<T> = T | PromiseLike<T>
@@ -36,6 +37,12 @@ export function keyValueStore(storage: KeyValueStorage, namespace: string): Stor
 
   async function updateIndex(keys: string[], isListed: boolean): Promise<void> {
     if (lister || !keys.length) return
+    // Tabs that read and rewrote it at once would drop each other's keys.
+    const release = await (webLocks() ? requestWebLock : requestLocalLock)(indexKey, {})
+    await rewriteIndex(keys, isListed).finally(release)
+  }
+
+  async function rewriteIndex(keys: string[], isListed: boolean): Promise<void> {
     const index = new Set(await listKeys())
     const { size } = index
     for (const key of keys) index[isListed ? 'add' : 'delete'](key)

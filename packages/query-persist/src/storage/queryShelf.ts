@@ -13,10 +13,16 @@ export interface Freshness {
 
 type QueryRecord = QuerySnapshot & Pick<Freshness, 'version'>
 
-interface Entry {
+interface Entry extends Pick<QuerySnapshot, 'queryKey' | 'queryHash' | 'dataUpdatedAt'> {
   size: number
-  dataUpdatedAt: number
 }
+
+const entryOf = ({ queryKey, queryHash, dataUpdatedAt }: QuerySnapshot, size: number): Entry => ({
+  queryKey,
+  queryHash,
+  dataUpdatedAt,
+  size,
+})
 
 const isQueryRecord = (record: any): boolean =>
   Array.isArray(record.queryKey) &&
@@ -43,6 +49,10 @@ export class QueryShelf {
     return this.#entries.has(this.#keyOf(queryHash))
   }
 
+  keys(): Array<[queryHash: string, queryKey: QuerySnapshot['queryKey']]> {
+    return [...this.#entries.values()].map(({ queryHash, queryKey }) => [queryHash, queryKey])
+  }
+
   async loadAll(): Promise<QuerySnapshot[]> {
     const usable: QuerySnapshot[] = []
     const outdated: Changes = []
@@ -52,7 +62,7 @@ export class QueryShelf {
     )) {
       if (this.#isUsable(record)) {
         usable.push(record)
-        this.#entries.set(key, { size, dataUpdatedAt: record.dataUpdatedAt })
+        this.#entries.set(key, entryOf(record, size))
       } else {
         outdated.push([key, undefined])
       }
@@ -79,7 +89,7 @@ export class QueryShelf {
       const text = snapshot && this.#encode(snapshot)
       if (this.#records.isUnreadable(key) || !(text || this.#entries.has(key))) continue
       changes.push([key, text])
-      if (text) this.#entries.set(key, { size: text.length, dataUpdatedAt: snapshot.dataUpdatedAt })
+      if (text) this.#entries.set(key, entryOf(snapshot, text.length))
       else this.#entries.delete(key)
     }
     if (!changes.length) return

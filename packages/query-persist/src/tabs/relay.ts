@@ -74,7 +74,7 @@ export class Relay {
     const success = event.action.type === 'success' ? event.action : undefined
     // A settled layer changes the data and not its time, unlike hydration or a reset.
     const isFold = last?.data !== state.data && last?.dataUpdatedAt === state.dataUpdatedAt
-    if (!success && !isFold) return
+    if ((!success && !isFold) || port.isStreaming(query)) return
 
     const stamp: Stamp = [
       Math.max(Date.now(), (this.#stamps.get(query)?.[0] ?? 0) + 1),
@@ -142,6 +142,7 @@ export class Relay {
     const isWrite = requestedAt === undefined
     if (existing) {
       if (!isLater(stamp, this.#stamps.get(existing))) return
+      if (port.isStreaming(existing)) return isWrite ? port.distrustFetch(existing) : undefined
       if (!isWrite && fetches.isOutdated(existing, requestedAt)) return
       if (isWrite) fetches.noteInvalidation(existing, stamp[0])
       if (port.deferToWrites(existing)) return

@@ -1,5 +1,10 @@
 // Clients in one process stand for tabs here. Their channels are real, so the timers are too.
-import { InfiniteQueryObserver, onlineManager, QueryClient } from '@freshet/query-core'
+import {
+  InfiniteQueryObserver,
+  onlineManager,
+  QueryClient,
+  streamedQuery,
+} from '@freshet/query-core'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { eventually, memoryStorage, restoredTab } from '../../../../tests/support/storage'
 import { answer, counter } from '../../../../tests/support/time'
@@ -63,6 +68,17 @@ describe('syncTabs', () => {
     void tab().invalidateQueries({ queryKey })
     await allShow(2)
     expect(queryFn).toHaveBeenCalledTimes(2)
+  })
+
+  test('relays a stream once it is complete', async () => {
+    const streamFn = vi.fn(async function* () {
+      for (const chunk of 'abc') yield answer(chunk)()
+    })
+    const [, second] = [tab(), tab()].map((client) =>
+      watch(client, { queryKey, queryFn: streamedQuery({ streamFn }) }),
+    )
+    await eventually(() => expect(second!.observer.getCurrentResult().isFetching).toBe(false))
+    expect([second!.seen, streamFn.mock.calls.length]).toEqual([[['a', 'b', 'c']], 1])
   })
 
   test('lets the next tab try when a request fails', async () => {
