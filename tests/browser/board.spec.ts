@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { add, idle, open, rows, saved, stored, toast } from './board'
+import { add, idle, open, recordKeys, rows, saved, stored, toast } from './board'
 import { test } from './demo'
 
 async function setFault(page: Page, label: string, choice: string) {
@@ -98,7 +98,7 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       expect(await stored(page, 10_001)).toMatchObject({ title: 'Water the plants', done: true })
     })
 
-    test('undoes a delete, and sends one that is not undone as the page closes', async ({
+    test('undoes a delete, and sends one that was not undone after a reload', async ({
       page,
       request,
     }) => {
@@ -112,7 +112,8 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
 
       await open(page, 2)
       await page.getByRole('button', { name: 'Delete' }).click()
-      await page.goto('about:blank')
+      await recordKeys(page, 'write')
+      await page.reload()
       await expect.poll(async () => (await request.get('/api/tasks/9998')).status()).toBe(404)
       expect((await request.get('/api/tasks/9999')).status()).toBe(200)
     })
@@ -218,10 +219,12 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
         .toMatchObject({ title: 'From the other window' })
       await page.getByLabel('Notes').fill('From this window')
       await expect(page.getByLabel('Title')).toHaveValue('From the other window')
-      expect(await stored(page, 10_000)).toMatchObject({
-        title: 'From the other window',
-        notes: 'From this window',
-      })
+      await expect
+        .poll(() => stored(page, 10_000))
+        .toMatchObject({
+          title: 'From the other window',
+          notes: 'From this window',
+        })
     })
 
     test('takes back a tick that the server refuses', async ({ page }) => {

@@ -12,3 +12,19 @@ export async function add(page: Page, title: string) {
   await page.getByLabel('New task').fill(title)
   await page.getByLabel('New task').press('Enter')
 }
+
+/** Transactions run in order, so this also waits for those that have begun. */
+export const recordKeys = (page: Page, kind: string) =>
+  page.evaluate(
+    (kind) =>
+      new Promise<string[]>((resolve) => {
+        const opening = indexedDB.open('freshet:board')
+        opening.onsuccess = () => {
+          const reading = opening.result.transaction('records').objectStore('records').getAllKeys()
+          reading.onsuccess = () =>
+            resolve((reading.result as string[]).filter((key) => key.includes(`]${kind}:`)))
+          opening.result.close()
+        }
+      }),
+    kind,
+  )

@@ -1,6 +1,6 @@
 import { expect, type BrowserContext, type Page } from '@playwright/test'
 import { chanceFrom } from '../simulation/chance'
-import { add, idle, open, rows, saved, stored } from './board'
+import { add, idle, open, recordKeys, rows, saved, stored } from './board'
 import { test } from './demo'
 
 const LIST = '**/api/tasks?search='
@@ -22,21 +22,6 @@ async function loadedTab(context: BrowserContext) {
 const openTabs = (context: BrowserContext, count: number) =>
   Promise.all(Array.from({ length: count }, () => openTab(context)))
 
-/** Transactions run in order, so this also waits for those that have begun. */
-const recordKeys = (page: Page, kind: string) =>
-  page.evaluate(
-    (kind) =>
-      new Promise<string[]>((resolve) => {
-        const opening = indexedDB.open('freshet:board')
-        opening.onsuccess = () => {
-          const reading = opening.result.transaction('records').objectStore('records').getAllKeys()
-          reading.onsuccess = () =>
-            resolve((reading.result as string[]).filter((key) => key.includes(`]${kind}:`)))
-          opening.result.close()
-        }
-      }),
-    kind,
-  )
 const hasRecords = (page: Page, kind: string, count: number) =>
   expect.poll(() => recordKeys(page, kind)).toHaveLength(count)
 

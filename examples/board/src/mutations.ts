@@ -61,11 +61,9 @@ export const updateTask = optimisticUpdate({
 
 export const deleteTask = optimisticDelete({
   mutationKey: ['task', 'delete'],
-  // `keepalive` lets a delete that leaves as the page closes outlive it.
   ...httpMutation({
     url: (sent: number) => `/api/tasks/${sent}`,
     method: 'DELETE',
-    keepalive: true,
   }),
   ...everyList,
   scope,
