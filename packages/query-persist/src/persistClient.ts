@@ -24,7 +24,7 @@ export interface PersistOptions extends Identity, Freshness {
   storage?: KeyValueStorage
   /** For queries with no `cacheMode`. The default is `'permanent'`. */
   defaultCacheMode?: CacheMode
-  /** Whether a failure keeps a durable write queued. `byDefault` is true for the network, 408, 429 and 502–504. */
+  /** Whether a failure keeps a durable write queued. `byDefault` is true for the network, 408, 425, 429 and 502–504. */
   isTransient?: (error: unknown, byDefault: boolean) => boolean
   /** The default is `console.error`. */
   onError?: (error: PersistError) => void
@@ -84,8 +84,10 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     locks,
     report,
     restored,
-    isTransient: (error) =>
-      isTransient?.(error, isTransientFailure(error)) ?? isTransientFailure(error),
+    isTransient(error) {
+      const byDefault = isTransientFailure(error)
+      return isTransient?.(error, byDefault) ?? byDefault
+    },
     post: (message) => channel.post(message),
     onEnd: () => void queries.flush(),
   })

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../runtime/plainObject'
+import { isPlainObject, tagOf } from '../runtime/plainObject'
 
 /**
  * What the server holds after answering a save of `sent`. An answer may be the value as it was stored,
@@ -10,6 +10,5 @@ export function savedValue(sent: unknown, answer: unknown): unknown {
     if (isWhole) return answer
     return Object.keys(answer).every((field) => field in sent) ? { ...sent, ...answer } : sent
   }
-  const kindOf = (value: unknown): string => Object.prototype.toString.call(value)
-  return kindOf(sent) === kindOf(answer) ? answer : sent
+  return tagOf(sent) === tagOf(answer) ? answer : sent
 }

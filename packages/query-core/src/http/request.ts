@@ -1,3 +1,4 @@
+import { tagOf } from '../runtime/plainObject'
 import { moveUserInfo, withoutCredentials } from './credentials'
 import { valueOf } from './response'
 
@@ -9,9 +10,7 @@ export interface HttpInit extends Omit<RequestInit, 'body' | 'signal'> {
 /** By tag, as `instanceof` fails for what another frame made. */
 const isSentAsItIs = (body: unknown): boolean =>
   ArrayBuffer.isView(body) ||
-  /^\[object (FormData|Blob|File|URLSearchParams|ArrayBuffer)\]$/.test(
-    Object.prototype.toString.call(body),
-  )
+  ['FormData', 'Blob', 'File', 'URLSearchParams', 'ArrayBuffer'].includes(tagOf(body))
 
 export function assertUrl(url: unknown): asserts url is string | URL {
   if (typeof url === 'string' || url instanceof URL) return

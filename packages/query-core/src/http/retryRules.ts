@@ -1,4 +1,4 @@
-import type { RetryOptions } from '../runtime/retryLoop'
+import { allowsRetry, backoff, delayOf, type RetryOptions } from '../runtime/retryLoop'
 import { HttpError } from './httpError'
 
 type Options = RetryOptions<any>
@@ -26,7 +26,7 @@ function requestedWait(error: unknown): number {
 
 /** Between half and all of the usual backoff, so that clients which failed together do not retry together. */
 const jitteredBackoff = (failureCount: number): number =>
-  Math.min(1000 * 2 ** failureCount, 30_000) * (0.5 + Math.random() / 2)
+  backoff(failureCount) * (0.5 + Math.random() / 2)
 
 /** The app's own `retry` and `retryDelay` count, within what HTTP allows. */
 function withinHttp(
@@ -35,16 +35,12 @@ function withinHttp(
 ): Options {
   function isWanted(failureCount: number, error: unknown): boolean {
     if (retry === undefined) return failureCount < DEFAULT_RETRIES && retriesUnasked(error)
-    if (typeof retry === 'function') return retry(failureCount, error)
-    return retry === true || failureCount < +retry
+    return allowsRetry(retry, failureCount, error)
   }
   return {
     retry: (failureCount, error) => mayPass(statusOf(error)) && isWanted(failureCount, error),
     retryDelay: (failureCount, error) =>
-      Math.max(
-        typeof retryDelay === 'function' ? retryDelay(failureCount, error) : retryDelay,
-        requestedWait(error),
-      ),
+      Math.max(delayOf(retryDelay, failureCount, error), requestedWait(error)),
   }
 }
 

@@ -1,4 +1,4 @@
-import { isPlainObject, type PlainObject } from '../runtime/plainObject'
+import { isPlainObject, tagOf, type PlainObject } from '../runtime/plainObject'
 import { assertKeyDepth, type MutationKey, type QueryKey } from './key'
 
 /**
@@ -24,8 +24,6 @@ export function keyValueOf(value: unknown): unknown {
 export function hasFields(value: unknown): value is PlainObject {
   return isPlainObject(value) || tagOf(value) === 'Object'
 }
-
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)
 
 /** Key segments are short, and a loop over them beats a call of `JSON.stringify`. */
 function quote(text: string): string {

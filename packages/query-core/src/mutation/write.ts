@@ -170,7 +170,7 @@ export class Write implements LayerOwner, PendingWrite {
   }
 }
 
-function markOverlap({ fetcher: { run } }: AnyQuery): void {
+export function markOverlap({ fetcher: { run } }: AnyQuery): void {
   if (run) run.overlapped = true
 }
 

@@ -4,7 +4,7 @@ import type { QueryClient } from '../client/queryClient'
 import { currentId, rememberRealId, temporaryIdOf } from '../lists/temporaryIds'
 import type { AnyMutation } from '../mutation/mutation'
 import type { Outbox } from '../mutation/outbox'
-import type { Outcome } from '../mutation/write'
+import { markOverlap, type Outcome } from '../mutation/write'
 import { wantsFetchOnMount } from '../observers/triggers'
 import type { FetchRun } from '../query/fetchRun'
 import type { AnyQuery } from '../query/query'
@@ -104,8 +104,7 @@ export class PersistencePort {
 
   /** A write has ended elsewhere, so the response that is on its way may lack it. */
   distrustFetch(query: AnyQuery): void {
-    const { run } = query.fetcher
-    if (run) run.overlapped = true
+    markOverlap(query)
   }
 
   /** Invalidates, with a refetch that waits for this client's writes. */

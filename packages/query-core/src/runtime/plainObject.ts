@@ -15,3 +15,6 @@ export function isPlainObject(value: unknown): value is PlainObject {
 export function copyPlainObject(source: PlainObject): PlainObject {
   return Object.getPrototypeOf(source) ? { ...source } : Object.assign(Object.create(null), source)
 }
+
+/** The built-in kind of a value, such as `'Map'`, from this realm or another. */
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1)

@@ -34,6 +34,26 @@ export function networkAllowsStart(networkMode: NetworkMode | undefined): boolea
   return (networkMode ?? 'online') !== 'online' || onlineManager.isOnline()
 }
 
+export const backoff = (failureCount: number): number => Math.min(1000 * 2 ** failureCount, 30_000)
+
+export function allowsRetry<TError>(
+  retry: NonNullable<RetryOptions<TError>['retry']>,
+  failureCount: number,
+  error: TError,
+): boolean {
+  return typeof retry === 'function'
+    ? retry(failureCount, error)
+    : retry === true || failureCount < +retry
+}
+
+export function delayOf<TError>(
+  retryDelay: NonNullable<RetryOptions<TError>['retryDelay']>,
+  failureCount: number,
+  error: TError,
+): number {
+  return typeof retryDelay === 'function' ? retryDelay(failureCount, error) : retryDelay
+}
+
 /** Makes attempts until one succeeds or the retries run out, pausing while it may not go on. */
 export abstract class RetryLoop<TValue, TError> extends Deadline {
   /** While false, the next failure is final. */
@@ -151,11 +171,8 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
   #delayBeforeRetry(error: TError): number | undefined {
     const count = this.#failureCount
     const options = this.#options._retryRules?.(this.#options) ?? this.#options
-    const retry = options.retry ?? this.#defaultRetries
-    const retryDelay = options.retryDelay ?? Math.min(1000 * 2 ** count, 30_000)
-    const delay = typeof retryDelay === 'function' ? retryDelay(count, error) : retryDelay
-    const wanted =
-      typeof retry === 'function' ? retry(count, error) : retry === true || count < +retry
+    const delay = delayOf(options.retryDelay ?? backoff, count, error)
+    const wanted = allowsRetry(options.retry ?? this.#defaultRetries, count, error)
     return wanted && this.mayRetry ? (delay ?? 0) : undefined
   }
 

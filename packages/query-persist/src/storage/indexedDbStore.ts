@@ -1,3 +1,4 @@
+import { noop } from '@freshet/query-core'
 import { openDB, type IDBPDatabase } from 'idb'
 import type { Store } from './store'
 
@@ -11,10 +12,7 @@ export function indexedDbStore(name: string): Store {
   let opening: Promise<IDBPDatabase> | undefined
 
   function close(): void {
-    opening?.then(
-      (database) => database.close(),
-      () => {},
-    )
+    opening?.then((database) => database.close(), noop)
     opening = undefined
   }
 
@@ -28,10 +26,7 @@ export function indexedDbStore(name: string): Store {
       })
       const timer = setTimeout(() => {
         reject(new Error('another tab keeps the database from opening'))
-        opened.then(
-          (database) => database.close(),
-          () => {},
-        )
+        opened.then((database) => database.close(), noop)
       }, OPEN_TIMEOUT)
       opened.then(resolve, reject).finally(() => clearTimeout(timer))
     }))
@@ -52,7 +47,7 @@ export function indexedDbStore(name: string): Store {
       for (const [key, text] of changes) {
         const request =
           text === undefined ? transaction.store.delete(key) : transaction.store.put(text, key)
-        request.catch(() => {})
+        request.catch(noop)
       }
       // Left to itself, it would only commit after an answer that a closing page never hears.
       transaction.commit?.()

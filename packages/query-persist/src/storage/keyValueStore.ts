@@ -1,3 +1,4 @@
+import { noop } from '@freshet/query-core'
 import { requestLocalLock, requestWebLock, webLocks } from '../tabs/lockManager'
 import type { Store } from './store'
 
@@ -31,7 +32,7 @@ export function keyValueStore(storage: KeyValueStorage, namespace: string): Stor
 
   function inOrder<T>(step: () => MaybeAsync<T>): Promise<T> {
     const result = last.then(step)
-    last = result.catch(() => {})
+    last = result.catch(noop)
     return result
   }
 
