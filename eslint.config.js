@@ -1,4 +1,5 @@
 import js from '@eslint/js'
+import { createNodeResolver, importX } from 'eslint-plugin-import-x'
 import reactHooks from 'eslint-plugin-react-hooks'
 import svelte from 'eslint-plugin-svelte'
 import vue from 'eslint-plugin-vue'
@@ -14,7 +15,7 @@ const LAYERS = [
   ['client'],
   ['observers'],
   ['hydration', 'declare', 'lists', 'http', 'pagination', 'autosave'],
-  ['streams', 'persistence'],
+  ['streams', 'persistence', 'inspection'],
   ['bindings'],
 ]
 
@@ -38,8 +39,34 @@ const layering = LAYERS.slice(0, -1).map((folders, level) => ({
   },
 }))
 
+/** The core has no dependencies, and the packages above it only know the core and their own framework. */
+const MAY_IMPORT = {
+  'query-core': [],
+  'query-persist': ['@freshet/query-core', 'devalue', 'idb'],
+  'react-query': ['@freshet/query-core', 'react'],
+  'vue-query': ['@freshet/query-core', 'vue'],
+  'svelte-query': ['@freshet/query-core', 'svelte'],
+  'solid-query': ['@freshet/query-core', 'solid-js'],
+}
+
+const packageBorders = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
+  files: [`packages/${name}/src/**`],
+  ignores: ['**/*.test.*'],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(?!(${['\\.\\.?', ...allowed].join('|')})(/|$))` },
+          { group: ['**/src/**', '**/dist/**'] },
+        ],
+      },
+    ],
+  },
+}))
+
 export default defineConfig(
-  globalIgnores(['**/dist', 'tarballs', 'test-results']),
+  globalIgnores(['**/dist', 'tarballs', 'test-results', '**/next-env.d.ts', '**/routeTree.gen.ts']),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'].map((config) => ({ files: ['**/*.vue'], ...config })),
@@ -49,7 +76,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser } },
   },
   {
-    files: ['benchmarks/**'],
+    files: ['benchmarks/**', 'tests/ssr/**', 'scripts/**', 'tests/install/**'],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   // The type checker knows the browser's globals, and finds undefined names here.
@@ -80,10 +107,21 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/react-query/src/**', 'examples/react/src/**'],
+    files: ['packages/react-query/src/**', 'examples/{react,nextjs,start}/src/**'],
     ignores: ['**/*.test.*'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   layering,
+  packageBorders,
+  {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.*'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true }] },
+  },
 )

@@ -8,5 +8,6 @@ packages:
 
 allowBuilds:
   esbuild: true
+  node: true
   pnpm: true
   vue-demi: false

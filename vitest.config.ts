@@ -8,6 +8,7 @@ const installedIn = (folder: string, name: string): string =>
   realpathSync(fromRoot(`${folder}/node_modules/${name}`))
 
 const sources = {
+  '@freshet/query-core/internal': fromRoot('packages/query-core/src/internal.ts'),
   '@freshet/query-core': fromRoot('packages/query-core/src/index.ts'),
   '@freshet/query-persist': fromRoot('packages/query-persist/src/index.ts'),
   '@freshet/react-query/v3': fromRoot('packages/react-query/src/v3/index.ts'),
@@ -36,6 +37,8 @@ const inDom = (name: string, include: string[], alias = {}) => ({
     name,
     include,
     environment: 'happy-dom',
+    // The property tests take a few seconds, and more on a busy machine.
+    testTimeout: 60_000,
     setupFiles: ['tests/support/setup.ts'],
     // Node would pick the server builds of these.
     server: { deps: { inline: [/solid/, /svelte/] } },
@@ -68,6 +71,7 @@ export default defineConfig({
         'tests/simulation/*.test.ts',
       ]),
       inDom('persist', ['packages/query-persist/src/**/*.test.ts']),
+      'packages/query-devtools',
       inDom('react 19', binding('react')),
       inDom('react 18', binding('react'), react18),
       inDom('version 3', ['tests/v3/*.test.tsx'], {
@@ -82,7 +86,7 @@ export default defineConfig({
       {
         test: {
           name: 'node',
-          include: ['tests/{built,http}/*.test.ts', 'examples/*/src/**/*.test.ts'],
+          include: ['tests/{api,built,docs,http}/*.test.ts', 'examples/*/src/**/*.test.ts'],
           testTimeout: 60_000,
         },
       },

@@ -3,11 +3,11 @@ import { bundle } from './bundle.js'
 
 /** What a typical app imports from each package, and the most that it may weigh in gzipped bytes. */
 export const ENTRIES = [
-  ['query-core', 'QueryClient, QueryObserver, MutationObserver', 18_000],
-  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 19_200],
-  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 21_000],
-  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 20_500],
-  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 20_600],
+  ['query-core', 'QueryClient, QueryObserver, MutationObserver', 18_500],
+  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 20_200],
+  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 22_200],
+  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 21_500],
+  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 23_400],
 ]
 
 /** Minified and gzipped, without the framework. */

@@ -1,3 +1,22 @@
+import { resolve } from 'node:path'
 import { libraryBuild } from '../../tsup.base'
 
-export default libraryBuild
+const forSolid2: typeof libraryBuild = {
+  ...libraryBuild,
+  entry: { solid2: 'src/index.ts' },
+  format: 'esm',
+  dts: false,
+  clean: false,
+  esbuildPlugins: [
+    {
+      name: 'solid-2-by-name',
+      setup: (build) =>
+        build.onResolve({ filter: /\/solidExports$/ }, () => ({
+          path: resolve('src/solid2Exports.ts'),
+        })),
+    },
+  ],
+}
+
+// The two are built at once, so the first must not clean the other's files away.
+export default [{ ...libraryBuild, clean: ['!solid2.*'] }, forSolid2]

@@ -1,16 +1,13 @@
 import { expect } from '@playwright/test'
-import { fileURLToPath } from 'node:url'
-import { test } from './demo'
-
-const path = fileURLToPath(new URL('../../packages/query-core/dist/index.js', import.meta.url))
+import { serveCore, test } from './demo'
 
 test('the ESM build runs in a page as it is, errors included', async ({ page }) => {
-  await page.route('**/core.js', (route) => route.fulfill({ path }))
+  await serveCore(page)
   await page.route('**/plain', (route) =>
     route.fulfill({
       contentType: 'text/html',
       body: `<script type="module">
-        import { QueryClient, QueryObserver } from '/core.js'
+        import { QueryClient, QueryObserver } from '/freshet/index.js'
         const client = new QueryClient()
         const queryFn = () => fetch('/api/tasks').then((response) => response.json())
         const tasks = new QueryObserver(client, { queryKey: ['tasks'], queryFn })

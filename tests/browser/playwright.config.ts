@@ -14,7 +14,9 @@ export default defineConfig({
   outputDir: '../../test-results',
   reporter: 'list',
   forbidOnly: !!process.env.CI,
-  workers: 1,
+  // Each test has a server of its own, and spends much of its time waiting for it.
+  workers: 2,
+  timeout: 60_000,
   expect: { timeout: 10_000 },
   use: { launchOptions: { executablePath, args: ['--disable-quic'] } },
 })

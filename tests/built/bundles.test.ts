@@ -1,5 +1,6 @@
 import { build } from 'esbuild'
-import { readFileSync } from 'node:fs'
+import { readFileSync, realpathSync } from 'node:fs'
+import { gzipSync } from 'node:zlib'
 import { resolve } from 'node:path'
 import { expect, test } from 'vitest'
 import { runInNode } from './run'
@@ -20,7 +21,7 @@ async function bundle(contents: string, mode = 'production') {
 test('development messages are only in development bundles', async () => {
   const everything = `export * from '@freshet/react-query'`
   expect(await bundle(everything, 'development')).toContain('[freshet]')
-  expect(await bundle(everything)).not.toMatch(/\[freshet\]|process\b/)
+  expect(await bundle(everything)).not.toMatch(/\[freshet\]|(?<!globalThis\.)process\b/)
 })
 
 test('what is not imported is left out', async () => {
@@ -63,4 +64,24 @@ test('the version 3 entry shares its context with the main one, in ESM and Commo
       console.log(main.QueryClientProvider === v3.QueryClientProvider, await new v3.QueryClient().fetchQuery('a', () => 1))
     }`)
   expect(output.trim().split('\n')).toEqual(['true 1', 'true 1'])
+})
+
+test('the solid2 condition lets a bundler drop what an app does not use of Solid 2', async () => {
+  async function sizeWith(conditions: string[]) {
+    const { outputFiles } = await build({
+      stdin: {
+        contents: `export { QueryClientProvider, useQuery } from '@freshet/solid-query'`,
+        resolveDir: 'tests',
+      },
+      alias: { 'solid-js': realpathSync('tests/solid2/node_modules/solid-js/dist/solid.js') },
+      conditions,
+      bundle: true,
+      minify: true,
+      write: false,
+      format: 'esm',
+      logLevel: 'error',
+    })
+    return gzipSync(outputFiles[0]!.contents).length
+  }
+  expect((await sizeWith([])) - (await sizeWith(['solid2']))).toBeGreaterThan(20_000)
 })

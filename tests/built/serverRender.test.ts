@@ -6,11 +6,12 @@ test('Solid waits for data in a server render, and subscribes to nothing', async
     import { focusManager, QueryClient, QueryClientProvider, useQuery } from '@freshet/solid-query'
     import { createComponent, Suspense } from 'solid-js'
     import { renderToStringAsync, ssr } from 'solid-js/web'
-    const client = new QueryClient()
+    let client
     let requests = 0
     const Page = () => ssr(['<p>', '</p>'], useQuery(() => ({ queryKey: ['a'], queryFn: async () => 'data ' + ++requests })).data)
     const html = await renderToStringAsync(() => createComponent(QueryClientProvider, {
-      client,
+      // As JSX compiles client={new QueryClient()}.
+      get client() { return (client = client ? undefined : new QueryClient()) },
       get children() { return createComponent(Suspense, { get children() { return createComponent(Page, {}) } }) },
     }))
     console.log(html.match(/<p>.*<.p>/)?.[0], client.getQueryCache().findAll({ type: 'active' }).length, focusManager.hasListeners())`)

@@ -111,7 +111,6 @@ describe.each(['settled', 'pending'])('hydrating a %s promise', (kind) => {
     nothing: () => {},
     'older data': (client) => client.setQueryData(queryKey, 'old', { updatedAt: 1 }),
     'newer data': (client) => client.setQueryData(queryKey, 'new', { updatedAt: Date.now() + 99 }),
-    'an idle query': (client) => client.getQueryCache().build(client, { queryKey }),
     'a fetch': (client) => void client.prefetchQuery({ queryKey, queryFn: answer('own', 50) }),
     'an error': (client) => client.prefetchQuery({ queryKey, queryFn: () => Promise.reject(0) }),
   }

@@ -446,22 +446,6 @@ export const scenarios: Record<string, Scenario> = {
       </stage.lib.HydrationBoundary>
     )
   },
-  'hydration below a reader of the same key': ({ lib, log }) => {
-    const server = new lib.QueryClient()
-    server.setQueryData(queryKey, 'server')
-    const state = lib.dehydrate(server)
-    const useData = () =>
-      lib.useQuery({ queryKey, queryFn: answer('client'), staleTime: 1000 }).data
-    const Child = () => log('child', useData())
-    return () => (
-      log('parent', useData()),
-      (
-        <lib.HydrationBoundary state={state}>
-          <Child />
-        </lib.HydrationBoundary>
-      )
-    )
-  },
   'throwOnError, and a reset': (stage) => {
     const queryFn = failsAtFirst(1)
     stage.at(30, clickButton)

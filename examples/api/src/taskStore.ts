@@ -4,7 +4,7 @@ import { seedTasks } from './seed'
 
 const SEEDED_TASKS = 10_000
 
-export interface TaskCounts {
+interface TaskCounts {
   total: number
   done: number
   urgent: number

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { clientConfig, keepBoard } from '@freshet/example-board'
+  // The demo is a production build, so it asks for the devtools that stay in those.
+  import { QueryDevtools } from '@freshet/query-devtools/svelte/production'
   import { QueryClient, QueryClientProvider } from '@freshet/svelte-query'
   import Header from './Header.svelte'
   import TaskDetail from './TaskDetail.svelte'
@@ -12,6 +14,7 @@
 </script>
 
 <QueryClientProvider {client}>
+  <QueryDevtools />
   <main class="board">
     <Header />
     <TaskList bind:openId />

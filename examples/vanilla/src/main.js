@@ -1,6 +1,8 @@
 import { clientConfig, keepBoard } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
 import { QueryClient } from '@freshet/query-core'
+// The demo is a production build, so it asks for the devtools that stay in those.
+import { mountDevtools } from '@freshet/query-devtools/production'
 import { h } from './dom'
 import { header } from './header'
 import { taskDetail } from './taskDetail'
@@ -10,6 +12,7 @@ import { toastList } from './toastList'
 const client = new QueryClient(clientConfig)
 keepBoard(client)
 client.mount()
+mountDevtools(client)
 
 const details = h('aside', { className: 'panel', ariaLabel: 'Details' })
 const list = taskList(client, open)

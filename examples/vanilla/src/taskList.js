@@ -5,7 +5,8 @@ import {
   tasksQuery,
   whenVisible,
 } from '@freshet/example-board'
-import { InfiniteQueryObserver, mutationStateSource } from '@freshet/query-core'
+import { InfiniteQueryObserver } from '@freshet/query-core'
+import { mutationStateSource } from '@freshet/query-core/internal'
 import { h, problem, watch } from './dom'
 import { newTaskForm } from './newTaskForm'
 import { taskRow } from './taskRow'

@@ -1,5 +1,5 @@
 import { actionsOf, toasts } from '@freshet/example-board'
-import { mutationStateSource } from '@freshet/query-core'
+import { mutationStateSource } from '@freshet/query-core/internal'
 import { h, watch } from './dom'
 
 export function toastList(client) {

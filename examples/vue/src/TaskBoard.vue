@@ -1,4 +1,6 @@
 <script setup lang="ts">
+// The demo is a production build, so it asks for the devtools that stay in those.
+import { QueryDevtools } from '@freshet/query-devtools/vue/production'
 import { ref } from 'vue'
 import BoardHeader from './BoardHeader.vue'
 import TaskDetail from './TaskDetail.vue'
@@ -9,6 +11,7 @@ const openId = ref<number>()
 </script>
 
 <template>
+  <QueryDevtools />
   <main class="board">
     <BoardHeader />
     <TaskList v-model:open-id="openId" />

@@ -24,6 +24,8 @@ export {
 } from './hydration/dehydrate'
 export type { DehydratedState } from './hydration/dehydratedState'
 export { hydrate, type HydrateOptions } from './hydration/hydrate'
+export { parseState } from './hydration/parseState'
+export { serializeState } from './hydration/serializeState'
 
 export { hashKey } from './keys/hash'
 export { dataTagErrorSymbol, dataTagSymbol, unsetMarker } from './keys/key'
@@ -135,8 +137,8 @@ export type * from './runtime/typeOperators'
 export { replaceEqualDeep } from './sharing/replaceEqualDeep'
 
 export { HttpError } from './http/httpError'
-export * from './http/httpMutation'
-export * from './http/httpQuery'
+export { httpMutation, type HttpMutationInit, type HttpMutationOptions } from './http/httpMutation'
+export { httpQuery, type HttpQueryKey, type HttpQueryOptions } from './http/httpQuery'
 export type { HttpInit } from './http/request'
 
 export { PaginationObserver } from './pagination/paginationObserver'
@@ -145,19 +147,25 @@ export type * from './pagination/paginationTypes'
 export { streamedMutation } from './streams/streamedMutation'
 export { experimental_streamedQuery, streamedQuery } from './streams/streamedQuery'
 
-export * from './declare/optionsHelpers'
+export {
+  queryOptions,
+  infiniteQueryOptions,
+  mutationOptions,
+  type WithInitialData,
+  type MaybeInitialData,
+  type WithoutSkipToken,
+  type DeclaredQuery,
+  type DeclaredInfiniteQuery,
+  type QueryOptionsHelper,
+  type InfiniteQueryOptionsHelper,
+} from './declare/optionsHelpers'
 export type * from './declare/queryList'
 
-// What @freshet/query-persist is built from.
-export { PersistencePort, type GatedFetch } from './persistence/persistencePort'
+export { trackMetrics, type Metrics, type MetricsTracker } from './inspection/metrics'
 
-// What bindings are built from.
-export * from './bindings/autoSyncSources'
-export * from './bindings/counterSources'
-export * from './bindings/liveResult'
-export * from './bindings/mutationSource'
-export * from './bindings/mutationStateSource'
-export * from './bindings/querySources'
-export type { Signal, ViewShape } from './bindings/reactiveView'
-export type * from './bindings/source'
-export { hydrateUnseenQueries } from './hydration/hydrate'
+export type { MutationHookResult, StartMutation } from './bindings/mutationSource'
+export type {
+  MutationStateOptions,
+  MutationTypeFromResult,
+  TypedMutationStateOptions,
+} from './bindings/mutationStateSource'

@@ -1,6 +1,5 @@
-import type { CacheMode, Query, QueryClient, QueryKey } from '@freshet/query-core'
-
-export type AnyQuery = Query<any, any, any, any>
+import type { CacheMode, QueryClient, QueryKey } from '@freshet/query-core'
+import type { AnyQuery } from '@freshet/query-core/internal'
 
 /** A query's confirmed data, as it is stored and relayed. */
 export interface QuerySnapshot {

@@ -1,4 +1,5 @@
-import { PersistencePort, type QueryClient } from '@freshet/query-core'
+import type { QueryClient } from '@freshet/query-core'
+import { PersistencePort } from '@freshet/query-core/internal'
 import type { Identity } from './identity'
 
 type Use = 'storage' | 'tabs'

@@ -1,10 +1,5 @@
-import {
-  focusManager,
-  onlineManager,
-  PersistencePort,
-  type CacheMode,
-  type QueryClient,
-} from '@freshet/query-core'
+import { focusManager, onlineManager, type CacheMode, type QueryClient } from '@freshet/query-core'
+import { PersistencePort } from '@freshet/query-core/internal'
 import { namespaceOf, type Identity } from './identity'
 import { isTransientFailure } from './outbox/failures'
 import { Outbox, type OutboxMessage } from './outbox/outbox'

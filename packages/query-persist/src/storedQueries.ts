@@ -3,19 +3,12 @@ import {
   notifyManager,
   partialMatchKey,
   type CacheMode,
-  type GatedFetch,
   type InvalidateQueryFilters,
-  type PersistencePort,
   type QueryCacheNotifyEvent,
   type QueryClient,
 } from '@freshet/query-core'
-import {
-  applySnapshot,
-  snapshotOf,
-  whileArriving,
-  type AnyQuery,
-  type QuerySnapshot,
-} from './arrivals'
+import type { AnyQuery, GatedFetch, PersistencePort } from '@freshet/query-core/internal'
+import { applySnapshot, snapshotOf, whileArriving, type QuerySnapshot } from './arrivals'
 import type { QueryShelf } from './storage/queryShelf'
 
 /** Changes within this many milliseconds share one transaction. */

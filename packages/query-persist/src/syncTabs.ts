@@ -1,4 +1,5 @@
-import { PersistencePort, type QueryClient } from '@freshet/query-core'
+import type { QueryClient } from '@freshet/query-core'
+import { PersistencePort } from '@freshet/query-core/internal'
 import { namespaceOf, type Identity } from './identity'
 import { claimClient } from './ownership'
 import { createReport, type PersistError } from './problems'

@@ -1,5 +1,7 @@
 import { noop, notifyManager } from '@freshet/query-core'
-import { useCallback, useSyncExternalStore } from 'react'
+import type { ServedRender } from '@freshet/query-core/internal'
+import { useCallback, useContext, useSyncExternalStore } from 'react'
+import { ServedRenderContext } from './context/servedRender'
 
 interface Store {
   subscribe(listener: () => void): () => void
@@ -11,9 +13,15 @@ interface Store {
 
 /**
  * The one bridge to React: re-renders when `store` has notified and `read` gives a new value. The
- * notifications of one batch cause one read.
+ * notifications of one batch cause one read. A server's render and a hydrating one use `readServed`.
  */
-export function useStore<T>(store: Store | undefined, read: () => T): T {
+export function useStore<T>(
+  store: Store | undefined,
+  read: () => T,
+  readServed: (render: ServedRender) => T = read,
+  isOutdated: (served: T) => boolean = () => true,
+): T {
+  const render = useContext(ServedRenderContext)
   const subscribe = useCallback(
     (onChange: () => void) => {
       let isQueued = false
@@ -31,5 +39,8 @@ export function useStore<T>(store: Store | undefined, read: () => T): T {
     },
     [store],
   )
-  return useSyncExternalStore(subscribe, read, read)
+  let served: T | undefined
+  // A needless render straight after hydration would cost the boundaries below their markup.
+  const readLive = (): T => (served === undefined || isOutdated(served) ? read() : served)
+  return useSyncExternalStore(subscribe, readLive, () => (served ??= readServed(render)))
 }

@@ -1,16 +1,15 @@
-import {
-  autoSyncSource,
-  remoteStateSource,
-  type AutoSaveOptions,
-  type AutoSaveResult,
-  type AutoSyncOptions,
-  type AutoSyncResult,
-  type DefaultError,
-  type QueryKey,
-  type RemoteState,
-  type RemoteStateOptions,
-  type SetRemoteState,
+import type {
+  AutoSaveOptions,
+  AutoSaveResult,
+  AutoSyncOptions,
+  AutoSyncResult,
+  DefaultError,
+  QueryKey,
+  RemoteState,
+  RemoteStateOptions,
+  SetRemoteState,
 } from '@freshet/query-core'
+import { autoSyncSource, remoteStateSource } from '@freshet/query-core/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { follow, type Client } from './bridge'
 

@@ -1,20 +1,34 @@
+import type { QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
   readKeys,
   shapeOfDepth,
   type HookInputs,
-  type QueryClient,
   type SourceFactory,
   type ViewShape,
-} from '@freshet/query-core'
+} from '@freshet/query-core/internal'
 import { onCleanup, type Accessor } from 'solid-js'
 import { useClientAccessor, useIsRestoring } from './context'
-import { apply, createSignal, createValue, isTracking, watch } from './versions'
+import {
+  afterMount,
+  apply,
+  createSignal,
+  createValue,
+  isHydrating,
+  isServerRender,
+  watch,
+} from './versions'
 
 /** Options may read another query's data, and must not suspend on it: they cope with `undefined`. */
 let isReadingOptions = false
 
 export const maySuspend = (): boolean => !isReadingOptions
+
+interface Hooks<TResult> {
+  onResult?(): void
+  /** Given for a result that suspends. It calls `start` once the server's data is in the cache. */
+  serve?(live: LiveResult<any, TResult>, start: () => void): void
+}
 
 /** The one bridge to Solid: follows a source for as long as the current owner lasts. */
 export function createLive<TResult>(
@@ -22,7 +36,7 @@ export function createLive<TResult>(
   options: Accessor<unknown> | undefined,
   queryClient: Accessor<QueryClient> | undefined,
   shape: ViewShape,
-  onResult?: () => void,
+  { onResult, serve }: Hooks<TResult> = {},
 ): LiveResult<any, TResult> {
   if (options && typeof options !== 'function') {
     throw new TypeError(
@@ -31,9 +45,11 @@ export function createLive<TResult>(
   }
   const getClient = useClientAccessor(queryClient)
   const isRestoring = useIsRestoring()
+  const isServer = isServerRender()
   function getInputs(): HookInputs<unknown> {
     const wasReading = isReadingOptions
-    isReadingOptions = true
+    // A server gets no second chance at options that it read too early.
+    isReadingOptions = !isServer
     try {
       return readKeys({ client: getClient(), options: options?.(), isRestoring: isRestoring() })
     } finally {
@@ -42,7 +58,8 @@ export function createLive<TResult>(
   }
 
   let live: LiveResult<unknown, TResult> | undefined
-  let isClient = false
+
+  const served = isServer || isHydrating() ? { isServer, waits: isServer && !!serve } : undefined
   const [failure, setFailure] = createValue<{ error: unknown }>()
   const afterResult = (): void => {
     setFailure(live!.source.errorToThrow?.())
@@ -55,23 +72,47 @@ export function createLive<TResult>(
       shape,
       apply,
       willConnect: true,
+      served,
       onResult: afterResult,
     })
 
   watch(() => {
+    // Suspending here would hold back the server's whole page. Both sides make the watcher, as ids count it.
+    if (isServer) return
     const inputs = getInputs()
-    isClient = isTracking()
+
     if (live) live.sync(inputs)
     else live = create(inputs)
   })
   // If that threw, the owner has kept the error from the caller: this throws it again.
   live ??= create()
-  if (isClient) onCleanup(live.connect(live.inputs))
+  if (live.served) followOnceHydrated(live, afterResult, serve)
+  else onCleanup(live.connect(live.inputs))
   watch(() => {
     const current = failure()
     if (current) throw current.error
   })
   return live
+}
+
+function followOnceHydrated<TResult>(
+  live: LiveResult<any, TResult>,
+  afterResult: () => void,
+  serve: Hooks<TResult>['serve'] = (_, start) => start(),
+): void {
+  let disconnect: (() => void) | undefined
+  let isDisposed = false
+  // The mount and the server's data, in either order.
+  let awaited = 2
+  function advance(): void {
+    if (--awaited || isDisposed) return
+    live.served = undefined
+    disconnect = live.connect(live.inputs)
+    apply(afterResult)
+  }
+  onCleanup(() => ((isDisposed = true), disconnect?.()))
+  serve(live, advance)
+  afterMount(advance)
 }
 
 export type Client = Accessor<QueryClient>

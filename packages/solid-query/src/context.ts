@@ -2,6 +2,7 @@ import type { QueryClient } from '@freshet/query-core'
 import {
   createComponent,
   createContext,
+  createMemo,
   getOwner,
   onCleanup,
   untrack,
@@ -11,7 +12,7 @@ import {
   type FlowComponent,
   type ParentProps,
 } from 'solid-js'
-import { isTracking, providerOf, watch } from './versions'
+import { isServerRender, providerOf, watch } from './versions'
 
 // Solid 2 throws on a context with no default, before we could say what is missing.
 export const QueryClientContext: Context<Accessor<QueryClient> | undefined> =
@@ -30,15 +31,17 @@ export type QueryClientProviderProps = ParentProps<{ client: QueryClient }>
 export function QueryClientProvider(
   props: QueryClientProviderProps,
 ): QueryClientProviderProps['children'] {
+  // The prop is a getter, so `client={new QueryClient()}` would make one for each read.
+  const getClient = createMemo(() => props.client)
   watch(() => {
-    // Nothing is tracked on a server, which has neither focus nor a network to lose.
-    if (!isTracking()) return
-    const { client } = props
+    // A server has neither focus nor a network to lose.
+    if (isServerRender()) return
+    const client = getClient()
     client.mount()
     onCleanup(() => client.unmount())
   })
   return createComponent(providerOf(QueryClientContext), {
-    value: () => props.client,
+    value: getClient,
     get children() {
       return props.children
     },

@@ -23,7 +23,7 @@ interface Reconciling<TData> {
 }
 
 export interface SolidOptions<TData> extends Reconciling<TData> {
-  /** Accepted so that existing code compiles. It has no effect. */
+  /** Has a streaming server wait for this query before it sends the page. The default is false. */
   deferStream?: boolean
 }
 

@@ -1,13 +1,9 @@
-import {
-  noop,
-  type QueryClient,
-  type QueryObserverResult,
-  type SourceFactory,
-  type ViewShape,
-} from '@freshet/query-core'
+import { noop, type QueryClient, type QueryObserverResult } from '@freshet/query-core'
+import type { SourceFactory, ViewShape } from '@freshet/query-core/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { createLive, maySuspend } from './bridge'
 import type { SolidOptions } from './options'
+import { transferQuery } from './transfer'
 import { createSignal, createSuspender, isTracking } from './versions'
 
 /** Every object in the data gets a view of its own, and rows are followed by `rowKey`. */
@@ -30,9 +26,15 @@ export function createQueryResult(
 ): unknown {
   const loadChanged = createSignal()
   let load: { promise: Promise<unknown>; end: () => void } | undefined
+  let serverLoad: Promise<unknown> | undefined
+  /** Whether a server will send the outcome of the load, which its markup must then show. */
+  let isSending = false
+
+  // What the server rendered is on the page already, and its hydration must not wait.
+  const isLoading = (): boolean => live.result.isLoading && live.served?.isServer !== false
 
   function updateLoad(): void {
-    if (live.result.isLoading === !!load) return
+    if (isLoading() === !!load) return
     load?.end()
     load = load ? undefined : startLoad()
     loadChanged.fire()
@@ -40,19 +42,17 @@ export function createQueryResult(
   function startLoad(): typeof load {
     let end!: () => void
     const promise = new Promise<void>((resolve) => (end = resolve))
-    // On a server nothing is subscribed, so nothing else would fetch.
-    if (!live.isConnected)
-      void live.source.load!()
-        ?.catch(noop)
-        .then(() => (live.sync(), end()))
+    if (serverLoad) void serverLoad.then(() => (live.sync(live.inputs), end()))
     return { promise, end }
   }
 
   const fields: ViewShape = {
     createSignal,
     onRead(field) {
-      const isRendering = isTracking() || !live.isConnected
-      if (field !== 'data' || !isRendering || !maySuspend()) return
+      const isRendering = isTracking() || live.served?.isServer
+      const waits =
+        field === 'data' || (isSending && typeof live.result[field as 'data'] !== 'function')
+      if (!waits || !isRendering || !maySuspend()) return
       loadChanged.track()
       if (load) suspend()
     },
@@ -70,10 +70,20 @@ export function createQueryResult(
     getOptions,
     queryClient,
     { createSignal, inner: () => fields },
-    () => isCreated && updateLoad(),
+    {
+      onResult: () => isCreated && updateLoad(),
+      serve(live, start) {
+        // On a server nothing is subscribed, so nothing else would fetch.
+        if (live.served!.isServer && live.result.isLoading)
+          serverLoad = live.source.load!()?.catch(noop)
+        const sending = transferQuery(live, serverLoad, start)
+        isSending = !!sending
+        if (serverLoad && sending) serverLoad = sending
+      },
+    },
   )
   isCreated = true
-  if (live.result.isLoading) load = startLoad()
+  if (isLoading()) load = startLoad()
   const suspend = createSuspender(() => (loadChanged.track(), load?.promise))
   return untrack(() => live.view.current)
 }

@@ -1,11 +1,19 @@
 <script>
-  import { untrack } from 'svelte'
-  import { QueryClient, setQueryClientContext } from '../dist/primitives.js'
+  import { onMount, setContext, untrack } from 'svelte'
+  import { environmentManager, QueryClient, setQueryClientContext } from '../dist/primitives.js'
 
   const props = $props()
+  const id = $props.id()
   const client = untrack(() => props.client) ?? new QueryClient()
 
   setQueryClientContext(client)
+  // Svelte tells of hydration in no other way: ids from a server end in s1, s2 and so on.
+  if (/s\d+$/.test(id)) {
+    // SvelteKit fills the cache by running `load` again in the browser, hence `trustsCache`.
+    const served = { current: { isServer: environmentManager.isServer(), trustsCache: true } }
+    setContext(Symbol.for('freshet.served'), served)
+    onMount(() => void (served.current = undefined))
+  }
   $effect(() => {
     client.mount()
     return () => client.unmount()

@@ -1,17 +1,22 @@
+import { noop, type QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
-  noop,
   readKeys,
   shapeOfDepth,
   type HookInputs,
-  type QueryClient,
   type Signal,
   type SourceFactory,
-} from '@freshet/query-core'
+} from '@freshet/query-core/internal'
 import { onMount, untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import { fromStore, toStore, type Readable } from 'svelte/store'
-import { findClient, isInComponent, requireClient, useIsRestoring } from './context'
+import {
+  findClient,
+  findServedRender,
+  isInComponent,
+  requireClient,
+  useIsRestoring,
+} from './context'
 import { trackingSubscribe } from './store'
 
 export type Accessor<T> = () => T
@@ -81,10 +86,12 @@ export function createLive(
     firstInputs: first,
     shape: shapeOfDepth(levels, createSignal),
     willConnect: inComponent,
+    served: findServedRender(),
     apply: untrack,
     onResult: () => listeners.forEach((listener) => listener()),
   })
   if (inComponent) onMount(connect)
+  if (live.served) onMount(() => live.endHydration())
 
   const subscribe = trackingSubscribe(
     () => live.result,

@@ -4,6 +4,7 @@ import {
   type HydrateOptions,
   type QueryClient,
 } from '@freshet/query-core'
+import type { ServedRender } from '@freshet/query-core/internal'
 import { getContext, hasContext, setContext, type Snippet } from 'svelte'
 
 /** A value whose `current` is reactive. */
@@ -25,6 +26,7 @@ export interface HydrationBoundaryProps {
 
 const CLIENT: unique symbol = /* @__PURE__ */ Symbol('QueryClient')
 const IS_RESTORING: unique symbol = /* @__PURE__ */ Symbol('isRestoring')
+const SERVED: unique symbol = /* @__PURE__ */ Symbol.for('freshet.served')
 
 /** Svelte has no way to ask this other than to try. */
 export function isInComponent(): boolean {
@@ -71,6 +73,10 @@ export function useIsRestoring(): Box<boolean> {
     (isInComponent() && getContext<Box<boolean> | undefined>(IS_RESTORING)) || { current: false }
   )
 }
+
+/** Set by the provider on a server, and while it hydrates. */
+export const findServedRender = (): ServedRender | undefined =>
+  isInComponent() ? getContext<Box<ServedRender> | undefined>(SERVED)?.current : undefined
 
 /** Puts dehydrated state into the client, if there is any. */
 export function useHydrate(

@@ -1,16 +1,14 @@
-import {
-  isMutatingSource,
-  mutationSource,
-  mutationStateSource,
-  type DefaultError,
-  type Mutation,
-  type MutationFilters,
-  type MutationObserverOptions,
-  type MutationState,
-  type MutationStateOptions,
-  type MutationTypeFromResult,
-  type TypedMutationStateOptions,
+import type {
+  DefaultError,
+  Mutation,
+  MutationFilters,
+  MutationObserverOptions,
+  MutationState,
+  MutationStateOptions,
+  MutationTypeFromResult,
+  TypedMutationStateOptions,
 } from '@freshet/query-core'
+import { isMutatingSource, mutationSource, mutationStateSource } from '@freshet/query-core/internal'
 import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
 import type { CreateMutationResult } from './signatures'
 

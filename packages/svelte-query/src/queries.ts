@@ -1,18 +1,20 @@
+import type {
+  DefaultError,
+  InfiniteData,
+  QueriesOptions,
+  QueriesResults,
+  QueryFilters,
+  QueryKey,
+  PaginationOptions,
+  PaginationResult,
+} from '@freshet/query-core'
 import {
   infiniteQuerySource,
   isFetchingSource,
   queriesSource,
   querySource,
-  type DefaultError,
-  type InfiniteData,
-  type QueriesOptions,
-  type QueriesResults,
-  type QueryFilters,
-  type QueryKey,
   paginationSource,
-  type PaginationOptions,
-  type PaginationResult,
-} from '@freshet/query-core'
+} from '@freshet/query-core/internal'
 import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
 import type {
   CreateInfiniteQueryOptions,

@@ -1,17 +1,16 @@
-import {
-  autoSyncSource,
-  remoteStateSource,
-  type AutoSaveOptions,
-  type AutoSaveResult,
-  type AutoSyncOptions,
-  type AutoSyncResult,
-  type DefaultError,
-  type QueryKey,
-  type RemoteState,
-  type RemoteStateOptions,
-  type SetRemoteState,
-  type QueryClient,
+import type {
+  AutoSaveOptions,
+  AutoSaveResult,
+  AutoSyncOptions,
+  AutoSyncResult,
+  DefaultError,
+  QueryKey,
+  RemoteState,
+  RemoteStateOptions,
+  SetRemoteState,
+  QueryClient,
 } from '@freshet/query-core'
+import { autoSyncSource, remoteStateSource } from '@freshet/query-core/internal'
 import { computed, type MaybeRefOrGetter, type Ref } from 'vue'
 import { toFieldRefs, useSource } from './bridge'
 import type { EachMaybeRef, QueryOptions } from './options'

@@ -1,15 +1,19 @@
+import type { QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
   shapeOfDepth,
-  type QueryClient,
   type Signal,
   type SourceFactory,
-} from '@freshet/query-core'
+} from '@freshet/query-core/internal'
 import {
   computed,
+  getCurrentInstance,
   getCurrentScope,
   hasInjectionContext,
   inject,
+  onBeforeMount,
+  onBeforeUnmount,
+  onMounted,
   onScopeDispose,
   readonly,
   shallowRef,
@@ -38,6 +42,12 @@ const WHOLE = /* @__PURE__ */ shapeOfDepth(0, createSignal)
 const BY_FIELD = /* @__PURE__ */ shapeOfDepth(1, createSignal)
 
 export const isServerRender = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null)
+
+/** Only in hydration does a component have an element before it has rendered. */
+function isHydrating(): boolean {
+  const instance = getCurrentInstance()
+  return !!instance?.vnode.el?.isConnected && !instance.isMounted
+}
 
 /** Calls an `enabled` function here, so that Vue sees the refs that it reads. */
 function trackEnabled(client: QueryClient, options: any): any {
@@ -68,11 +78,25 @@ export function useSource<TResult>(
     isRestoring: (client as VueQueryClient).isRestoring?.value,
   }))
   const failure = shallowRef<{ error: unknown }>()
+  const isServer = isServerRender()
   // A server render never disposes its scopes, so it must not subscribe.
-  const willConnect = !isServerRender()
+  const willConnect = !isServer
+  const shape = byField ? BY_FIELD : WHOLE
+  // With no subscription, only asking shows what `setup` or a prefetch has loaded since.
+  let isSyncing = false
+  function syncOnRead(): void {
+    if (isSyncing) return
+    isSyncing = true
+    try {
+      live.sync()
+    } finally {
+      isSyncing = false
+    }
+  }
   const live: LiveResult<any, TResult> = new LiveResult(source, {
     willConnect,
-    shape: byField ? BY_FIELD : WHOLE,
+    served: isServer || isHydrating() ? { isServer } : undefined,
+    shape: isServer ? { ...shape, onRead: syncOnRead } : shape,
     getInputs: () => inputs.value,
     apply: (change) => change(),
     onResult: () => (failure.value = live.source.errorToThrow?.()),
@@ -85,8 +109,17 @@ export function useSource<TResult>(
   if (willConnect) {
     const disconnect = live.connect()
     if (getCurrentScope()) onScopeDispose(disconnect)
+    if (live.served) followOnceHydrated(live, inputs)
   }
   return live
+}
+
+/** The mount may wait for a whole `<Suspense>`, or never come, while a store keeps the result. */
+function followOnceHydrated(live: LiveResult<any, unknown>, inputs: Ref<unknown>): void {
+  const end = (): void => live.endHydration()
+  onMounted(end)
+  onBeforeUnmount(end)
+  onBeforeMount(() => watch(inputs, end, { once: true }))
 }
 
 /** Guards cached data against being changed in place, unless `shallow` says not to. */

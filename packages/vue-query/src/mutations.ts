@@ -1,15 +1,13 @@
-import {
-  isMutatingSource,
-  mutationSource,
-  mutationStateSource,
-  type DefaultError,
-  type Mutation,
-  type MutationFilters,
-  type MutationState,
-  type MutationTypeFromResult,
-  type QueryClient,
-  type TypedMutationStateOptions,
+import type {
+  DefaultError,
+  Mutation,
+  MutationFilters,
+  MutationState,
+  MutationTypeFromResult,
+  QueryClient,
+  TypedMutationStateOptions,
 } from '@freshet/query-core'
+import { isMutatingSource, mutationSource, mutationStateSource } from '@freshet/query-core/internal'
 import type { Ref } from 'vue'
 import { toFieldRefs, toResultRef, useSource } from './bridge'
 import type { UseMutationOptions } from './options'

@@ -1,9 +1,5 @@
 import {
-  infiniteQuerySource,
-  isFetchingSource,
   noop,
-  queriesSource,
-  querySource,
   type DefaultError,
   type InfiniteData,
   type QueriesResults,
@@ -11,8 +7,14 @@ import {
   type QueryFilters,
   type QueryKey,
   type QueryListEntry,
-  paginationSource,
 } from '@freshet/query-core'
+import {
+  infiniteQuerySource,
+  isFetchingSource,
+  queriesSource,
+  querySource,
+  paginationSource,
+} from '@freshet/query-core/internal'
 import {
   reactive,
   shallowReadonly,

@@ -1,7 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
 import type { QueryKey } from '../keys/key'
 import { Observer } from '../observers/observer'
-import { QueryObserver } from '../observers/queryObserver'
+import { QueryObserver, type StandInFor } from '../observers/queryObserver'
 import type { AnyQueryObserver } from '../query/query'
 import { resolveOption } from '../runtime/callbacks'
 import type { DefaultError } from '../runtime/register'
@@ -70,6 +70,26 @@ export class AutoSyncObserver<
     const settings = this.#settingsFor(options)
     const queryResult = this.#query?.getOptimisticResult(settings.queryOptions as never)
     return this.#resultOf(this.#draftFor(settings), queryResult)
+  }
+
+  /** @internal The result with no edits, and with another query in place of that of `options`. */
+  resultWith(
+    options: Options<TData, TError, TResult, TQueryKey>,
+    standInFor: StandInFor,
+  ): AutoSyncResult<TData, TError, TResult> {
+    const current = this.getOptimisticResult(options)
+    const settings = this.#settingsFor(options)
+    if (!this.#query || !settings.queryOptions) return current
+    let draft: unknown
+    const queryResult = this.#query.resultWith(settings.queryOptions, (query, queryOptions) => {
+      const standIn = standInFor(query, queryOptions)
+      draft = standIn.state.data
+      return standIn
+    })
+    const isUntouched = current.saveStatus === 'saved' && current.mutationResult.isIdle
+    const untouched = isUntouched ? current : this.#fieldsOf(new Draft(this.#client, settings))
+    const result = { ...untouched, draft, queryResult } as AutoSyncResult<TData, TError, TResult>
+    return hasSameFields(result, current) ? current : result
   }
 
   /** Replaces the options. With a new key, the old key's draft is saved to the old key. */
@@ -160,8 +180,8 @@ export class AutoSyncObserver<
     if (value !== undefined) this.#ownDraft().edit(value)
   }
 
-  #resultOf(draft: Draft, queryResult: unknown): AutoSyncResult<TData, TError, TResult> {
-    const result = {
+  #fieldsOf(draft: Draft, queryResult?: unknown): AutoSyncResult<TData, TError, TResult> {
+    return {
       draft: draft.value,
       saveStatus: draft.status,
       hasUnsavedChanges: draft.hasEdits,
@@ -172,6 +192,10 @@ export class AutoSyncObserver<
       discard: this.discard,
       ...(queryResult ? { queryResult } : {}),
     } as AutoSyncResult<TData, TError, TResult>
+  }
+
+  #resultOf(draft: Draft, queryResult: unknown): AutoSyncResult<TData, TError, TResult> {
+    const result = this.#fieldsOf(draft, queryResult)
     if (!this.#result || !hasSameFields(result, this.#result)) this.#result = result
     return this.#result
   }

@@ -1,14 +1,8 @@
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { pass } from '../../../../tests/support/time'
 import { remote } from '../../../../tests/support/writes'
-import {
-  AutoSyncObserver,
-  focusManager,
-  mergeThreeWay,
-  onlineManager,
-  QueryClient,
-  remoteStateSource,
-} from '../index'
+import { AutoSyncObserver, focusManager, mergeThreeWay, onlineManager, QueryClient } from '../index'
+import { remoteStateSource } from '../internal'
 
 const queryKey = ['note']
 let client: QueryClient

@@ -13,7 +13,7 @@ import { notifyManager } from '../runtime/notifyManager'
 import { isDeepEqual } from '../sharing/replaceEqualDeep'
 import { hasSameItems } from '../sharing/shallowEqual'
 import type { SaveOptions, SaveStatus } from './autoSyncTypes'
-import { draftKeepers, draftsOf, type KeptDraft } from './draftRegistry'
+import { draftKeepers, draftsOf, unsavedDraftsOf, type KeptDraft } from './draftRegistry'
 import { Edits } from './edits'
 import { mergeThreeWay } from './mergeThreeWay'
 import { guardUnsavedEdits } from './pageGuards'
@@ -68,6 +68,11 @@ export class Draft {
 
   get value(): unknown {
     return this.#edits ? this.#edits.value : this.#remote
+  }
+
+  /** The server's value that the edits grew from. */
+  get base(): unknown {
+    return this.#edits ? this.#edits.base : this.#remote
   }
 
   get hasEdits(): boolean {
@@ -265,6 +270,7 @@ export class Draft {
   #changed(isTyping = false): void {
     this.#dropIfSaved()
     this.#watchWhileBusy()
+    unsavedDraftsOf(this.#client).update(this, !!this.#stopWatching)
     const queryHash = this.settings.queryOptions?.queryHash
     if (queryHash !== undefined) {
       const drafts = draftsOf(this.#client)

@@ -12,11 +12,12 @@ import type { QueryKey } from '../keys/key'
 import { createIdempotencyKey } from '../mutation/context'
 import { resolveOption } from '../runtime/callbacks'
 import { hasSameFields } from '../sharing/shallowEqual'
+import { standInFor, type ServedRender } from './servedRender'
 import type { Source, SourceMode } from './source'
 
 export interface DraftSource<TOptions, TResult> extends Source<TOptions, TResult> {
   /** The result for a render that comes before `setOptions`. */
-  resultFor(options: TOptions, mode: SourceMode): TResult
+  resultFor(options: TOptions, mode: SourceMode, served?: ServedRender): TResult
   /** Whether the change being announced must show at once, or a controlled input's caret would jump. */
   isUrgent(): boolean
 }
@@ -32,13 +33,18 @@ export function autoSyncSource(
   options: object,
   mode: SourceMode,
 ): DraftSource<object, AutoSyncResult> {
-  const observer = new AutoSyncObserver(client, inMode(options, mode))
+  let current = inMode(options, mode)
+  const observer = new AutoSyncObserver(client, current)
   return {
     actions: ['setDraft', 'save', 'discard'],
     subscribe: observer.subscribe,
-    setOptions: (next, nextMode) => observer.setOptions(inMode(next, nextMode)),
+    setOptions: (next, nextMode) => observer.setOptions((current = inMode(next, nextMode))),
     getCurrentResult: () => observer.getCurrentResult(),
-    resultFor: (next, nextMode) => observer.getOptimisticResult(inMode(next, nextMode)),
+    getServedResult: (render) => observer.resultWith(current, standInFor(render)),
+    resultFor: (next, nextMode, served) =>
+      served
+        ? observer.resultWith(inMode(next, nextMode), standInFor(served))
+        : observer.getOptimisticResult(inMode(next, nextMode)),
     isUrgent: () => observer.isTyping,
   }
 }
@@ -74,6 +80,8 @@ export function remoteStateSource(
     actions: ['setState'],
     setOptions: (next, nextMode) => source.setOptions(toSettings(next), nextMode),
     getCurrentResult: () => translate(source.getCurrentResult()),
-    resultFor: (next, nextMode) => translate(source.resultFor(toSettings(next), nextMode)),
+    getServedResult: (render) => translate(source.getServedResult!(render)),
+    resultFor: (next, nextMode, served) =>
+      translate(source.resultFor(toSettings(next), nextMode, served)),
   }
 }

@@ -15,6 +15,7 @@ export function isFetchingSource(
         .subscribe(({ type }) => type === 'observerResultsUpdated' || listener()),
     setOptions: (next) => void (filters = next),
     getCurrentResult: () => client.isFetching(filters),
+    getServedResult: () => 0,
   }
 }
 
@@ -27,5 +28,6 @@ export function isMutatingSource(
     subscribe: client.getMutationCache().subscribe,
     setOptions: (next) => void (filters = next),
     getCurrentResult: () => client.isMutating(filters),
+    getServedResult: () => 0,
   }
 }

@@ -1,6 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
 import { snapshotKey } from '../keys/snapshot'
 import { ReactiveView, type Signal, type ViewShape } from './reactiveView'
+import type { ServedRender } from './servedRender'
 import type { Source, SourceFactory, SourceMode } from './source'
 
 /** All that a hook's result depends on. */
@@ -19,6 +20,8 @@ export interface LiveResultConfig<TOptions> {
   shape: ViewShape
   /** Whether `connect` is about to be called, so that the first result can show its fetch. */
   willConnect: boolean
+  /** Given on a server, and while the server's markup is being hydrated. */
+  served?: ServedRender
   /** Runs `change` outside any tracking, as one update of the page. */
   apply(change: () => void): void
   /** Hears of each new result, after its signals have fired. */
@@ -36,6 +39,8 @@ export class LiveResult<TOptions, TResult> {
   result!: TResult
   inputs!: HookInputs<TOptions>
   source!: Source<TOptions, TResult>
+  /** While this is set, the result is the server's. */
+  served: ServedRender | undefined
 
   readonly #createSource: SourceFactory<TOptions, TResult>
   readonly #config: LiveResultConfig<TOptions>
@@ -48,9 +53,12 @@ export class LiveResult<TOptions, TResult> {
   constructor(createSource: SourceFactory<TOptions, TResult>, config: LiveResultConfig<TOptions>) {
     this.#createSource = createSource
     this.#config = config
+    this.served = config.served && { ...config.served, hidesRefetch: true }
     config.apply(() => this.#adopt(config.firstInputs ?? config.getInputs()))
     for (const name of this.source.actions ?? []) {
       this.#actions[name] = (...args: unknown[]) => {
+        // Whoever acts must see what comes of it, even if the rest of the page is still hydrating.
+        if (!this.served?.isServer) this.served = undefined
         this.sync()
         return (this.#sourceResult as any)[name](...args)
       }
@@ -84,6 +92,12 @@ export class LiveResult<TOptions, TResult> {
     }
   }
 
+  /** The markup has been hydrated: from now on the result follows the cache. */
+  endHydration(): void {
+    this.served = undefined
+    this.sync()
+  }
+
   #adopt(inputs: HookInputs<TOptions>): void {
     const { client, options, isRestoring } = inputs
     const mode: SourceMode = isRestoring
@@ -112,7 +126,9 @@ export class LiveResult<TOptions, TResult> {
   }
 
   #takeResult(): boolean {
-    const next = this.source.getCurrentResult()
+    const { source, served } = this
+    const next =
+      served && source.getServedResult ? source.getServedResult(served) : source.getCurrentResult()
     if (next === this.#sourceResult) return false
     this.#sourceResult = next
     this.result = this.source.actions ? this.#withActions(next) : next

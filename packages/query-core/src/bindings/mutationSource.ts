@@ -10,7 +10,7 @@ import {
 import { noop, shouldThrowError } from '../runtime/callbacks'
 import { withEarlyDelivery } from '../runtime/earlyDelivery'
 import type { DefaultError } from '../runtime/register'
-import type { Override } from '../runtime/typeOperators'
+import type { Override, WithRequired } from '../runtime/typeOperators'
 import type { Source } from './source'
 
 /** A hook's `mutate`. A failure shows in the result alone. */
@@ -41,7 +41,7 @@ type AnyOptions = MutationObserverOptions<any, any, any, any>
 export function mutationSource(
   client: QueryClient,
   options: AnyOptions,
-): Required<Omit<Source<AnyOptions, any>, 'load'>> {
+): WithRequired<Source<AnyOptions, any>, 'errorToThrow'> {
   const observer = new MutationObserver(client, options)
   let wasSubscribed = false
   let observed: unknown

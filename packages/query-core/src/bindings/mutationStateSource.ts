@@ -39,11 +39,15 @@ type AnyOptions = MutationStateOptions<any, any>
 export function mutationStateSource(
   client: QueryClient,
   current: AnyOptions = {},
-): Source<AnyOptions | undefined, any[]> & { resultFor(options: AnyOptions): any[] } {
+): Source<AnyOptions | undefined, any[]> & {
+  resultFor(options: AnyOptions): any[]
+  getServedResult(): any[]
+} {
   const cache = client.getMutationCache()
   // By options, since React compares two renders' results, each read with its own.
   const known = new WeakMap<object, { revision: number; result: unknown[] }>()
-  let result: unknown[] = []
+  const none: unknown[] = []
+  let result = none
 
   function resultFor(options: AnyOptions): unknown[] {
     const { revision } = cache
@@ -63,5 +67,6 @@ export function mutationStateSource(
     subscribe: (listener) => cache.subscribe((event) => 'observer' in event || listener()),
     setOptions: (next = {}) => void (current = next),
     getCurrentResult: () => resultFor(current),
+    getServedResult: () => none,
   }
 }

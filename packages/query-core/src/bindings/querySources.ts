@@ -8,6 +8,7 @@ import { isTooSoon } from '../observers/triggers'
 import { PaginationObserver } from '../pagination/paginationObserver'
 import type { AnyQueryObserver } from '../query/query'
 import { shouldThrowError } from '../runtime/callbacks'
+import { standInFor } from './servedRender'
 import type { Source, SourceFactory, SourceMode } from './source'
 
 type ObserverClass = new (client: QueryClient, options: any) => AnyQueryObserver
@@ -37,6 +38,7 @@ const sourceOver =
     return {
       actions,
       getCurrentResult,
+      getServedResult: (render) => observer.resultWith(observer.options, standInFor(render)),
       subscribe: observer.subscribe,
       setOptions(next, nextMode) {
         const wasEnabled = observer.getCurrentResult().isEnabled
@@ -48,6 +50,7 @@ const sourceOver =
           observer.fetchInBackground()
       },
       errorToThrow: () => errorToThrow(observer),
+      getQuery: () => observer.getCurrentQuery(),
       load() {
         const { isEnabled, isStale } = getCurrentResult()
         if (!isEnabled) return undefined
@@ -83,13 +86,13 @@ export function queriesSource(
   mode: SourceMode,
 ): Source<ListOptions, unknown> {
   const observer = new QueriesObserver<unknown>(client, [])
-  let isCombined = false
-  const setOptions = ({ queries, combine }: ListOptions, nextMode: SourceMode): void => {
-    isCombined = !!combine
+  let combine: ListOptions['combine']
+  const setOptions = (next: ListOptions, nextMode: SourceMode): void => {
+    combine = next.combine
     // Components watch fields through their own reactivity, which `combine` alone cannot know of.
     const watchingAll = (query: object): object => ({ notifyOnChangeProps: 'all', ...query })
     observer.setQueries(
-      queries.map((query) => inMode(client, watchingAll(query), nextMode)),
+      next.queries.map((query) => inMode(client, watchingAll(query), nextMode)),
       { combine },
     )
   }
@@ -97,8 +100,12 @@ export function queriesSource(
 
   return {
     setOptions,
-    getCurrentResult: () =>
-      isCombined ? observer.getCombinedResult() : observer.getCurrentResult(),
+    getCurrentResult: () => (combine ? observer.getCombinedResult() : observer.getCurrentResult()),
+    getServedResult(render) {
+      const queries = observer.getObservers().map(({ options }) => options)
+      const [, getCombined] = observer.resultsWith(queries, combine, standInFor(render))
+      return getCombined()
+    },
     errorToThrow: () => observer.getObservers().map(errorToThrow).find(Boolean),
     subscribe(listener) {
       // Results that arrive together are combined once.

@@ -1,4 +1,6 @@
 import type { QueryClient } from '../client/queryClient'
+import type { AnyQuery } from '../query/query'
+import type { ServedRender } from './servedRender'
 
 /** What a hook follows, in the one shape that every binding's bridge takes. */
 export interface Source<TOptions, TResult> {
@@ -6,10 +8,14 @@ export interface Source<TOptions, TResult> {
   subscribe(listener: () => void): () => void
   setOptions(options: TOptions, mode: SourceMode): void
   getCurrentResult(): TResult
+  /** The result for a server's render, or one that hydrates it. The default is the current one. */
+  getServedResult?(render: ServedRender): TResult
   /** The error that belongs to an error boundary, if there is one now. */
   errorToThrow?(): { error: unknown } | undefined
   /** Fetches stale data, and resolves once there is something to show. Nothing, if disabled. */
   load?(): Promise<unknown> | undefined
+  /** The one query that it follows. */
+  getQuery?(): AnyQuery
   /** The result's functions, which must see the newest options when they are called. */
   readonly actions?: readonly string[]
 }

@@ -256,6 +256,7 @@ export class QueryClient {
       any,
       any
     >(options)
+    this.#queryCache.probe?.prefetchQuery()
     await this.fetchQuery(defaulted).catch(noop)
   }
 
@@ -266,8 +267,10 @@ export class QueryClient {
     TData = TQueryFnData,
     TQueryKey extends QueryKey = QueryKey,
   >(options: EnsureQueryDataOptions<TQueryFnData, TError, TData, TQueryKey>): Promise<TData> {
-    const { data } = this.#queryCache.build(this, options).state
+    const query = this.#queryCache.build(this, options)
+    const { data } = query.state
     if (data === undefined) return await this.fetchQuery(options)
+    this.#queryCache.probe?.query(query, options, true)
     if (options.revalidateIfStale) void this.prefetchQuery(options)
     return data
   }
@@ -331,6 +334,7 @@ export class QueryClient {
       return refetchAll(
         candidates.filter((query) => isOfType(query, type)),
         options,
+        'invalidation',
       )
     })
   }
@@ -529,6 +533,7 @@ export class QueryClient {
   #freshData(defaulted: AnyObserverOptions): Promise<any> {
     if (!defaulted._retryRules) defaulted.retry ??= false
     const query: AnyQuery = this.#queryCache.build(this, defaulted)
+    this.#queryCache.probe?.query(query, defaulted)
     if (!query.isStaleByTime(resolveOption(defaulted.staleTime, query))) {
       return Promise.resolve(query.state.data)
     }

@@ -1,4 +1,5 @@
 import type { RefetchOptions } from '../query/options'
+import type { Trigger } from '../query/probe'
 import type { AnyQuery } from '../query/query'
 import { noop } from '../runtime/callbacks'
 import { withEarlyDelivery } from '../runtime/earlyDelivery'
@@ -8,12 +9,13 @@ import { notifyManager } from '../runtime/notifyManager'
 export function refetchAll(
   queries: AnyQuery[],
   { cancelRefetch = true, throwOnError }: RefetchOptions = {},
+  trigger?: Trigger,
 ): Promise<void> {
   const fetches: Promise<unknown>[] = []
   notifyManager.batch(() => {
     for (const query of queries) {
       if (query.isDisabled() || query.isStatic()) continue
-      const fetched = query.fetch(undefined, { cancelRefetch })
+      const fetched = query.fetch(undefined, { cancelRefetch, trigger })
       if (query.state.fetchStatus === 'paused') continue
       fetches.push(throwOnError ? fetched : fetched.catch(noop))
     }

@@ -3,12 +3,14 @@ import type { Mutation } from '../mutation/mutation'
 import type { Query } from '../query/query'
 import { advise } from '../runtime/advice'
 import { noop } from '../runtime/callbacks'
+import { environmentManager } from '../runtime/environment'
 import type {
   DataTransformer,
   DehydratedMutation,
   DehydratedQuery,
   DehydratedState,
 } from './dehydratedState'
+import { noteSent, noteUnsent } from './sentStates'
 
 export interface DehydrateOptions {
   serializeData?: DataTransformer
@@ -16,7 +18,10 @@ export interface DehydrateOptions {
   shouldDehydrateQuery?: (query: Query) => boolean
   /** The default takes paused mutations. */
   shouldDehydrateMutation?: (mutation: Mutation) => boolean
-  /** Whether the failure of a pending query is hidden from the receiver. The default hides all. */
+  /**
+   * Whether an error is hidden from the receiver: the failure of a pending query and, on a server,
+   * any error in the state. The default hides all.
+   */
   shouldRedactErrors?: (error: unknown) => boolean
 }
 
@@ -42,23 +47,53 @@ export function dehydrate(client: QueryClient, options: DehydrateOptions = {}): 
   const takesMutation = option('shouldDehydrateMutation') ?? defaultShouldDehydrateMutation
   const takesQuery = option('shouldDehydrateQuery') ?? defaultShouldDehydrateQuery
 
-  const mutations = client.getMutationCache().getAll()
-  const queries = client.getQueryCache().getAll()
-  return {
-    mutations: mutations.filter((mutation) => takesMutation(mutation)).map(dehydrateMutation),
-    queries: queries
-      .filter((query) => takesQuery(query))
-      .map((query) => dehydrateQuery(query, option('serializeData'), option('shouldRedactErrors'))),
+  const redacts = option('shouldRedactErrors') ?? redactsAll
+
+  const mutations = client
+    .getMutationCache()
+    .getAll()
+    .filter((mutation) => takesMutation(mutation))
+    .map((mutation) => dehydrateMutation(mutation, redacts))
+  const queries: DehydratedQuery[] = []
+  for (const query of client.getQueryCache().getAll()) {
+    if (takesQuery(query)) queries.push(dehydrateQuery(query, option('serializeData'), redacts))
+    // Should it load before the server has rendered, the page will not know.
+    else if (environmentManager.isServer() && query.state.data === undefined) noteUnsent(query)
   }
+  return { mutations, queries }
 }
+
+type Redacts = (error: unknown) => boolean
+
+const redactsAll: Redacts = () => true
+
+/** A server's errors may tell of its insides. A browser's own are no secret from it. */
+function withoutServerErrors<TState extends object>(
+  state: TState,
+  fields: Array<keyof TState>,
+  redacts: Redacts,
+): TState {
+  if (!environmentManager.isServer()) return state
+  const hidden = fields.filter((field) => state[field] !== null && redacts(state[field]))
+  return { ...state, ...Object.fromEntries(hidden.map((field) => [field, redacted()])) }
+}
+
+/** Without a stack, which names the server's files. */
+const redacted = (): Error => Object.assign(new Error('redacted'), { stack: 'Error: redacted' })
 
 /** Takes one query as plain data. A pending one brings the promise of its fetch. */
 export function dehydrateQuery(
   query: Query,
   serializeData: DataTransformer = (data) => data,
-  shouldRedactErrors: (error: unknown) => boolean = () => true,
+  shouldRedactErrors: (error: unknown) => boolean = redactsAll,
 ): DehydratedQuery {
-  const { queryKey, queryHash, confirmedState: state, meta, queryType } = query
+  const { queryKey, queryHash, confirmedState, meta, queryType } = query
+  const state = withoutServerErrors(
+    confirmedState,
+    ['error', 'fetchFailureReason'],
+    shouldRedactErrors,
+  )
+  if (environmentManager.isServer()) noteSent(query, { state })
   const data = state.data === undefined ? undefined : serializeData(state.data)
   const entry: DehydratedQuery = {
     dehydratedAt: Date.now(),
@@ -74,7 +109,7 @@ export function dehydrateQuery(
       .catch((error: unknown) => {
         if (!shouldRedactErrors(error)) throw error
         advise('redacted-rejection', queryHash, error)
-        throw new Error('redacted')
+        throw redacted()
       })
     // The receiver may never look at it.
     entry.promise?.catch(noop)
@@ -84,8 +119,9 @@ export function dehydrateQuery(
   return entry
 }
 
-function dehydrateMutation(mutation: Mutation): DehydratedMutation {
-  const { options, state } = mutation
+function dehydrateMutation(mutation: Mutation, redacts: Redacts): DehydratedMutation {
+  const { options } = mutation
+  const state = withoutServerErrors(mutation.state, ['error', 'failureReason'], redacts)
   const entry: DehydratedMutation = { mutationKey: options.mutationKey, state }
   if (options.scope) entry.scope = options.scope
   if (options.meta) entry.meta = options.meta

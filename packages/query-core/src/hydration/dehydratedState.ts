@@ -55,6 +55,7 @@ function faultIn(entry: unknown, isQuery: boolean): [field: string, expected: st
     return Array.isArray(entry.mutationKey ?? []) ? undefined : ['mutationKey', 'an array']
   if (!Array.isArray(entry.queryKey)) return ['queryKey', 'an array']
   if (typeof entry.queryHash !== 'string') return ['queryHash', 'a string']
+  if (typeof (entry.dehydratedAt ?? 0) !== 'number') return ['dehydratedAt', 'a number']
   return typeof dataUpdatedAt === 'number' ? undefined : ['state.dataUpdatedAt', 'a number']
 }
 

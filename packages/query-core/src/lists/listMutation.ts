@@ -19,7 +19,7 @@ export interface ListCall {
 }
 
 /** Gives the items of each page with the write in them. */
-export type ListEdit = (pages: any[][], result: unknown) => any[][]
+type ListEdit = (pages: any[][], result: unknown) => any[][]
 
 export const readId = (item: any): unknown => item.id
 

@@ -8,10 +8,15 @@ export async function announceSuccess(
   context: MutationFunctionContext,
 ): Promise<void> {
   const { variables, context: prepared } = mutation.state
-  await mutation.cache.config.onSuccess?.(data, variables, prepared, mutation, context)
-  await mutation.options.onSuccess?.(data, variables, prepared, context)
-  await mutation.cache.config.onSettled?.(data, null, variables, prepared, mutation, context)
-  await mutation.options.onSettled?.(data, null, variables, prepared, context)
+  const { cache } = mutation
+  for (const callback of [
+    () => cache.config.onSuccess?.(data, variables, prepared, mutation, context),
+    () => mutation.options.onSuccess?.(data, variables, prepared, context),
+    () => cache.config.onSettled?.(data, null, variables, prepared, mutation, context),
+    () => mutation.options.onSettled?.(data, null, variables, prepared, context),
+  ]) {
+    await mutation.act(callback)
+  }
 }
 
 /** A callback that throws here neither hides the first error nor skips the other callbacks. */
@@ -29,7 +34,7 @@ export async function announceFailure(
     () => mutation.options.onSettled?.(undefined, error, variables, prepared, context),
   ]) {
     try {
-      await callback()
+      await mutation.act(callback)
     } catch (callbackError) {
       void Promise.reject(callbackError)
     }

@@ -99,6 +99,13 @@ export class Mutation<
     return this.#abortController.signal
   }
 
+  /** @internal */
+  get awaitsOutcome(): boolean {
+    return (
+      this.state.status === 'pending' && !this.#execution?.sending.stopped && !this.cancellation
+    )
+  }
+
   setOptions(options: MutationOptions<TData, TError, TVariables, TOnMutateResult>): void {
     this.options = options
     this.extendGcTime(options.gcTime)
@@ -144,7 +151,7 @@ export class Mutation<
    * has its outcome already. It resolves once the callbacks have run.
    */
   async cancel(): Promise<void> {
-    if (!this.#awaitsOutcome) return
+    if (!this.awaitsOutcome) return
     const error = (this.cancellation = new CancelledError())
     const execution = this.#execution
     const finished = execution?.cancel(error, !!this.#abortController)
@@ -159,7 +166,7 @@ export class Mutation<
 
   /** @internal Cancels without callbacks. */
   abandon(): void {
-    this.isAbandoned ||= this.#awaitsOutcome
+    this.isAbandoned ||= this.awaitsOutcome
     void this.cancel()
   }
 
@@ -167,6 +174,12 @@ export class Mutation<
     super.destroy()
     // Or one user's pending writes would show over the next one's data after `client.clear()`.
     if (this.state.status === 'pending') this.write?.withdraw()
+  }
+
+  /** @internal Runs `callback` in this mutation's name, so that a refetch can be traced to it. */
+  act<T>(callback: () => T): T {
+    const { probe } = this.client.getQueryCache()
+    return probe ? probe.act(this, callback) : callback()
   }
 
   /** @internal */
@@ -194,7 +207,7 @@ export class Mutation<
 
   /** @internal Takes the outcome that another tab had. */
   endWith(outcome: Outcome): void {
-    if (!this.#awaitsOutcome) return
+    if (!this.awaitsOutcome) return
     this.endedElsewhere = true
     if (!this.#execution) this.execute(this.state.variables as TVariables).catch(noop)
     this.#execution!.sending.endWith(outcome)
@@ -230,12 +243,6 @@ export class Mutation<
     this.write = this.cancellation = this.#abortController = undefined
     this.endedElsewhere = this.isAbandoned = false
     this.rank = nextRank()
-  }
-
-  get #awaitsOutcome(): boolean {
-    return (
-      this.state.status === 'pending' && !this.#execution?.sending.stopped && !this.cancellation
-    )
   }
 
   async #passTurn(): Promise<void> {

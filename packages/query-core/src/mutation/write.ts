@@ -163,7 +163,7 @@ export class Write implements LayerOwner, PendingWrite {
   }
 
   #invalidate(query: AnyQuery, refetchType: InvalidateQueryFilters['refetchType']): void {
-    query.invalidate()
+    this.#mutation.act(() => query.invalidate())
     if (isOfType(query, refetchType) && !query.isDisabled() && !query.isStatic()) {
       this.#cache.writes.oweRefetch(query, !query.isActive())
     }

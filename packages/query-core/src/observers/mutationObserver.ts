@@ -181,7 +181,7 @@ export class MutationObserver<
       () => callbacks.onSettled?.(data, error, ...rest),
     ]) {
       try {
-        callback()
+        mutation.act(callback)
       } catch (error) {
         void Promise.reject(error)
       }

@@ -116,7 +116,10 @@ export type MutationObserverResult<
   | MutationObserverErrorResult<TData, TError, TVariables, TOnMutateResult>
   | MutationObserverSuccessResult<TData, TError, TVariables, TOnMutateResult>
 
-/** Adds `cancel` so that it is not enumerable, and a result still equals TanStack Query's in tests. */
+/**
+ * @internal Adds `cancel` so that it is not enumerable, and a result still equals TanStack Query's
+ * in tests.
+ */
 export function withCancel<T extends object>(
   result: T,
   cancel: () => void,

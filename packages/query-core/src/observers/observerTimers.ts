@@ -61,7 +61,7 @@ export class PollTimer extends ObserverTimer {
     const { observer } = this
     if (isTooSoon(observer.getCurrentQuery(), observer.options)) return
     if (observer.options.refetchIntervalInBackground || focusManager.isFocused()) {
-      observer.fetchInBackground()
+      observer.fetchInBackground('interval')
     }
   }
 }

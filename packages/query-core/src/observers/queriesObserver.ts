@@ -7,12 +7,19 @@ import { hasSameItems } from '../sharing/shallowEqual'
 import { FieldTracker } from './fieldTracker'
 import { Observer } from './observer'
 import type { DefaultedQueryObserverOptions, QueryObserverOptions } from './observerOptions'
-import { QueryObserver } from './queryObserver'
+import { QueryObserver, type StandInFor } from './queryObserver'
 import type { QueryObserverResult } from './queryResult'
 
 type Results = QueryObserverResult[]
 type Combine<TCombinedResult> = (results: Results) => TCombinedResult
 type QueryList = ReadonlyArray<QueryObserverOptions<any, any, any, any, any>>
+
+/** A render's results, a function that combines them, and one that gives them with their fields tracked. */
+export type ListRender<TCombinedResult> = [
+  raw: Results,
+  combined: (results?: Results) => TCombinedResult,
+  tracked: () => Results,
+]
 
 export interface QueriesObserverOptions<TCombinedResult = Results> {
   /** Turns the list of results into one value, whose unchanged parts keep their identity. */
@@ -116,25 +123,35 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
     })
   }
 
-  /**
-   * What `queries` would give, for a render that comes before `setQueries`: the results, a function
-   * that combines them, and one that gives them with their fields tracked.
-   */
+  /** What `queries` would give, for a render that comes before `setQueries`. */
   getOptimisticResult(
     queries: QueryList,
     combine: Combine<TCombinedResult> | undefined,
-  ): [raw: Results, combined: (results?: Results) => TCombinedResult, tracked: () => Results] {
+  ): ListRender<TCombinedResult> {
     const defaulted = this.#withDefaults(queries)
     const slots = this.#slotsFor(defaulted)
     this.#drafts = slots.filter((slot) => slot.index < 0)
     const raw = slots.map(({ observer }, i) => observer.getOptimisticResult(defaulted[i]!))
     // As for a single query: what has been rendered is no news.
     if (slots === this.#slots && !hasSameItems(raw, this.#results)) this.#results = raw
-    return [
-      raw,
-      (results = raw) => this.#combineOnce(raw, combine, () => results),
-      () => this.#track(raw, defaulted),
-    ]
+    return this.#renderOf(raw, defaulted, combine)
+  }
+
+  /** @internal What `queries` would give if their queries were others. */
+  resultsWith(
+    queries: QueryList,
+    combine: Combine<TCombinedResult> | undefined,
+    standInFor: StandInFor,
+  ): ListRender<TCombinedResult> {
+    const defaulted = this.#withDefaults(queries)
+    const raw = this.#slotsFor(defaulted).map(({ observer }, i) =>
+      observer.resultWith(defaulted[i]!, standInFor),
+    )
+    return this.#renderOf(
+      hasSameItems(raw, this.#results) ? this.#results : raw,
+      defaulted,
+      combine,
+    )
   }
 
   /** Removes every listener. */
@@ -153,6 +170,18 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
 
   protected override onUnsubscribe(): void {
     this.destroy()
+  }
+
+  #renderOf(
+    raw: Results,
+    queries: QueryList,
+    combine: Combine<TCombinedResult> | undefined,
+  ): ListRender<TCombinedResult> {
+    return [
+      raw,
+      (results = raw) => this.#combineOnce(raw, combine, () => results),
+      () => this.#track(raw, queries),
+    ]
   }
 
   #withDefaults(queries: QueryList): DefaultedQueryObserverOptions[] {

@@ -2,6 +2,7 @@ import type { QueryClient } from '../client/queryClient'
 import type { QueryKey } from '../keys/key'
 import type { FetchOptions } from '../query/fetchRun'
 import type { RefetchOptions } from '../query/options'
+import type { Trigger } from '../query/probe'
 import type { AnyQuery, Query } from '../query/query'
 import { afterFetchStart, type QueryAction, type QueryState } from '../query/state'
 import { noop, resolveOption } from '../runtime/callbacks'
@@ -20,6 +21,9 @@ import type {
 import { PollTimer, StaleTimer } from './observerTimers'
 import type { QueryObserverBaseResult, QueryObserverResult } from './queryResult'
 import { isEnabled, isStale, wantsFetchOnChange, wantsFetchOnMount, wantsRefetch } from './triggers'
+
+/** Gives a query that is in no cache, for a result to be worked out from. */
+export type StandInFor = (query: AnyQuery, options: AnyObserverOptions) => AnyQuery
 
 /**
  * Follows one query: fetches it while subscribed, and turns its state into a result.
@@ -183,10 +187,30 @@ export class QueryObserver<
     this.#updateTimers(true, true)
   }
 
+  /** @internal The result that `options` would give if their query were another. Nothing is kept. */
+  resultWith(
+    options: AnyObserverOptions,
+    standInFor: StandInFor,
+  ): QueryObserverResult<TData, TError> {
+    const defaulted = this.withDefaults(options)
+    const standIn = standInFor(this.#queryFor(defaulted), defaulted)
+    // A placeholder function would be handed the real query's data.
+    const last = this.#lastQueryWithData
+    this.#lastQueryWithData = undefined
+    const result = this.createResult(standIn, { ...defaulted, _optimisticResults: undefined })
+    this.#lastQueryWithData = last
+    return hasSameFields(result, this.#result) ? this.#result : result
+  }
+
+  /** @internal Whether going from `shown` to `result` is a change that a component must hear of. */
+  isNews(shown: QueryObserverResult<TData, TError>, result = this.#result): boolean {
+    return (this.tracker ?? UNTRACKED).matters(shown, result, this.options)
+  }
+
   /** @internal Starts or joins a fetch that nobody awaits. */
-  fetchInBackground(): void {
+  fetchInBackground(trigger: Trigger = 'options'): void {
     this.#moveTo(this.#queryFor(this.options))
-    void this.#query.fetch(this.options)
+    void this.#query.fetch(this.options, { trigger })
   }
 
   protected bindMethods(): void {
@@ -199,7 +223,7 @@ export class QueryObserver<
 
   protected override onSubscribe(): void {
     this.#query.addObserver(this)
-    if (wantsFetchOnMount(this.#query, this.options)) this.fetchInBackground()
+    if (wantsFetchOnMount(this.#query, this.options)) this.fetchInBackground('mount')
     if (!this.#isUpToDate()) this.updateResult()
     this.#updateTimers(true, true)
   }
@@ -336,10 +360,7 @@ export class QueryObserver<
     this.#result = next
 
     notifyManager.batch(() => {
-      const tracker = this.tracker ?? UNTRACKED
-      if (previous && (alwaysNotify || tracker.matters(previous, next, this.options))) {
-        this.emitResult()
-      }
+      if (previous && (alwaysNotify || this.isNews(previous, next))) this.emitResult()
       query.cache.notify({ type: 'observerResultsUpdated', query })
     })
   }

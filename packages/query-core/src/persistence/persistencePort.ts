@@ -47,7 +47,7 @@ function toGatedFetch(run: FetchRun, load: () => unknown): GatedFetch {
   }
 }
 
-/** For `@freshet/query-persist`: what storage and tabs need of a client's insides. Apps have no use for it. */
+/** For `@freshet/query-persist`: what storage and tabs need of a client's insides.  */
 export class PersistencePort {
   readonly #client: QueryClient
 
@@ -119,8 +119,8 @@ export class PersistencePort {
     this.#client.getMutationCache().outbox = outbox
   }
 
-  identityOf({ idempotencyKey, rank }: AnyMutation): { idempotencyKey: string; rank: number } {
-    return { idempotencyKey, rank }
+  identityOf(mutation: AnyMutation): { idempotencyKey: string; rank: number } {
+    return { idempotencyKey: mutation.idempotencyKey, rank: mutation.rank }
   }
 
   /** Gives a pending mutation its identity, and its layers if its options have any. */

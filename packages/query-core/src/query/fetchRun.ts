@@ -4,6 +4,7 @@ import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
 import type { Layer } from './layerStack'
 import { loaderFor, type Loader } from './loaders'
 import type { QueryOptions } from './options'
+import type { Trigger } from './probe'
 import type { AnyQuery } from './query'
 import type { FetchDirection, QueryFunctionContext } from './queryFunction'
 import type { FetchMeta, QueryState } from './state'
@@ -16,6 +17,8 @@ export interface FetchOptions<TData = unknown> {
   initialPromise?: PromiseLike<TData>
   /** The caller needs the result for itself, so observers leaving must not stop the fetch. */
   awaited?: boolean
+  /** @internal */
+  trigger?: Trigger
 }
 
 const RUN: unique symbol = /* @__PURE__ */ Symbol()
@@ -42,6 +45,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
   readonly streamedIn: PromiseLike<unknown> | undefined
   /** It was asked for by hand or by an invalidation, so an earlier request will not do. */
   readonly isForced: boolean
+  readonly trigger: Trigger | undefined
   readonly result = new Deferred<any>()
 
   awaited: boolean
@@ -64,7 +68,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
 
   constructor(
     query: AnyQuery,
-    { meta, initialPromise, cancelRefetch, awaited = false }: FetchOptions,
+    { meta, initialPromise, cancelRefetch, awaited = false, trigger }: FetchOptions,
   ) {
     super(query.options, environmentManager.isServer() ? 0 : 3, query.deadlines)
     this.query = query
@@ -72,6 +76,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
     this.direction = meta?.fetchMore?.direction
     this.streamedIn = initialPromise
     this.isForced = !!cancelRefetch
+    this.trigger = trigger
     this.awaited = awaited
     this.revertTo = query.confirmedState
   }

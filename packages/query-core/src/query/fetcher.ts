@@ -218,7 +218,7 @@ export class Fetcher {
         const isWanted = followUp.awaited || query.isActive()
         followUp.follow(
           isWanted && run.outdated && query.isCached
-            ? query.fetch(undefined, { awaited: followUp.awaited })
+            ? query.fetch(undefined, { awaited: followUp.awaited, trigger: 'follow-up' })
             : (query.promise ?? run.result.promise),
         )
       }

@@ -21,9 +21,10 @@ export interface Layer {
 /** A query's confirmed data, and the layers over it. A query only has one while it has layers. */
 export class LayerStack {
   confirmed: unknown
+  /** In order of submission. */
+  all: Layer[] = []
 
   readonly #query: AnyQuery
-  #layers: Layer[] = []
 
   constructor(query: AnyQuery) {
     this.#query = query
@@ -31,16 +32,16 @@ export class LayerStack {
   }
 
   get isSending(): boolean {
-    return this.#layers.some(({ owner }) => owner.phase === 'sending')
+    return this.all.some(({ owner }) => owner.phase === 'sending')
   }
 
   /** The layers whose write the server may have. */
   get sent(): Layer[] {
-    return this.#layers.filter(({ owner }) => owner.phase !== 'unsent' || owner.isDurable)
+    return this.all.filter(({ owner }) => owner.phase !== 'unsent' || owner.isDurable)
   }
 
   add(layer: Layer): void {
-    const layers = this.#layers
+    const layers = this.all
     let place = layers.length
     while (place && layers[place - 1]!.owner.order > layer.owner.order) place--
     layers.splice(place, 0, layer)
@@ -59,7 +60,7 @@ export class LayerStack {
 
   /** For when the next confirmed data is known to hold every write that has succeeded. */
   forgetSucceeded(): void {
-    this.#layers = this.#layers.filter(({ owner }) => owner.phase !== 'succeeded')
+    this.all = this.all.filter(({ owner }) => owner.phase !== 'succeeded')
   }
 
   /** Takes new confirmed data, folds into it what has settled, and gives the data to show. */
@@ -68,7 +69,7 @@ export class LayerStack {
     const folded: Layer[] = []
     const pending: Layer[] = []
     let data = confirmed
-    for (const layer of this.#layers) {
+    for (const layer of this.all) {
       const { phase } = layer.owner
       const next = phase === 'dropped' ? BROKEN : applyLayer(layer, data)
       if (next === BROKEN) continue
@@ -83,7 +84,7 @@ export class LayerStack {
       }
     }
     data = this.#shared(data)
-    this.#layers = pending
+    this.all = pending
     this.confirmed = pending.length ? confirmed : data
     if (!pending.length) query.layers = undefined
     if (folded.length) query.fetcher.run?.noteFold(folded, this.confirmed)

@@ -35,7 +35,10 @@ export class PendingWrites {
       this.#owed.delete(query)
       if (!query.isCached || !(evenIfUnobserved || query.isActive())) continue
       // A page that the user asked for is not thrown away: the refetch follows it.
-      void query.fetch(undefined, { cancelRefetch: !query.fetcher.run?.direction })
+      void query.fetch(undefined, {
+        cancelRefetch: !query.fetcher.run?.direction,
+        trigger: 'follow-up',
+      })
     }
   }
 

@@ -1,4 +1,5 @@
 import type { QueryClient } from '../client/queryClient'
+import type { SentState } from '../hydration/sentStates'
 import { hashKey } from '../keys/hash'
 import type { QueryKey } from '../keys/key'
 import { matchesSnapshot, snapshotKey } from '../keys/snapshot'
@@ -15,6 +16,7 @@ import { Fetcher } from './fetcher'
 import type { FetchOptions } from './fetchRun'
 import type { LayerStack } from './layerStack'
 import type { QueryOptions, SetDataOptions, StaleTime } from './options'
+import type { Trigger } from './probe'
 import type { QueryCache } from './queryCache'
 import { skipToken, type QueryMeta } from './queryFunction'
 import {
@@ -56,6 +58,8 @@ export class Query<
   hasStandardHash = false
   /** @internal */
   layers: LayerStack | undefined
+  /** @internal Apart from the state, which may have moved on by the time that a component hydrates. */
+  sent: SentState | undefined
 
   readonly #client: QueryClient
   readonly #givenKey: TQueryKey
@@ -159,6 +163,7 @@ export class Query<
 
   /** Marks the data as stale, along with any response that is on its way. It fetches nothing. */
   invalidate(): void {
+    this.cache.probe?.invalidate(this)
     if (this.#fetcher || this.queryType) this.fetcher.invalidated()
     if (!this.state.isInvalidated)
       this.commit(afterInvalidation(this.state), { type: 'invalidate' })
@@ -231,7 +236,7 @@ export class Query<
   }
 
   onFocus(): void {
-    this.#wake((observer) => {
+    this.#wake('focus', (observer) => {
       const wantsFetch = observer.shouldFetchOnWindowFocus()
       if (wantsFetch) this.fetcher.focusedAt = Date.now()
       return wantsFetch
@@ -239,7 +244,7 @@ export class Query<
   }
 
   onOnline(): void {
-    this.#wake((observer) => observer.shouldFetchOnReconnect())
+    this.#wake('reconnect', (observer) => observer.shouldFetchOnReconnect())
   }
 
   addObserver(observer: AnyQueryObserver): void {
@@ -248,6 +253,7 @@ export class Query<
     if (this.observers.length) this.observers.push(observer)
     else this.observers = [observer]
     this.deadlines.stop(this)
+    this.cache.probe?.addObserver(observer)
     this.cache.notify({ type: 'observerAdded', query: this, observer })
   }
 
@@ -271,6 +277,7 @@ export class Query<
     const fetchStatusChanged = state.fetchStatus !== this.state.fetchStatus
     const isFirstData = this.state.data === undefined && state.data !== undefined
     this.state = state
+    cache.probe?.commit(this, action)
     if (fetchStatusChanged) cache.fetchStatusChanged(this)
     if (isFirstData) {
       this.#firstData?.resolve(undefined)
@@ -294,7 +301,8 @@ export class Query<
 
   /** @internal Fetches, but only waits until there is data: a write or a stream may bring it sooner. */
   load(): Promise<unknown> {
-    const fetched = this.fetch(undefined, { awaited: true })
+    this.cache.probe?.load(this)
+    const fetched = this.fetch(undefined, { awaited: true, trigger: 'suspense' })
     if (this.state.data !== undefined) return fetched
     return Promise.race([fetched, (this.#firstData ??= new Deferred()).promise])
   }
@@ -309,9 +317,9 @@ export class Query<
     return this.observers.length > 0
   }
 
-  #wake(wantsFetch: (observer: AnyQueryObserver) => boolean): void {
+  #wake(trigger: Trigger, wantsFetch: (observer: AnyQueryObserver) => boolean): void {
     try {
-      void this.observers.find(wantsFetch)?.fetchInBackground()
+      void this.observers.find(wantsFetch)?.fetchInBackground(trigger)
     } catch (error) {
       report(error)
     }

@@ -14,6 +14,7 @@ import { matchQuery, meetsConditions, type QueryFilters } from './filters'
 import type { QueryOptions } from './options'
 import type { FetchRun } from './fetchRun'
 import { PendingWrites } from './pendingWrites'
+import type { Probe } from './probe'
 import { Query, type AnyQuery, type AnyQueryObserver } from './query'
 import type { QueryAction, QueryState } from './state'
 
@@ -56,6 +57,8 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   readonly filterListeners = new Set<(verb: FilterVerb, filters: InvalidateQueryFilters) => void>()
   /** @internal Whether the removal being announced is for want of use. */
   isCollecting = false
+  /** @internal */
+  declare probe: Probe | undefined
 
   readonly #byHash = new Map<string, AnyQuery>()
   readonly #byPrefix = new PrefixIndex<AnyQuery>((query) => query.keySnapshot)

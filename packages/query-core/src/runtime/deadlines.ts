@@ -1,5 +1,6 @@
 import { callGuarded } from './callbacks'
 import { heapPlace, heapRemove } from './heap'
+import { endTimerWith, outsideRequest, type ServerTimer } from './housekeeping'
 import { timeoutManager, type ManagedTimerId } from './timeoutManager'
 
 /** Timers overflow beyond this and fire at once, so longer waits are made in several legs. */
@@ -32,6 +33,7 @@ export abstract class Deadline {
 /** All that a timer holds. `strong` is only set while a deadline is awaited. */
 interface Tether {
   strong?: DeadlineQueue
+  timer?: ManagedTimerId
   readonly weak: { deref(): DeadlineQueue | undefined }
 }
 
@@ -40,7 +42,7 @@ const wakerOf = (tether: Tether) => (): void => (tether.strong ?? tether.weak.de
 
 /**
  * Every wait of one client, behind one timer. While only housekeeping is queued, the timer keeps
- * neither a Node process running nor a dropped client in memory.
+ * neither a Node process running nor a dropped client or its request in memory.
  */
 export class DeadlineQueue {
   readonly #heap: Deadline[] = []
@@ -49,7 +51,6 @@ export class DeadlineQueue {
   }
   #order = 0
   #awaitedCount = 0
-  #timer: ManagedTimerId | undefined
   #timerDue = Infinity
   #timerSource: unknown
   /**
@@ -58,6 +59,11 @@ export class DeadlineQueue {
    */
   #origin = Date.now()
   #holds = 0
+
+  /** @internal */
+  constructor() {
+    endTimerWith(this, this.#tether)
+  }
 
   /** Starts a wait, or starts it afresh. A delay that is not a finite number from 0 up means never. */
   start(deadline: Deadline, delay: number): void {
@@ -101,7 +107,7 @@ export class DeadlineQueue {
     this.#origin -= Math.max(0, this.#timerDue - this.#now())
     const now = this.#now()
     const firstNew = this.#order
-    this.#timer = undefined
+    this.#tether.timer = undefined
     this.#timerDue = Infinity
     this.hold(() => {
       for (let next; (next = this.#heap[0]) && next.dueAt <= now && next.dueOrder < firstNew;) {
@@ -123,23 +129,25 @@ export class DeadlineQueue {
 
   #arm(now: number): void {
     if (this.#holds) return
-    if (this.#timer !== undefined) timeoutManager.clearTimeout(this.#timer)
-    this.#timer = undefined
+    const tether = this.#tether
+    if (tether.timer !== undefined) timeoutManager.clearTimeout(tether.timer)
+    tether.timer = undefined
     this.#timerDue = Infinity
     const first = this.#heap[0]
     if (!first) return
     const delay = Math.min(Math.max(first.dueAt - now, 0), LONGEST_TIMER)
     this.#timerDue = now + delay
     this.#timerSource = setTimeout
-    this.#timer = timeoutManager.setTimeout(wakerOf(this.#tether), delay)
+    const setTimer = () => timeoutManager.setTimeout(wakerOf(tether), delay)
+    tether.timer = this.#awaitedCount ? setTimer() : outsideRequest(setTimer)
     this.#updateTether()
   }
 
   #updateTether(): void {
     const isHeld = this.#awaitedCount > 0
-    const nodeTimer = this.#timer as { ref?(): void; unref?(): void } | undefined
+    const timer = this.#tether.timer as ServerTimer | undefined
     this.#tether.strong = isHeld ? this : undefined
-    nodeTimer?.[isHeld ? 'ref' : 'unref']?.()
+    timer?.[isHeld ? 'ref' : 'unref']?.()
   }
 }
 

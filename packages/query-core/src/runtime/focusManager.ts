@@ -1,7 +1,7 @@
 import { listenOnWindow, PlatformSignal } from './platformSignal'
 
 /** Knows whether the user is looking at the app. By default, that is the page's visibility. */
-export class FocusManager extends PlatformSignal<(focused?: boolean) => void> {
+class FocusSignal extends PlatformSignal<(focused?: boolean) => void> {
   #override: boolean | undefined
 
   protected readonly report = (focused?: boolean): void =>
@@ -28,7 +28,9 @@ export class FocusManager extends PlatformSignal<(focused?: boolean) => void> {
   }
 }
 
-export const focusManager: FocusManager = /* @__PURE__ */ new FocusManager()
+export type FocusManager = FocusSignal
+
+export const focusManager: FocusManager = /* @__PURE__ */ new FocusSignal()
 
 /** Calls back when the page is hidden or closed, and returns the function that stops that. */
 export function onPageHidden(callback: () => void): () => void {

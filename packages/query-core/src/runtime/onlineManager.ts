@@ -1,7 +1,7 @@
 import { listenOnWindow, PlatformSignal } from './platformSignal'
 
 /** Knows whether the network is there. By default, from the `online` and `offline` events. */
-export class OnlineManager extends PlatformSignal<(online: boolean) => void> {
+class OnlineSignal extends PlatformSignal<(online: boolean) => void> {
   // Not `navigator.onLine`: a wrong "offline" would hold back every request from the start.
   #online = true
 
@@ -22,4 +22,6 @@ export class OnlineManager extends PlatformSignal<(online: boolean) => void> {
   }
 }
 
-export const onlineManager: OnlineManager = /* @__PURE__ */ new OnlineManager()
+export type OnlineManager = OnlineSignal
+
+export const onlineManager: OnlineManager = /* @__PURE__ */ new OnlineSignal()

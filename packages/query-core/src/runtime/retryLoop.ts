@@ -1,4 +1,5 @@
 import { Deadline, type DeadlineQueue } from './deadlines'
+import { Deferred } from './deferred'
 import { focusManager } from './focusManager'
 import { onlineManager } from './onlineManager'
 
@@ -54,7 +55,12 @@ export function delayOf<TError>(
   return typeof retryDelay === 'function' ? retryDelay(failureCount, error) : retryDelay
 }
 
-/** Makes attempts until one succeeds or the retries run out, pausing while it may not go on. */
+/**
+ * Makes attempts until one succeeds or the retries run out, pausing while it may not go on.
+ *
+ * Each wait is a promise made as the wait begins. Whoever ends it may be serving another request,
+ * and a promise carries the loop's own async context over to the next attempt.
+ */
 export abstract class RetryLoop<TValue, TError> extends Deadline {
   /** While false, the next failure is final. */
   mayRetry = true
@@ -63,10 +69,8 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
   readonly #defaultRetries: number
 
   #failureCount = 0
-  /** What to do once the backoff is over. */
-  #afterBackoff: (() => void) | undefined
-  /** What to do once the pause is over. */
-  #afterPause: (() => void) | undefined
+  #backoffEnd: Deferred<void> | undefined
+  #pauseEnd: Deferred<void> | undefined
   #stopped = false
 
   constructor(options: RetryOptions<TError>, defaultRetries: number, deadlines: DeadlineQueue) {
@@ -102,13 +106,9 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
 
   /** Ends a pause, if its reason has gone. */
   resume(): void {
-    const proceed = this.#afterPause
-    if (!proceed || !this.#canContinue()) return
-    this.#afterPause = undefined
-    // In two turns, so that loops resumed together have all left their pause before any goes on.
-    void Promise.resolve()
-      .then(() => this.#stopped || this.onProgress({ type: 'continue' }))
-      .then(() => this.#stopped || proceed())
+    if (!this.#pauseEnd || !this.#canContinue()) return
+    this.#pauseEnd.resolve()
+    this.#pauseEnd = undefined
   }
 
   /** Ends the loop. The outcome of an attempt under way is ignored. */
@@ -118,8 +118,7 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
   }
 
   onDue(): void {
-    if (this.#canContinue()) this.#afterBackoff!()
-    else this.#pause(this.#afterBackoff!)
+    this.#backoffEnd!.resolve()
   }
 
   /** Retries also wait for focus, so that a hidden page does not hammer a failing server. */
@@ -130,7 +129,11 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
   }
 
   #pause(proceed: () => void): void {
-    this.#afterPause = proceed
+    this.#pauseEnd = new Deferred()
+    // In two turns, so that loops resumed together have all left their pause before any goes on.
+    void this.#pauseEnd.promise
+      .then(() => this.#stopped || this.onProgress({ type: 'continue' }))
+      .then(() => this.#stopped || proceed())
     this.onProgress({ type: 'pause' })
   }
 
@@ -163,7 +166,11 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
     }
     if (delay === undefined) return this.#fail(error)
 
-    this.#afterBackoff = () => (this.mayRetry ? this.#tryOnce() : this.#fail(error))
+    const retry = () => (this.mayRetry ? this.#tryOnce() : this.#fail(error))
+    this.#backoffEnd = new Deferred()
+    void this.#backoffEnd.promise.then(
+      () => this.#stopped || (this.#canContinue() ? retry() : this.#pause(retry)),
+    )
     this.deadlines.start(this, delay > 0 ? +delay : 0)
     this.onProgress({ type: 'failed', failureCount: ++this.#failureCount, error })
   }

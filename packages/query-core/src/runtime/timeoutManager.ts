@@ -14,7 +14,7 @@ export interface TimeoutProvider<TTimerId extends ManagedTimerId = ManagedTimerI
 }
 
 /** Stands between Freshet and the platform's timers, so that an app can supply its own. */
-export class TimeoutManager {
+class Timers {
   // The global object itself, so that fake timers installed later are picked up.
   #provider: TimeoutProvider<any> = globalThis
   #used = false
@@ -45,4 +45,6 @@ export class TimeoutManager {
   }
 }
 
-export const timeoutManager: TimeoutManager = /* @__PURE__ */ new TimeoutManager()
+export type TimeoutManager = Timers
+
+export const timeoutManager: TimeoutManager = /* @__PURE__ */ new Timers()

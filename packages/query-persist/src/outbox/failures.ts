@@ -1,4 +1,5 @@
 import { onlineManager, type MutationOptions } from '@freshet/query-core'
+import { allowsRetry, delayOf } from '@freshet/query-core/internal'
 
 type Retrying = Pick<MutationOptions, 'retry' | 'retryDelay' | 'networkMode' | '_retryRules'>
 
@@ -36,18 +37,13 @@ export function retryingForEver(
   const { retry = 0, retryDelay = 0 } = options._retryRules?.(given) ?? given
   // A night without a network must not use up the retries for other failures.
   let otherFailures = 0
-  const isWanted = (error: Error): boolean =>
-    typeof retry === 'function'
-      ? retry(otherFailures++, error)
-      : retry === true || otherFailures++ < +retry
   let delay = 0
   return {
     networkMode: options.networkMode,
     // Asked first, for each failure.
-    retryDelay: (failureCount, error) =>
-      (delay = typeof retryDelay === 'function' ? retryDelay(failureCount, error) : retryDelay),
+    retryDelay: (failureCount, error) => (delay = delayOf(retryDelay, failureCount, error)),
     retry(_, error) {
-      const willRetry = isTransient(error) || isWanted(error)
+      const willRetry = isTransient(error) || allowsRetry(retry, otherFailures++, error)
       if (willRetry) onRetry(delay)
       return willRetry
     },

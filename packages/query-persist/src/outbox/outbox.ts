@@ -1,10 +1,5 @@
-import {
-  isCancelledError,
-  noop,
-  type MutationOptions,
-  type PersistencePort,
-  type QueryClient,
-} from '@freshet/query-core'
+import { isCancelledError, noop, type MutationOptions, type QueryClient } from '@freshet/query-core'
+import type { AnyMutation, PersistencePort } from '@freshet/query-core/internal'
 import { encode } from '../codec'
 import type { Report } from '../problems'
 import type { Records } from '../storage/records'
@@ -18,7 +13,6 @@ import {
   isIdRecord,
   isWriteRecord,
   recordOf,
-  type AnyMutation,
   type Ending,
   type IdRecord,
   type Outcome,
@@ -37,7 +31,7 @@ const ENDINGS_KEPT = 1000
 export type OutboxMessage =
   { added: WriteRecord } | { ended: string; ending: Ending; created?: IdRecord }
 
-export interface OutboxParts {
+interface OutboxParts {
   client: QueryClient
   port: PersistencePort
   records: Records

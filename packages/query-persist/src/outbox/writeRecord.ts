@@ -1,13 +1,11 @@
 import {
   HttpError,
   isCancelledError,
-  type Mutation,
   type MutationKey,
   type MutationOptions,
 } from '@freshet/query-core'
+import type { AnyMutation } from '@freshet/query-core/internal'
 import { encode } from '../codec'
-
-export type AnyMutation = Mutation<any, any, any, any>
 
 export interface WriteRecord extends Pick<MutationOptions, 'scope' | 'meta' | 'undoTimeout'> {
   idempotencyKey: string

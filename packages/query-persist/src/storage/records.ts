@@ -2,7 +2,7 @@ import { decode } from '../codec'
 import type { Report } from '../problems'
 import { isQuotaError, type Changes, type Store } from './store'
 
-export type RecordKind = 'query' | 'write' | 'id' | 'draft'
+type RecordKind = 'query' | 'write' | 'id' | 'draft'
 
 /** One owner's records in a store. Once the store has failed to open, there are none and none are taken. */
 export class Records {

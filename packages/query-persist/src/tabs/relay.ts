@@ -3,17 +3,16 @@ import {
   type CacheMode,
   type InfiniteData,
   type InvalidateQueryFilters,
-  type PersistencePort,
   type QueryCacheNotifyEvent,
   type QueryClient,
   hashKey,
 } from '@freshet/query-core'
+import type { AnyQuery, PersistencePort } from '@freshet/query-core/internal'
 import {
   applySnapshot,
   isArriving,
   snapshotOf,
   whileArriving,
-  type AnyQuery,
   type QuerySnapshot,
 } from '../arrivals'
 import { randomId } from '../identity'
@@ -39,7 +38,7 @@ interface InvalidationMessage {
 
 export type RelayMessage = DataMessage | InvalidationMessage
 
-export interface RelayParts {
+interface RelayParts {
   client: QueryClient
   port: PersistencePort
   fetches: SharedFetches

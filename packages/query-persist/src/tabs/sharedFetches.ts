@@ -1,5 +1,4 @@
-import type { GatedFetch } from '@freshet/query-core'
-import type { AnyQuery } from '../arrivals'
+import type { AnyQuery, GatedFetch } from '@freshet/query-core/internal'
 import type { Release } from './lockManager'
 import type { Locks } from './locks'
 

@@ -1,22 +1,24 @@
+import type {
+  AutoSaveOptions,
+  AutoSaveResult,
+  AutoSyncOptions,
+  AutoSyncResult,
+  DefaultError,
+  QueryKey,
+  RemoteState,
+  RemoteStateOptions,
+  SetRemoteState,
+  QueryClient,
+} from '@freshet/query-core'
 import {
   autoSyncSource,
   remoteStateSource,
-  type AutoSaveOptions,
-  type AutoSaveResult,
-  type AutoSyncOptions,
-  type AutoSyncResult,
-  type DefaultError,
-  type QueryKey,
-  type RemoteState,
-  type RemoteStateOptions,
-  type SetRemoteState,
   type DraftSource,
-  type QueryClient,
   type SourceMode,
-} from '@freshet/query-core'
+} from '@freshet/query-core/internal'
 import { useEffect, useState } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
-import { useQueryClient } from '../context/QueryClientProvider'
+import { useClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
 
 function useDraft<TOptions>(
@@ -28,12 +30,16 @@ function useDraft<TOptions>(
   options: TOptions,
   queryClient: QueryClient | undefined,
 ): any {
-  const client = useQueryClient(queryClient)
+  const client = useClient(queryClient)
   const mode = useIsRestoring() ? 'isRestoring' : 'optimistic'
   const [source] = useState(() => createSource(client, options, mode))
-  const result = source.resultFor(options, mode)
+  let result = source.resultFor(options, mode)
   useEffect(() => source.setOptions(options, mode), [source, options, mode])
-  useStore(mode === 'optimistic' ? source : undefined, source.getCurrentResult)
+  useStore(
+    mode === 'optimistic' ? source : undefined,
+    source.getCurrentResult,
+    (render) => (result = source.resultFor(options, mode, render)),
+  )
   return result
 }
 

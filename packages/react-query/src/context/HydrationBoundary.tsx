@@ -1,13 +1,8 @@
-import {
-  hydrate,
-  hydrateUnseenQueries,
-  type DehydratedState,
-  type HydrateOptions,
-  type OmitKeyof,
-  type QueryClient,
-} from '@freshet/query-core'
-import { useEffect, useMemo, type ReactElement, type ReactNode } from 'react'
-import { useQueryClient } from './QueryClientProvider'
+import type { DehydratedState, HydrateOptions, OmitKeyof, QueryClient } from '@freshet/query-core'
+import { hydrateBoundary, type BoundaryStates } from '@freshet/query-core/internal'
+import { useContext, useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import { useClient } from './QueryClientProvider'
+import { ServedRenderContext } from './servedRender'
 
 export interface HydrationBoundaryProps {
   state: DehydratedState | null | undefined
@@ -25,35 +20,35 @@ export interface HydrationBoundaryProps {
  * @example
  * <HydrationBoundary state={dehydrate(client)}><Tasks /></HydrationBoundary>
  */
-export function HydrationBoundary({
+export function HydrationBoundary(props: HydrationBoundaryProps): ReactElement {
+  const outer = useContext(ServedRenderContext)
+  const boundaries = useHydration(props) ?? outer.boundaries
+  // Only the first state can have been rendered on a server.
+  const [served] = useState(() => ({ ...outer, boundaries }))
+  return (
+    <ServedRenderContext.Provider value={served}>{props.children}</ServedRenderContext.Provider>
+  )
+}
+
+export function useHydration({
   state,
   options,
   children,
   queryClient,
-}: HydrationBoundaryProps): ReactElement {
-  useHydration(state, options, queryClient)
-  return children as ReactElement
-}
+}: HydrationBoundaryProps): BoundaryStates | undefined {
+  const client = useClient(queryClient)
+  const outer = useContext(ServedRenderContext).boundaries
 
-export function useHydration(
-  state: HydrationBoundaryProps['state'],
-  options: HydrationBoundaryProps['options'],
-  queryClient?: QueryClient,
-): void {
-  const client = useQueryClient(queryClient)
-
-  /* eslint-disable react-hooks/exhaustive-deps -- new options alone are no reason to hydrate again */
-  const afterCommit = useMemo(() => {
+  const hydration = useMemo(() => {
     if (!state) return undefined
     try {
-      return hydrateUnseenQueries(client, state, options)
+      return hydrateBoundary(client, state, options, { outer, hasChildren: children !== undefined })
     } catch (error) {
       console.error(error)
       return undefined
     }
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- nothing else is a reason to hydrate again
   }, [client, state])
-  useEffect(() => {
-    if (afterCommit) hydrate(client, afterCommit, options)
-  }, [client, afterCommit])
-  /* eslint-enable react-hooks/exhaustive-deps */
+  useEffect(() => hydration?.commit(), [hydration])
+  return hydration?.states
 }

@@ -1,5 +1,15 @@
 import type { QueryClient } from '@freshet/query-core'
-import { createContext, useContext, useEffect, type Context, type JSX, type ReactNode } from 'react'
+import { noteRenderWrites } from '@freshet/query-core/internal'
+import {
+  createContext,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  type Context,
+  type JSX,
+  type ReactNode,
+} from 'react'
+import { ServedRenderContext, useRootRender, useWhenServed } from './servedRender'
 
 export const QueryClientContext: Context<QueryClient | undefined> = /* @__PURE__ */ createContext<
   QueryClient | undefined
@@ -21,11 +31,25 @@ export function QueryClientProvider({ client, children }: QueryClientProviderPro
     client.mount()
     return () => client.unmount()
   }, [client])
-  return <QueryClientContext.Provider value={client}>{children}</QueryClientContext.Provider>
+  const served = useRootRender()
+  return (
+    <QueryClientContext.Provider value={client}>
+      <ServedRenderContext.Provider value={served}>{children}</ServedRenderContext.Provider>
+    </QueryClientContext.Provider>
+  )
 }
 
 /** The nearest provider's client, unless one is given. */
 export function useQueryClient(queryClient?: QueryClient): QueryClient {
+  const client = useClient(queryClient)
+  // A component that asks for the client may seed it as it renders.
+  let endRender: (() => void) | undefined
+  useWhenServed(() => (endRender ??= noteRenderWrites(client)))
+  useInsertionEffect(() => endRender?.(), [endRender])
+  return client
+}
+
+export function useClient(queryClient: QueryClient | undefined): QueryClient {
   const provided = useContext(QueryClientContext)
   const client = queryClient ?? provided
   if (!client) throw new Error('No QueryClient set, use QueryClientProvider to set one')

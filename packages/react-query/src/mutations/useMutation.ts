@@ -1,6 +1,7 @@
-import { mutationSource, type DefaultError, type QueryClient } from '@freshet/query-core'
+import type { DefaultError, QueryClient } from '@freshet/query-core'
+import { mutationSource } from '@freshet/query-core/internal'
 import { useEffect, useState } from 'react'
-import { useQueryClient } from '../context/QueryClientProvider'
+import { useClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
 import type { UseMutationOptions, UseMutationResult } from './mutationTypes'
 
@@ -22,7 +23,7 @@ export function useMutation<
   options: UseMutationOptions<TData, TError, TVariables, TOnMutateResult>,
   queryClient?: QueryClient,
 ): UseMutationResult<TData, TError, TVariables, TOnMutateResult> {
-  const client = useQueryClient(queryClient)
+  const client = useClient(queryClient)
   const [source] = useState(() => mutationSource(client, options))
   useEffect(() => source.setOptions(options, undefined), [source, options])
   const result = useStore(source, source.getCurrentResult)

@@ -1,16 +1,16 @@
-import {
-  mutationStateSource,
-  type MutationStateOptions,
-  type MutationTypeFromResult,
-  type Mutation,
-  type MutationFilters,
-  type MutationState,
-  type QueryClient,
-  type TypedMutationStateOptions,
-  type DefaultError,
+import type {
+  MutationStateOptions,
+  MutationTypeFromResult,
+  Mutation,
+  MutationFilters,
+  MutationState,
+  QueryClient,
+  TypedMutationStateOptions,
+  DefaultError,
 } from '@freshet/query-core'
+import { mutationStateSource } from '@freshet/query-core/internal'
 import { useMemo } from 'react'
-import { useQueryClient } from '../context/QueryClientProvider'
+import { useClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
 
 /**
@@ -37,9 +37,9 @@ export function useMutationState(
   options: MutationStateOptions<any, any> = {},
   queryClient?: QueryClient,
 ): unknown {
-  const client = useQueryClient(queryClient)
+  const client = useClient(queryClient)
   const source = useMemo(() => mutationStateSource(client), [client])
-  return useStore(source, () => source.resultFor(options))
+  return useStore(source, () => source.resultFor(options), source.getServedResult)
 }
 
 /**
@@ -49,6 +49,10 @@ export function useMutationState(
  * const isSaving = useIsMutating() > 0
  */
 export function useIsMutating(filters?: MutationFilters, queryClient?: QueryClient): number {
-  const client = useQueryClient(queryClient)
-  return useStore(client.getMutationCache(), () => client.isMutating(filters))
+  const client = useClient(queryClient)
+  return useStore(
+    client.getMutationCache(),
+    () => client.isMutating(filters),
+    () => 0,
+  )
 }

@@ -10,7 +10,7 @@ import {
 import type { ErrorReset } from '../context/QueryErrorResetBoundary'
 import type { AnyUseBaseQueryOptions } from './queryOptions'
 
-export type RenderOptions = DefaultedQueryObserverOptions<any, any, any, any, any> &
+type RenderOptions = DefaultedQueryObserverOptions<any, any, any, any, any> &
   Pick<AnyUseBaseQueryOptions, 'subscribed'>
 
 /** Long enough for a suspended component to come back and mount without losing or refetching its data. */

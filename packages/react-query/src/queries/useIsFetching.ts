@@ -1,5 +1,5 @@
 import type { QueryClient, QueryFilters } from '@freshet/query-core'
-import { useQueryClient } from '../context/QueryClientProvider'
+import { useClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
 
 /**
@@ -9,6 +9,10 @@ import { useStore } from '../useStore'
  * return useIsFetching() > 0 && <Spinner />
  */
 export function useIsFetching(filters?: QueryFilters, queryClient?: QueryClient): number {
-  const client = useQueryClient(queryClient)
-  return useStore(client.getQueryCache(), () => client.isFetching(filters))
+  const client = useClient(queryClient)
+  return useStore(
+    client.getQueryCache(),
+    () => client.isFetching(filters),
+    () => 0,
+  )
 }

@@ -5,7 +5,7 @@ import {
   type QueryClient,
   type QueryKey,
 } from '@freshet/query-core'
-import { useQueryClient } from '../context/QueryClientProvider'
+import { useClient } from '../context/QueryClientProvider'
 import type { UsePrefetchInfiniteQueryOptions } from './infiniteQueryOptions'
 import type { UsePrefetchQueryOptions } from './queryOptions'
 
@@ -26,7 +26,7 @@ export function usePrefetchQuery<
   options: UsePrefetchQueryOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
   queryClient?: QueryClient,
 ): void {
-  const client = useQueryClient(queryClient)
+  const client = useClient(queryClient)
   if (!client.getQueryState(options.queryKey)) client.query(options).catch(noop)
 }
 
@@ -41,6 +41,6 @@ export function usePrefetchInfiniteQuery<
   options: UsePrefetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   queryClient?: QueryClient,
 ): void {
-  const client = useQueryClient(queryClient)
+  const client = useClient(queryClient)
   if (!client.getQueryState(options.queryKey)) client.infiniteQuery(options).catch(noop)
 }

@@ -5,9 +5,10 @@ import {
   type QueriesResults,
   type QueryClient,
 } from '@freshet/query-core'
+import { isOutdated, servedList } from '@freshet/query-core/internal'
 import { useEffect, useState } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
-import { useQueryClient } from '../context/QueryClientProvider'
+import { useClient } from '../context/QueryClientProvider'
 import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'
 import { useStore } from '../useStore'
 import { loadForSuspense, mustSuspend, mustThrow, optionsForRender, suspending } from './boundaries'
@@ -58,7 +59,7 @@ export function useQueryList<TCombinedResult>(
   queryClient: QueryClient | undefined,
   Observer = QueriesObserver<TCombinedResult>,
 ): TCombinedResult {
-  const client = useQueryClient(queryClient)
+  const client = useClient(queryClient)
   const isRestoring = useIsRestoring()
   const errorReset = useQueryErrorResetBoundary()
   const queries = given.map((options) =>
@@ -66,11 +67,18 @@ export function useQueryList<TCombinedResult>(
   )
   const [observer] = useState(() => new Observer(client, queries, { combine }))
 
-  const [results, getCombined, getTracked] = observer.getOptimisticResult(queries, combine)
+  let list = observer.getOptimisticResult(queries, combine)
   useEffect(() => observer.setQueries(queries, { combine }))
-  useStore(subscribed && !isRestoring ? observer : undefined, () => observer.getCurrentResult())
+  useStore(
+    subscribed && !isRestoring ? observer : undefined,
+    () => observer.getCurrentResult(),
+    (render) => (list = servedList(observer, queries, combine, render))[0],
+    (served) =>
+      observer.getObservers().some((each, i) => !served[i] || isOutdated(served[i], each)),
+  )
   useEffect(() => errorReset.clearReset(), [errorReset])
 
+  const [results, getCombined, getTracked] = list
   const loading = queries.filter((options, i) => mustSuspend(options, results[i]!))
   if (loading.length) {
     throw Promise.all(

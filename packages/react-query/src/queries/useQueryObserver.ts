@@ -1,7 +1,8 @@
 import type { QueryClient, QueryObserver } from '@freshet/query-core'
+import { isOutdated, servedResult } from '@freshet/query-core/internal'
 import { useEffect, useState } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
-import { useQueryClient } from '../context/QueryClientProvider'
+import { useClient } from '../context/QueryClientProvider'
 import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'
 import { useStore } from '../useStore'
 import { loadForSuspense, mustSuspend, mustThrow, optionsForRender } from './boundaries'
@@ -17,7 +18,7 @@ export function useQueryObserver(
   given: object,
   queryClient: QueryClient | undefined,
 ): any {
-  const client = useQueryClient(queryClient)
+  const client = useClient(queryClient)
   const isRestoring = useIsRestoring()
   const errorReset = useQueryErrorResetBoundary()
   const options = optionsForRender(client, given, errorReset, isRestoring)
@@ -25,10 +26,15 @@ export function useQueryObserver(
 
   // Both come before `useStore`: React's snapshot is then the result that it rendered, and a
   // subscription that begins with this commit fetches with this render's options.
-  const result = observer.getOptimisticResult(options)
+  observer.getOptimisticResult(options)
   useEffect(() => observer.setOptions(options), [observer, options])
   const isLive = options._optimisticResults === 'optimistic'
-  useStore(isLive ? observer : undefined, () => observer.getCurrentResult())
+  const result = useStore(
+    isLive ? observer : undefined,
+    () => observer.getCurrentResult(),
+    (render) => servedResult(observer, options, render),
+    (served) => isOutdated(served, observer),
+  )
   useEffect(() => errorReset.clearReset(), [errorReset])
 
   if (mustSuspend(options, result)) throw loadForSuspense(observer, options, errorReset)

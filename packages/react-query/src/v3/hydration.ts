@@ -1,6 +1,7 @@
 import * as core from '@freshet/query-core'
-import { useMemo, type ReactElement, type ReactNode } from 'react'
-import { useHydration } from '../client'
+import { createElement, useMemo, type ReactElement, type ReactNode } from 'react'
+import { HydrationBoundary, useHydration } from '../client'
+import type { HydrationBoundaryProps } from '../context/HydrationBoundary'
 import type { DefaultOptions } from './options'
 import { toDefaultOptions, toKey } from './translateArguments'
 
@@ -57,9 +58,13 @@ export function hydrate(client: core.QueryClient, state: unknown, options?: Hydr
   if (state) core.hydrate(client, toState(state), toHydrateOptions(options))
 }
 
-export function useHydrate(state: unknown, options?: HydrateOptions): void {
+function useBoundaryProps(state: unknown, options?: HydrateOptions): HydrationBoundaryProps {
   const translated = useMemo(() => (state ? toState(state) : undefined), [state])
-  useHydration(translated, toHydrateOptions(options))
+  return { state: translated, options: toHydrateOptions(options) }
+}
+
+export function useHydrate(state: unknown, options?: HydrateOptions): void {
+  useHydration(useBoundaryProps(state, options))
 }
 
 export interface HydrateProps {
@@ -69,6 +74,5 @@ export interface HydrateProps {
 }
 
 export function Hydrate({ state, options, children }: HydrateProps): ReactElement {
-  useHydrate(state, options)
-  return children as ReactElement
+  return createElement(HydrationBoundary, useBoundaryProps(state, options), children)
 }

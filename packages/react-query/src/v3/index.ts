@@ -1,5 +1,7 @@
 'use client'
 // The API of react-query 3, as a translation over the main entry. Both share one cache.
+import type * as core from '@freshet/query-core'
+
 export {
   CancelledError,
   focusManager,
@@ -13,9 +15,7 @@ export type {
   DehydratedState,
   InfiniteData,
   MutateOptions,
-  Mutation,
   MutationFunction,
-  Query,
   RefetchOptions,
   SetDataOptions,
 } from '@freshet/query-core'
@@ -33,3 +33,17 @@ export type * from './options'
 export { QueryCache, QueryClient, type QueryClientConfig } from './queryClient'
 export type * from './results'
 export { hashQueryKey, isError } from './values'
+
+// Aliases, since a re-exported class would be declared as a value, which this entry does not have.
+export type Query<
+  TQueryFnData = unknown,
+  TError = core.DefaultError,
+  TData = TQueryFnData,
+  TQueryKey extends core.QueryKey = core.QueryKey,
+> = core.Query<TQueryFnData, TError, TData, TQueryKey>
+export type Mutation<
+  TData = unknown,
+  TError = core.DefaultError,
+  TVariables = unknown,
+  TContext = unknown,
+> = core.Mutation<TData, TError, TVariables, TContext>

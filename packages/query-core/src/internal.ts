@@ -1,0 +1,26 @@
+// What Freshet's other packages are built from. It is no API: any release may change it.
+export * from './index'
+
+export { autoSyncSource, remoteStateSource, type DraftSource } from './bindings/autoSyncSources'
+export { isFetchingSource, isMutatingSource } from './bindings/counterSources'
+export { LiveResult, readKeys, shapeOfDepth, type HookInputs } from './bindings/liveResult'
+export { mutationSource } from './bindings/mutationSource'
+export { mutationStateSource } from './bindings/mutationStateSource'
+export {
+  infiniteQuerySource,
+  paginationSource,
+  queriesSource,
+  querySource,
+} from './bindings/querySources'
+export type { Signal, ViewShape } from './bindings/reactiveView'
+export { hydrateBoundary, noteRenderWrites, type BoundaryStates } from './bindings/renderHydration'
+export { isOutdated, servedList, servedResult, type ServedRender } from './bindings/servedRender'
+export type { SourceFactory, SourceMode } from './bindings/source'
+
+export { InspectionPort, type InspectedDraft, type WriteStage } from './inspection/inspectionPort'
+export type { Trace } from './inspection/trace'
+
+export { PersistencePort, type GatedFetch } from './persistence/persistencePort'
+export type { AnyMutation } from './mutation/mutation'
+export type { AnyQuery } from './query/query'
+export { allowsRetry, delayOf } from './runtime/retryLoop'

@@ -1,0 +1,1 @@
+export { default as QueryDevtools, default as SvelteQueryDevtools } from './Development.svelte'

@@ -1,0 +1,73 @@
+import { join } from 'node:path'
+import ts from 'typescript'
+import { checkout, packages } from '../../scripts/packages.js'
+
+const options = {
+  module: ts.ModuleKind.ESNext,
+  moduleResolution: ts.ModuleResolutionKind.Bundler,
+  target: ts.ScriptTarget.ES2022,
+  types: [],
+}
+
+function declarationFile(specifier, folder) {
+  const { resolvedModule } = ts.resolveModuleName(
+    specifier,
+    join(folder, 'app.ts'),
+    options,
+    ts.sys,
+  )
+  if (!resolvedModule)
+    throw new Error(`${specifier} has no declarations. Build the packages first.`)
+  return resolvedModule.resolvedFileName
+}
+
+const files = packages.flatMap(({ entries, folder }) =>
+  entries
+    .filter((specifier) => !specifier.endsWith('/internal'))
+    .map((specifier) => ({ specifier, folder, file: declarationFile(specifier, folder) })),
+)
+const program = ts.createProgram(
+  files.map(({ file }) => file),
+  options,
+)
+const checker = program.getTypeChecker()
+
+const original = (symbol) =>
+  symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+
+/** Every public entry of every built package, with its exports in the order of their names. */
+export const entries = files.map(({ specifier, folder, file }) => {
+  const module = checker.getSymbolAtLocation(program.getSourceFile(file))
+  const values = checker.getPropertiesOfType(checker.getTypeOfSymbol(module))
+  const exports = checker
+    .getExportsOfModule(module)
+    .map((symbol) => ({
+      name: symbol.name,
+      symbol: original(symbol),
+      isValue: values.some(({ name }) => name === symbol.name),
+    }))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+  return { specifier, folder, exports }
+})
+
+const isOurs = (node) =>
+  join(node.getSourceFile().fileName).startsWith(join(checkout, 'packages')) &&
+  !program.isSourceFileFromExternalLibrary(node.getSourceFile())
+
+/** The top-level statements of our packages that declare a symbol. */
+export const statementsOf = (symbol) =>
+  (symbol.declarations ?? [])
+    .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
+    .filter((node) => node.parent && ts.isSourceFile(node.parent) && isOurs(node))
+
+/** The symbols that a symbol's declarations mention. */
+export function mentionedBy(symbol) {
+  const mentioned = []
+  function visit(node) {
+    const found = ts.isIdentifier(node) && checker.getSymbolAtLocation(node)
+    if (found) mentioned.push(original(found))
+    ts.forEachChild(node, visit)
+  }
+  statementsOf(symbol).forEach(visit)
+  return mentioned
+}

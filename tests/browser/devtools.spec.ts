@@ -1,0 +1,165 @@
+import { expect, type Page } from '@playwright/test'
+import { add, idle, open, rows as tasks, stored } from './board'
+import { test } from './demo'
+import { launcher, panelOf } from './devtools'
+
+test.use({ viewport: { width: 1280, height: 1000 } })
+
+const LIST = '["tasks",""]'
+const TASK = '["/api/tasks/10000"]'
+
+async function visit(page: Page, board: string) {
+  await page.request.patch('/api/faults', { data: { latency: 0 } })
+  await page.goto(`/${board}/`)
+  await expect(tasks(page)).toHaveCount(40)
+  await idle(page)
+}
+
+for (const board of ['react', 'svelte']) {
+  test(`${board}: queries are listed, edited and acted on`, async ({ page }) => {
+    const { panel, rows, row, item, button, detail, metrics } = panelOf(page)
+    const app = page.locator('#app')
+    const firstTask = app.getByRole('listitem').first()
+    await visit(page, board)
+    await open(page, 0)
+    await expect(page.getByLabel('Title')).toHaveValue(/Review/)
+    await launcher(page).click()
+
+    await test.step('filter and sort', async () => {
+      await panel.getByLabel('Sort by').selectOption('key')
+      await expect(rows).toContainText(['/api/faults', TASK, LIST])
+      await button('Reverse the order').click()
+      await expect(rows.first()).toContainText(`fresh${LIST}1 observer`)
+      await button(/^inactive/).click()
+      await expect(panel.getByText('No query matches.')).toBeVisible()
+      await button(/^inactive/).click()
+      await panel.getByLabel('Filter queries').fill('TASKS')
+      await expect(rows).toHaveCount(2)
+      await expect(button('fresh 2')).toBeVisible()
+    })
+
+    await test.step('edit, and refetch', async () => {
+      await row(LIST).click()
+      for (const name of [/^pages:/, /^0: \{tasks/, /^tasks:/, /^0: \{id/, /^title/])
+        await item(name).click()
+      await page.keyboard.press('Enter')
+      await panel.getByLabel('New value of title').fill('Edited in the panel')
+      await page.keyboard.press('Enter')
+      await expect(firstTask).toContainText('Edited in the panel')
+      await button('Reset metrics').click()
+      await button('Refetch').click()
+      await expect(firstTask).toContainText('Review')
+      await expect(metrics).toContainText(/Mean fetch [\d.]+ m?s 1 fetch.*errors 0% 0 of 1 refetch/)
+    })
+
+    await test.step('invalidate and reset', async () => {
+      await button('Invalidate').click()
+      await expect(detail).toContainText('The query was invalidated.')
+      await expect(metrics).toContainText('2 fetches')
+      await button('Reset').click()
+      await expect(metrics).toContainText(/3 fetches.*0 of 2 refetches/)
+    })
+
+    await test.step('force, and remove', async () => {
+      await row(TASK).click()
+      await button('Force loading').click()
+      await expect(app.getByLabel('Title')).toBeHidden()
+      await expect(row(TASK)).toContainText('fetching')
+      await button('Force error').click()
+      await expect(app.getByText('Forced by the devtools')).toBeVisible()
+      await button('Force error').click()
+      await expect(app.getByText('Forced by the devtools')).toBeHidden()
+      await expect(app.getByLabel('Title')).toHaveValue(/Review/)
+
+      await app.getByRole('listitem').nth(1).hover()
+      await row('/api/tasks/9999').click()
+      await button('Remove').click()
+      await expect(panel.getByText('That query has left the cache.')).toBeVisible()
+      await expect(panel.getByRole('listbox')).toBeFocused()
+      await expect(rows).toHaveCount(2)
+    })
+  })
+
+  test(`${board}: writes are followed from their layers to the timeline`, async ({ page }) => {
+    const { panel, rows, row, item, tab, button, detail } = panelOf(page)
+    const app = page.locator('#app')
+    await visit(page, board)
+    await open(page, 0)
+    await expect(page.getByLabel('Notes')).toHaveValue(/Agree/)
+    await launcher(page).click()
+    await panel.getByRole('switch', { name: 'Offline' }).check()
+    await add(page, 'Never sent')
+    await app.getByRole('listitem').nth(1).getByRole('checkbox').click()
+
+    await test.step('layers', async () => {
+      await row(TASK).click()
+      await expect(panel.getByRole('tree', { name: 'Confirmed data' })).toContainText('donefalse')
+      await expect(panel.getByRole('list', { name: 'Layers' })).toContainText(
+        /#2.*offline.*done false true/,
+      )
+      await expect(panel.getByRole('tree', { name: 'Result' })).toContainText('donetrue')
+    })
+
+    await test.step('queued writes and drafts', async () => {
+      await tab('Writes').click()
+      await row('Never sent').click()
+      await expect(detail).toContainText(/waits for the network.*Kept across reloads/)
+      await button('Cancel write').click()
+      await expect(app.getByText('Never sent')).toBeHidden()
+
+      await app.getByLabel('Notes').fill('A second thought')
+      await row('Draft of').click()
+      await expect(detail.getByRole('insertion')).toHaveText('"A second thought"')
+      await button('Save now').click()
+      await expect(row('Draft of')).toContainText('paused')
+      await button('Discard draft').click()
+      await expect(app.getByLabel('Notes')).toHaveValue(/Agree/)
+      await expect(rows).toHaveCount(1)
+    })
+
+    await test.step('the timeline', async () => {
+      await page.route('**/api/tasks?*', (route) => route.fulfill({ status: 503 }), { times: 1 })
+      await panel.getByRole('switch', { name: 'Offline' }).uncheck()
+      await expect(panel.getByText('No write is pending')).toBeVisible()
+      expect(await stored(page, 10_000)).toMatchObject({
+        done: true,
+        notes: expect.stringContaining('Agree'),
+      })
+      await tab('Timeline').click()
+      await expect(row(LIST).first()).toContainText('mount')
+      await expect(row('#1 ')).toContainText('cancelled')
+      await panel.getByLabel('Filter the timeline').fill('invalidation success')
+      await row('invalidation by #2, 1 retry').click()
+      await expect(item(/^Attempt 1.*503/)).toBeVisible()
+    })
+
+    await test.step('mutations', async () => {
+      await button('#2 ["task","save"]').click()
+      await expect(tab('Mutations')).toBeFocused()
+      await expect(panel.getByRole('tree', { name: 'Variables' })).toContainText('donetrue')
+      await expect(row('#2')).toContainText('success')
+      await panel.getByLabel('Filter mutations').fill('never')
+      await expect(rows).toHaveText([/cancelled#1/])
+      await button('Clear settled').click()
+      await expect(tab('Mutations')).toHaveText('Mutations')
+      await tab('Timeline').click()
+      await button('Clear timeline').click()
+      await expect(rows).toHaveCount(0)
+    })
+  })
+}
+
+test('the other boards record from the start, and load the panel on demand', async ({ page }) => {
+  const { row, tab, button } = panelOf(page)
+  const loads: string[] = []
+  page.on('request', (request) => /\/panel-/.test(request.url()) && loads.push(request.url()))
+  for (const [index, board] of ['vue', 'solid', 'vanilla'].entries()) {
+    await visit(page, board)
+    expect(loads).toHaveLength(index)
+    await launcher(page).click()
+    await tab('Timeline').click()
+    await expect(row('/api/faults')).toContainText(/mount\d/)
+    await button('Close devtools').click()
+    expect(loads).toHaveLength(index + 1)
+  }
+})

@@ -1,0 +1,1 @@
+import('./inNode.js').then(({ report }) => report(require, process.argv.slice(2)))

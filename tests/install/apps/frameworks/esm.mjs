@@ -1,0 +1,3 @@
+import { report } from './inNode.js'
+
+await report((specifier) => import(specifier), process.argv.slice(2))
