@@ -9,15 +9,8 @@ import {
 } from '@freshet/query-core/internal'
 import { onCleanup, type Accessor } from 'solid-js'
 import { useClientAccessor, useIsRestoring } from './context'
-import {
-  afterMount,
-  apply,
-  createSignal,
-  createValue,
-  isHydrating,
-  isServerRender,
-  watch,
-} from './versions'
+import { createFailure, type Failure } from './failure'
+import { afterMount, apply, createSignal, isHydrating, isServerRender, watch } from './versions'
 
 /** Options may read another query's data, and must not suspend on it: they cope with `undefined`. */
 let isReadingOptions = false
@@ -26,6 +19,8 @@ export const maySuspend = (): boolean => !isReadingOptions
 
 interface Hooks<TResult> {
   onResult?(): void
+  /** Given by a caller that throws errors itself. Otherwise they go to the owner's boundary. */
+  ownFailure?: Failure
   /** Given for a result that suspends. It calls `start` once the server's data is in the cache. */
   serve?(live: LiveResult<any, TResult>, start: () => void): void
 }
@@ -36,7 +31,7 @@ export function createLive<TResult>(
   options: Accessor<unknown> | undefined,
   queryClient: Accessor<QueryClient> | undefined,
   shape: ViewShape,
-  { onResult, serve }: Hooks<TResult> = {},
+  { onResult, ownFailure, serve }: Hooks<TResult> = {},
 ): LiveResult<any, TResult> {
   if (options && typeof options !== 'function') {
     throw new TypeError(
@@ -60,9 +55,9 @@ export function createLive<TResult>(
   let live: LiveResult<unknown, TResult> | undefined
 
   const served = isServer || isHydrating() ? { isServer, waits: isServer && !!serve } : undefined
-  const [failure, setFailure] = createValue<{ error: unknown }>()
+  const failure = ownFailure ?? createFailure()
   const afterResult = (): void => {
-    setFailure(live!.source.errorToThrow?.())
+    failure.set(live!.source.errorToThrow?.())
     onResult?.()
   }
   const create = (firstInputs?: HookInputs<unknown>): LiveResult<unknown, TResult> =>
@@ -87,11 +82,12 @@ export function createLive<TResult>(
   // If that threw, the owner has kept the error from the caller: this throws it again.
   live ??= create()
   if (live.served) followOnceHydrated(live, afterResult, serve)
-  else onCleanup(live.connect(live.inputs))
-  watch(() => {
-    const current = failure()
-    if (current) throw current.error
-  })
+  else {
+    onCleanup(live.connect(live.inputs))
+    // The first result may have failed already.
+    apply(afterResult)
+  }
+  if (!ownFailure) watch(failure.rethrow)
   return live
 }
 

@@ -2,6 +2,7 @@ import { noop, type QueryClient, type QueryObserverResult } from '@freshet/query
 import type { SourceFactory, ViewShape } from '@freshet/query-core/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { createLive, maySuspend } from './bridge'
+import { createFailure } from './failure'
 import type { SolidOptions } from './options'
 import { transferQuery } from './transfer'
 import { createSignal, createSuspender, isTracking } from './versions'
@@ -18,13 +19,14 @@ function withReconciler(options: any): unknown {
   return typeof reconcile === 'function' ? { ...options, structuralSharing: reconcile } : options
 }
 
-/** A query's result, in which reading `data` suspends until the first load has ended. */
+/** A query's result, in which reading `data` suspends during the first load, and throws a failure. */
 export function createQueryResult(
   source: SourceFactory<object, QueryObserverResult>,
   options: Accessor<any>,
   queryClient: Accessor<QueryClient> | undefined,
 ): unknown {
   const loadChanged = createSignal()
+  const failure = createFailure()
   let load: { promise: Promise<unknown>; end: () => void } | undefined
   let serverLoad: Promise<unknown> | undefined
   /** Whether a server will send the outcome of the load, which its markup must then show. */
@@ -49,6 +51,7 @@ export function createQueryResult(
   const fields: ViewShape = {
     createSignal,
     onRead(field) {
+      if (field === 'data' && isTracking()) failure.rethrow()
       const isRendering = isTracking() || live.served?.isServer
       const waits =
         field === 'data' || (isSending && typeof live.result[field as 'data'] !== 'function')
@@ -72,6 +75,7 @@ export function createQueryResult(
     { createSignal, inner: () => fields },
     {
       onResult: () => isCreated && updateLoad(),
+      ownFailure: failure,
       serve(live, start) {
         // On a server nothing is subscribed, so nothing else would fetch.
         if (live.served!.isServer && live.result.isLoading)

@@ -111,8 +111,71 @@ describe('suspense', () => {
   })
 })
 
+describe('a query with throwOnError', () => {
+  const failing = () => ({ queryKey, queryFn: failure('down'), throwOnError: true })
+  let reset: () => void
+  const guarded = (children: () => unknown) =>
+    within(
+      ErrorBoundary ?? Errored,
+      { fallback: (_: unknown, again: () => void) => ((reset = again), 'caught inside') },
+      children,
+    )
+
+  test.each([
+    ['a first load', undefined],
+    ['a refetch', 'old'],
+  ])('throws the failure of %s where its data is read', async (_, cached) => {
+    client.setQueryData(queryKey, cached)
+    const after = show(() => {
+      const query = useQuery(failing)
+      return guarded(() => createMemo(() => query.data))
+    })
+    expect(await after(10)).toBe('caught inside')
+  })
+
+  test('throws a failure from before it mounted', async () => {
+    void client.prefetchQuery(failing())
+    await pass(10)
+    const after = show(() => {
+      const query = useQuery(() => ({ ...failing(), retryOnMount: false }))
+      return () => query.data
+    })
+    expect(await after()).toBe('caught down')
+  })
+
+  test('throws to the options of a query that depends on it', async () => {
+    const after = show(() => {
+      const first = useQuery(failing)
+      const second = useQuery(() => ({ queryKey: [first.data], enabled: false }))
+      return () => second.status
+    })
+    expect([await after(), await after(10)]).toEqual(['pending', 'caught down'])
+  })
+
+  test('throws nothing to markup that tests isError first, or to a handler', async () => {
+    let query: any
+    const after = show(() => {
+      query = useQuery(failing)
+      return () => (query.isError ? 'failed' : query.data)
+    })
+    expect([await after(10), query.data]).toEqual(['failed', undefined])
+  })
+
+  test('shows its data after a refetch and a reset of the boundary', async () => {
+    const queryFn = vi.fn(answer('data')).mockImplementationOnce(failure())
+    let query: any
+    const after = show(() => {
+      query = useQuery(() => ({ ...failing(), queryFn }))
+      return guarded(() => createMemo(() => query.data))
+    })
+    expect(await after(10)).toBe('caught inside')
+    void query.refetch()
+    reset()
+    expect(await after(10)).toBe('data')
+  })
+})
+
 test.each([
-  ['a query', () => useQuery(() => ({ queryKey, queryFn: failure('down'), throwOnError: true }))],
   [
     'a list',
     () =>
