@@ -145,7 +145,7 @@ describe('an item with a temporary id', () => {
   })
 
   test('has it in the field that getId reads', async () => {
-    const getId = (item: any) => item.meta?.key
+    const getId = (item: any) => item.meta.key
     client.setQueryData(queryKey, [])
     create({ title: 'new' }, { getId })
     const id = getId(shown()[0])
@@ -161,6 +161,50 @@ describe('an item with a temporary id', () => {
     await mutationFn.answer(0, row(7))
     await queryFn.answer(0, [row(7)])
     expect(shown()).toEqual([row(7)])
+  })
+})
+
+describe('an item whose id the app chose, edited by that id during its creation', () => {
+  beforeEach(() => {
+    client.setQueryData(queryKey, [])
+    create(row('x'))
+  })
+
+  test('shows an update at once, and is sent it once it exists', async () => {
+    update({ id: 'x', title: 'edited' })
+    await pass(0)
+    expect([shown()[0].title, sent()]).toEqual(['edited', [row('x')]])
+    await mutationFn.answer(0, row('x'))
+    expect([shown(), sent()[1]]).toEqual([[row('x', 'edited')], { id: 'x', title: 'edited' }])
+  })
+
+  test('is deleted after it was created', async () => {
+    remove('x')
+    await pass(0)
+    expect([shown(), sent()]).toEqual([[], [row('x')]])
+    await mutationFn.answer(0, undefined)
+    expect([shown(), sent()[1]]).toEqual([[], 'x'])
+  })
+
+  test.each(['answer', 'refuse'] as const)(
+    'leaves the edit to the original that it is a copy of, if the server should %s',
+    async (reply) => {
+      client.setQueryData(queryKey, [row('x')])
+      update({ id: 'x', title: 'edited' })
+      expect(shown().map(({ title }: any) => title)).toEqual(['edited', 'task x'])
+      await mutationFn[reply](0, row('y'))
+      expect(sent()[1]).toEqual({ id: 'x', title: 'edited' })
+    },
+  )
+
+  test('holds up neither another list’s item of that id, nor an edit after the creation failed', async () => {
+    remove('x', { queryKey: ['notes'] })
+    await pass(0)
+    expect(sent()).toEqual([row('x'), 'x'])
+    await mutationFn.refuse(0)
+    remove('x')
+    await pass(0)
+    expect(sent()).toEqual([row('x'), 'x', 'x'])
   })
 })
 

@@ -1,5 +1,6 @@
 import type { MutationKey, QueryKey } from '../keys/key'
 import type { DefaultError } from '../runtime/register'
+import { claimChosenId } from './chosenIds'
 import { listMutation, readId, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
@@ -40,7 +41,8 @@ export function optimisticCreate({
   position,
   ...options
 }: AnyListOptions & CreateOptions): unknown {
-  return listMutation(options, ({ mutation, variables, idOf }) => {
+  return listMutation(options, (call) => {
+    const { mutation, variables, idOf } = call
     if (typeof variables !== 'object' || variables === null) {
       throw new TypeError('optimisticCreate takes the new item. Write mutate({ title: "…" }).')
     }
@@ -48,7 +50,8 @@ export function optimisticCreate({
     // With no item in the answer, an id that the app chose itself is the real one.
     const confirmed = (result: unknown): unknown =>
       [result, variables].find((item) => idOf(item) !== undefined)
-    trackCreation(mutation, (result) => idOf(confirmed(result)))
+    const created = trackCreation(mutation, (result) => idOf(confirmed(result)))
+    claimChosenId(call, created)
 
     return (pages, result) => {
       const item = (mutation.write!.phase === 'succeeded' && confirmed(result)) || draft

@@ -1,5 +1,6 @@
 import type { MutationKey, QueryKey } from '../keys/key'
 import type { DefaultError } from '../runtime/register'
+import { targetOf } from './editTarget'
 import { listMutation, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
@@ -8,7 +9,6 @@ import type {
   ListItem,
   ListOptions,
 } from './listOptions'
-import { currentId, sendWithRealId } from './temporaryIds'
 
 /**
  * Options for a mutation that removes an item from a list, by its id. If it fails or is cancelled,
@@ -32,14 +32,15 @@ export function optimisticDelete<
     GivenMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>,
 ): KeyedMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>
 export function optimisticDelete(options: AnyListOptions): unknown {
-  return listMutation(options, ({ mutation, variables: id, idOf }) => {
+  return listMutation(options, (call) => {
+    const id = call.variables
     if (id === undefined || typeof id === 'object') {
       throw new TypeError('optimisticDelete takes the id alone. Write mutate(task.id).')
     }
-    sendWithRealId(mutation, id, (realId) => realId)
+    const targetIn = targetOf(call, id, (realId) => realId)
     return (pages) => {
-      const ids = [id, currentId(mutation.client, id)]
-      return pages.map((items) => items.filter((item) => !ids.includes(idOf(item))))
+      const isTarget = targetIn(pages)
+      return pages.map((items) => items.filter((item) => !isTarget(item)))
     }
   })
 }

@@ -1,5 +1,6 @@
 import type { MutationKey, QueryKey } from '../keys/key'
 import type { DefaultError } from '../runtime/register'
+import { targetOf } from './editTarget'
 import { listMutation, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
@@ -9,7 +10,6 @@ import type {
   ListOptions,
 } from './listOptions'
 import { trackRivals } from './rivalUpdates'
-import { currentId, sendWithRealId } from './temporaryIds'
 
 interface UpdateOptions<TItem, TVariables> {
   /** Gives the changed item, and must be pure. The default merges the changes into it. */
@@ -45,14 +45,14 @@ export function optimisticUpdate({
   ...options
 }: AnyListOptions & UpdateOptions<any, any>): unknown {
   return listMutation(options, (call) => {
-    const { mutation, variables, idOf } = call
+    const { variables, idOf } = call
     const { id, ...changes } = variables ?? {}
     if (id === undefined) {
       throw new TypeError(
         'optimisticUpdate takes an id and changes. Write mutate({ id, done: true }).',
       )
     }
-    sendWithRealId(mutation, id, (realId) => ({ ...variables, id: realId }))
+    const targetIn = targetOf(call, id, (realId) => ({ ...variables, id: realId }))
     const trustedFields = trackRivals(call, id, updater ? undefined : Object.keys(changes))
 
     function update(item: object, result: unknown): unknown {
@@ -62,9 +62,9 @@ export function optimisticUpdate({
       return idOf(result) === idOf(item) ? { ...changed, ...trustedFields(result!) } : changed
     }
     return (pages, result) => {
-      const ids = [id, currentId(mutation.client, id)]
+      const isTarget = targetIn(pages)
       return pages.map((items) =>
-        items.map((item) => (ids.includes(idOf(item)) ? update(item, result) : item)),
+        items.map((item) => (isTarget(item) ? update(item, result) : item)),
       )
     }
   })

@@ -38,14 +38,18 @@ export function rememberRealId(client: QueryClient, temporaryId: string, realId:
   creation.resolve((creation.realId = realId))
 }
 
-/** Records the real id of what `mutation` creates, once `idOf` can read it from the result. */
-export function trackCreation(mutation: AnyMutation, idOf: (result: unknown) => unknown): void {
+/** Records and gives the real id of what `mutation` creates, once `idOf` can read it from the result. */
+export function trackCreation(
+  mutation: AnyMutation,
+  idOf: (result: unknown) => unknown,
+): Promise<unknown> {
   const creation = new Creation()
   creationsOf(mutation.client).set(temporaryIdOf(mutation), creation)
   mutation.write!.onEnd = (outcome) => {
     if ('error' in outcome) return creation.reject(outcome.error)
     creation.resolve((creation.realId ??= idOf(outcome.result)))
   }
+  return creation.promise
 }
 
 /** The real id behind a temporary one, if that is known by now; otherwise `id` itself. */

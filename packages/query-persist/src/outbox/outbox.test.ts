@@ -5,7 +5,7 @@ import {
   optimisticUpdate,
   type QueryClient,
 } from '@freshet/query-core'
-import { beforeEach, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { memoryStorage, openTab, restoredTab } from '../../../../tests/support/storage'
 import { pass } from '../../../../tests/support/time'
 import { remote, submit } from '../../../../tests/support/writes'
@@ -193,4 +193,41 @@ test('the wait before a retry holds for every tab', async () => {
   for (let i = 0; i < 3; i++) openTab(storage, {}, slowly)
   await pass(499)
   expect(sent()).toEqual(['a'])
+})
+
+describe('stored writes to an item whose id the app chose', () => {
+  const withHelpers = (client: QueryClient) => {
+    const options = { queryKey: ['rows'], mutationFn, durable: true }
+    client.setMutationDefaults(['create'], optimisticCreate(options))
+    client.setMutationDefaults(['update'], optimisticUpdate(options))
+    client.setQueryData(['rows'], [])
+  }
+  const write = (client: QueryClient, title: string) =>
+    submit(client, { mutationKey: [title] }, { id: 'x', title })
+  const titlesSent = () => sent().map(({ title }) => title)
+
+  async function store(...titles: string[]) {
+    const tab = await restoredTab(storage, {}, withHelpers)
+    onlineManager.setOnline(false)
+    for (const title of titles) write(tab.client, title)
+    await pass(1)
+    await tab.close()
+    onlineManager.setOnline(true)
+  }
+
+  test('show together after a reload, and are sent in order', async () => {
+    await store('create', 'update')
+    const { client } = await restoredTab(storage, {}, withHelpers)
+    expect(client.getQueryData(['rows'])).toMatchObject([{ title: 'update' }])
+    await mutationFn.answer(0)
+    await pass(1)
+    expect(titlesSent()).toEqual(['create', 'update'])
+  })
+
+  test('do not wait for a creation that is queued behind them', async () => {
+    await store('update')
+    write(openTab(storage, {}, withHelpers).client, 'create')
+    await pass(1)
+    expect(titlesSent()).toEqual(['update'])
+  })
 })
