@@ -7,6 +7,7 @@ import type {
   QueryClient,
 } from '@freshet/query-core'
 import type { JSX, ReactNode } from 'react'
+import type { App, Ref } from 'vue'
 
 export interface Task {
   id: number
@@ -76,3 +77,9 @@ export declare function ErrorBoundary(props: {
   onReset: () => void
   children: ReactNode
 }): JSX.Element
+
+// Nuxt's auto-imports.
+export declare function defineNuxtPlugin(
+  setUp: (nuxt: { vueApp: App; hooks: { hook(name: string, run: () => void): void } }) => void,
+): unknown
+export declare function useState<T>(key: string): Ref<T | undefined>
