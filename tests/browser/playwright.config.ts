@@ -2,12 +2,16 @@ import { defineConfig } from '@playwright/test'
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
-/** Without one of these, Playwright uses the browser that `playwright install` fetched. */
+const folders = (process.env.PATH ?? '').split(delimiter)
+
+/**
+ * The headless shell comes first, as it opens pages in about half the time. Without any of these,
+ * Playwright uses the browser that `playwright install` fetched.
+ */
 const executablePath =
   process.env.CHROMIUM ??
-  (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)))
+  ['chromium-headless-shell', 'chromium', 'chromium-browser']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(existsSync)
 
 export default defineConfig({
