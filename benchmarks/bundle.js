@@ -29,3 +29,11 @@ export async function bundle(contents, options) {
   })
   return outputFiles[0].text
 }
+
+/** A script that measures one group of a suite on `library`. */
+export function measuringProgram(suite, group, library, repeats) {
+  const entry = `import { measure } from './measure.js'
+    import { ${group} } from './suites/${suite}.js'
+    globalThis.results = measure(${group}, ${repeats})`
+  return bundle(entry, { alias: { library }, format: 'iife', logLevel: 'error' })
+}

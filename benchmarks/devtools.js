@@ -1,23 +1,15 @@
 // node benchmarks/devtools.js [--rounds=4], after the packages are built
 import { deepStrictEqual } from 'node:assert'
 import { parseArgs } from 'node:util'
-import { bundle } from './bundle.js'
+import { measuringProgram } from './bundle.js'
 import { inChromium } from './hosts.js'
 
 const { rounds } = parseArgs({ options: { rounds: { type: 'string', default: '4' } } }).values
 
-const programFor = (suite, group, library, repeats) =>
-  bundle(
-    `import { measure } from './measure.js'
-    import { ${group} } from './suites/${suite}.js'
-    globalThis.results = measure(${group}, ${repeats})`,
-    { alias: { library }, format: 'iife', logLevel: 'error' },
-  )
-
 const programs = [
-  await programFor('core', 'everyday', '@freshet/query-core', 7),
-  await programFor('core', 'everyday', './suites/inspectedCore.js', 7),
-  await programFor('openPanel', 'openPanel', '@freshet/query-core', 2),
+  await measuringProgram('core', 'everyday', '@freshet/query-core', 7),
+  await measuringProgram('core', 'everyday', './suites/inspectedCore.js', 7),
+  await measuringProgram('openPanel', 'openPanel', '@freshet/query-core', 2),
 ]
 const runs = programs.map(() => [])
 for (let round = 0; round < rounds; round++) {

@@ -2,7 +2,7 @@
 import { deepStrictEqual } from 'node:assert'
 import { cpus } from 'node:os'
 import { parseArgs } from 'node:util'
-import { bundle } from './bundle.js'
+import { measuringProgram } from './bundle.js'
 import { inChromium, inNode } from './hosts.js'
 import { sizeRows } from './size.js'
 
@@ -40,12 +40,8 @@ if (!groups.every((group) => group in GROUPS) || !(flags.rounds >= 1)) {
   process.exit(2)
 }
 
-function programFor(group, library, suite = GROUPS[group].suite) {
-  const entry = `import { measure } from './measure.js'
-    import { ${group} } from './suites/${suite}.js'
-    globalThis.results = measure(${group}, ${GROUPS[group].repeats})`
-  return bundle(entry, { alias: { library }, format: 'iife', logLevel: 'error' })
-}
+const programFor = (group, library, suite = GROUPS[group].suite) =>
+  measuringProgram(suite, group, library, GROUPS[group].repeats)
 
 async function runGroup(group) {
   const { name, suite, peerSuite, needsChromium } = GROUPS[group]

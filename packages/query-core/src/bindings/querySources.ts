@@ -8,7 +8,7 @@ import { isTooSoon } from '../observers/triggers'
 import { PaginationObserver } from '../pagination/paginationObserver'
 import type { AnyQueryObserver } from '../query/query'
 import { shouldThrowError } from '../runtime/callbacks'
-import { standInFor } from './servedRender'
+import { servedList, servedResult } from './servedRender'
 import type { Source, SourceFactory, SourceMode } from './source'
 
 type ObserverClass = new (client: QueryClient, options: any) => AnyQueryObserver
@@ -38,7 +38,7 @@ const sourceOver =
     return {
       actions,
       getCurrentResult,
-      getServedResult: (render) => observer.resultWith(observer.options, standInFor(render)),
+      getServedResult: (render) => servedResult(observer, observer.options, render),
       subscribe: observer.subscribe,
       setOptions(next, nextMode) {
         const wasEnabled = observer.getCurrentResult().isEnabled
@@ -103,7 +103,7 @@ export function queriesSource(
     getCurrentResult: () => (combine ? observer.getCombinedResult() : observer.getCurrentResult()),
     getServedResult(render) {
       const queries = observer.getObservers().map(({ options }) => options)
-      const [, getCombined] = observer.resultsWith(queries, combine, standInFor(render))
+      const [, getCombined] = servedList(observer, queries, combine, render)
       return getCombined()
     },
     errorToThrow: () => observer.getObservers().map(errorToThrow).find(Boolean),

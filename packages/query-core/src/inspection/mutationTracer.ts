@@ -7,6 +7,9 @@ export const nameOf = ({ mutationId, options }: AnyMutation): MutationName => ({
   mutationKey: options.mutationKey,
 })
 
+export const undoEndOf = ({ state, options }: AnyMutation): number =>
+  state.submittedAt + (options.undoTimeout ?? 0)
+
 /** Hands over a trace of each mutation as it begins, and of those that are pending now. */
 export function traceMutations(
   cache: MutationCache,
@@ -17,7 +20,7 @@ export function traceMutations(
   function start(mutation: AnyMutation, wasUnderWay: boolean): void {
     const trace = new Trace(nameOf(mutation))
     trace.wasUnderWay = wasUnderWay
-    const undoEndsAt = mutation.state.submittedAt + (mutation.options.undoTimeout ?? 0)
+    const undoEndsAt = undoEndOf(mutation)
     if (undoEndsAt > trace.startedAt) trace.pauses.push({ from: trace.startedAt, to: undoEndsAt })
     trace.setPaused(mutation.state.isPaused)
     running.set(mutation, trace)

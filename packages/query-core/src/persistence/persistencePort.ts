@@ -47,7 +47,7 @@ function toGatedFetch(run: FetchRun, load: () => unknown): GatedFetch {
   }
 }
 
-/** For `@freshet/query-persist`: what storage and tabs need of a client's insides.  */
+/** For `@freshet/query-persist`: what storage and tabs need of a client's insides. */
 export class PersistencePort {
   readonly #client: QueryClient
 

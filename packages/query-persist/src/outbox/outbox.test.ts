@@ -33,14 +33,18 @@ const failure = (status: number) =>
   new HttpError('failed', { status, headers: new Headers() }, null)
 
 /** Leaves writes in storage, as a tab does that closes while offline. */
-async function queue(letters: string, options = {}) {
-  const tab = await restoredTab(storage, options, withDefaults)
-  tab.client.setQueryData(queryKey, '')
+async function closeOffline(tab: ReturnType<typeof openTab>, write: () => void) {
   onlineManager.setOnline(false)
-  for (const letter of letters) add(tab.client, letter)
+  write()
   await pass(1)
   await tab.close()
   onlineManager.setOnline(true)
+}
+
+async function queue(letters: string, options = {}) {
+  const tab = await restoredTab(storage, options, withDefaults)
+  tab.client.setQueryData(queryKey, '')
+  await closeOffline(tab, () => [...letters].forEach((letter) => add(tab.client, letter)))
 }
 
 test('a write is in storage before it is sent, and out of it before it resolves', async () => {
@@ -208,11 +212,7 @@ describe('stored writes to an item whose id the app chose', () => {
 
   async function store(...titles: string[]) {
     const tab = await restoredTab(storage, {}, withHelpers)
-    onlineManager.setOnline(false)
-    for (const title of titles) write(tab.client, title)
-    await pass(1)
-    await tab.close()
-    onlineManager.setOnline(true)
+    await closeOffline(tab, () => titles.forEach((title) => write(tab.client, title)))
   }
 
   test('show together after a reload, and are sent in order', async () => {

@@ -2,7 +2,7 @@ import type { Trace } from '@freshet/query-core/internal'
 import type { VNode } from 'preact'
 import { formatInstant, formatDuration, plural } from '../format'
 import { Badge } from '../parts/controls'
-import { timeScale, type Span, type TimeScale } from './timeScale'
+import { gapsIn, timeScale, type Span, type TimeScale } from './timeScale'
 import { durationOf, fetchOf, nameOf, shortCauseOf, STATUSES, statusOf } from './traceText'
 
 /** The share of the axis that a label needs. */
@@ -17,16 +17,7 @@ function pausesOf(trace: Trace): Span[] {
   return trace.pauses.map(({ from, to = end }) => [from, Math.min(to, end)])
 }
 
-function workOf(trace: Trace): Span[] {
-  const spans: Span[] = []
-  const [start, end] = spanOf(trace)
-  let reached = start
-  for (const [from, to] of pausesOf(trace)) {
-    if (from > reached) spans.push([reached, from])
-    reached = Math.max(reached, to)
-  }
-  return [...spans, [reached, end]]
-}
+const workOf = (trace: Trace): Span[] => gapsIn(spanOf(trace), pausesOf(trace))
 
 /** Draws traces against an axis that fits those in view. */
 export function waterfall(visible: readonly Trace[]): { header: VNode; row(trace: Trace): VNode } {
