@@ -66,7 +66,14 @@ const packageBorders = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
 }))
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'tarballs', 'test-results', '**/next-env.d.ts', '**/routeTree.gen.ts']),
+  globalIgnores([
+    '**/dist',
+    'tarballs',
+    'test-results',
+    '**/next-env.d.ts',
+    '**/routeTree.gen.ts',
+    'tests/api/released',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   vue.configs['flat/essential'].map((config) => ({ files: ['**/*.vue'], ...config })),

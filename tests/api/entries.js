@@ -1,34 +1,16 @@
 import { join } from 'node:path'
 import ts from 'typescript'
 import { checkout, packages } from '../../scripts/packages.js'
-
-const options = {
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  target: ts.ScriptTarget.ES2022,
-  types: [],
-}
-
-function declarationFile(specifier, folder) {
-  const { resolvedModule } = ts.resolveModuleName(
-    specifier,
-    join(folder, 'app.ts'),
-    options,
-    ts.sys,
-  )
-  if (!resolvedModule)
-    throw new Error(`${specifier} has no declarations. Build the packages first.`)
-  return resolvedModule.resolvedFileName
-}
+import { compilerOptions, declarationFile, isPublic } from './declarations.js'
 
 const files = packages.flatMap(({ entries, folder }) =>
   entries
-    .filter((specifier) => !specifier.endsWith('/internal'))
+    .filter(isPublic)
     .map((specifier) => ({ specifier, folder, file: declarationFile(specifier, folder) })),
 )
 const program = ts.createProgram(
   files.map(({ file }) => file),
-  options,
+  compilerOptions,
 )
 const checker = program.getTypeChecker()
 
