@@ -20,7 +20,7 @@ const lastInLine = new Map<string, Promise<unknown>>()
 /** Where there are no Web Locks, the clients of one page or process still take turns. */
 export const requestLocalLock: RequestLock = (name, { signal, steal }) =>
   new Promise((resolve, reject) => {
-    signal?.addEventListener('abort', () => reject(signal.reason))
+    signal?.addEventListener('abort', () => reject(new Error('the lock is no longer wanted')))
     const ahead = (steal ? undefined : lastInLine.get(name)) ?? Promise.resolve()
     const turn: Promise<unknown> = ahead
       .then(() => (signal?.aborted ? undefined : new Promise<void>((release) => resolve(release))))

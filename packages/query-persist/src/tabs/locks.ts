@@ -34,9 +34,13 @@ export class Locks {
   async acquire(name: string, signal?: AbortSignal): Promise<Release | undefined> {
     const waiter = { name, isHolderAlive: true, stop: new AbortController() }
     const giveUp = (): void => waiter.stop.abort()
+    // Not the abort's `reason`, which React Native drops.
+    let isHolderSilent = false
     const watchdog = setInterval(
       () => {
-        if (!waiter.isHolderAlive) return waiter.stop.abort('silence')
+        if (waiter.stop.signal.aborted) return
+        isHolderSilent = !waiter.isHolderAlive
+        if (isHolderSilent) return giveUp()
         waiter.isHolderAlive = [...this.#held.values()].includes(name)
         this.#channel.post(['who holds', name])
         // Jitter, so that one of several waiters is first, and the others hear of it.
@@ -47,8 +51,7 @@ export class Locks {
     signal?.addEventListener('abort', giveUp)
 
     let release = await this.#request(name, { signal: waiter.stop.signal })
-    if (!release && waiter.stop.signal.reason === 'silence')
-      release = await this.#request(name, { steal: true })
+    if (!release && isHolderSilent) release = await this.#request(name, { steal: true })
     clearInterval(watchdog)
     signal?.removeEventListener('abort', giveUp)
     const isWanted = this.#waiters.delete(waiter) && !signal?.aborted
