@@ -1,17 +1,81 @@
-import { parse, stringify } from 'devalue'
+import { DevalueError, parse, stringify } from 'devalue'
+import { blobOf, splitFiles, type WithFiles } from './storage/fileText'
 
-const FORMAT = 1
+/** A value as it is stored or posted: text, and beside it the bytes of any files. */
+export type Encoded = string | WithFiles
 
-/** Keeps Dates, Maps, Sets, BigInts and cycles. Throws on what would not come back as it was. */
+export type Format = 1 | 2
+
+type FileNote = [index: number, size: number, type: string, name?: string, lastModified?: number]
+
+/** Format 1. Keeps Dates, Maps, Sets, BigInts and cycles. Throws on what would not come back as it was. */
 export function encode(value: unknown): string {
-  return `${FORMAT}|${stringify(value)}`
+  return `1|${stringify(value)}`
 }
 
-export function decode(text: unknown): any {
-  const format = typeof text === 'string' && /^(\d+)\|/.exec(text)
-  if (!format) throw new Error('it has no format version')
-  if (Number(format[1]) !== FORMAT) {
-    throw new Error(`it is in format ${format[1]}, which needs a newer Freshet`)
+/** Format 2, which also keeps Blobs, Files and FormData. Its error names the field that cannot be kept. */
+export function encodeWithFiles(value: unknown): Encoded {
+  const blobs: Blob[] = []
+  function noteOf(blob: Blob): FileNote {
+    const index = blobs.push(blob) - 1
+    const { size, type, name, lastModified } = blob as File
+    return isA('File', blob) ? [index, size, type, name, lastModified] : [index, size, type]
   }
-  return parse(format.input.slice(format[0].length))
+  try {
+    const text = `2|${stringify(value, {
+      Blob: (each) => isBlob(each) && noteOf(each),
+      FormData: (each) => isA('FormData', each) && fieldsOf(each),
+    })}`
+    return blobs.length ? { text, blobs } : text
+  } catch (error) {
+    if (!(error instanceof DevalueError)) throw error
+    const path = error.path.replace(/^\./, '') || 'the value'
+    throw new Error(`${path} is neither plain data nor a file: ${error.message}`, { cause: error })
+  }
 }
+
+export function formatOf(encoded: unknown): Format {
+  const text = typeof encoded === 'string' ? encoded : (encoded as WithFiles | undefined)?.text
+  const digits = typeof text === 'string' && /^(\d+)\|/.exec(text)?.[1]
+  if (!digits) throw new Error('it has no format version')
+  if (digits === '1' || digits === '2') return Number(digits) as Format
+  throw new Error(`it is in format ${digits}, which needs a newer Freshet`)
+}
+
+export function decode(encoded: unknown): any {
+  if (formatOf(encoded) === 1) return parse((encoded as string).slice(2))
+  const { text, blobs } =
+    typeof encoded === 'string' ? splitFiles(encoded, blobOf) : (encoded as WithFiles)
+  return parse(text.slice(2), {
+    Blob([index, size, type, name, lastModified]: FileNote) {
+      const blob = blobs[index]
+      if (!isBlob(blob) || blob.size !== size) throw new Error('one of its files is incomplete')
+      return name === undefined
+        ? new Blob([blob], { type })
+        : new File([blob], name, { type, lastModified })
+    },
+    FormData(fields: Array<[string, FormDataEntryValue]>) {
+      const form = new FormData()
+      for (const [name, value] of fields) form.append(name, value)
+      return form
+    },
+  })
+}
+
+/** Characters, and bytes for files. */
+export const sizeOf = (encoded: Encoded): number =>
+  typeof encoded === 'string'
+    ? encoded.length
+    : encoded.blobs.reduce((sum, { size }) => sum + size, encoded.text.length)
+
+/** The tag tells for another frame's objects, and the class for polyfills that have no tag. */
+function isA(name: 'Blob' | 'File' | 'FormData', value: any): boolean {
+  if (typeof value !== 'object' || !value) return false
+  const type = globalThis[name]
+  return value[Symbol.toStringTag] === name || (!!type && value instanceof type)
+}
+
+const isBlob = (value: unknown): value is Blob => isA('Blob', value) || isA('File', value)
+
+/** React Native's FormData cannot be iterated. */
+const fieldsOf = (form: any): unknown[] => [...(form.entries?.() ?? form._parts)]

@@ -193,7 +193,7 @@ describe('a full quota', () => {
 test.each([
   ['damaged', '1|[{"queryKey"', 'cannot be read'],
   ['without its fields', '1|[{}]', 'lacks fields'],
-  ['from a newer format', '2|anything', 'needs a newer Freshet'],
+  ['from a newer format', '3|anything', 'needs a newer Freshet'],
 ])(
   'a record that is %s is reported and left alone, and the rest loads',
   async (_, text, message) => {

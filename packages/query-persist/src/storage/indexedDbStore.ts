@@ -1,58 +1,81 @@
 import { noop } from '@freshet/query-core'
-import { openDB, type IDBPDatabase } from 'idb'
-import type { Store } from './store'
+import type { IDBPDatabase } from 'idb'
+import { Connection, RECORDS } from './connection'
+import { Outage, readEach, TOMBSTONE, type Changes, type Listing, type Store } from './store'
 
-const RECORDS = 'records'
+const rangeOf = (prefix: string): IDBKeyRange => IDBKeyRange.bound(prefix, `${prefix}\uffff`)
 
-/** An open that waits behind another tab's upgrade or deletion fires no event, so only time can tell. */
-const OPEN_TIMEOUT = 5000
-
-/** The schema never changes, as records carry their own format: no tab has to wait for another to upgrade. */
 export function indexedDbStore(name: string): Store {
-  let opening: Promise<IDBPDatabase> | undefined
+  const connection = new Connection(`freshet:${name}`)
+  /** Oldest first. */
+  const unanswered = new Set<Map<string, Changes[number][1]>>()
 
-  function close(): void {
-    opening?.then((database) => database.close(), noop)
-    opening = undefined
-  }
-
-  function open(): Promise<IDBPDatabase> {
-    return (opening ??= new Promise((resolve, reject) => {
-      const opened = openDB(`freshet:${name}`, 1, {
-        upgrade: (database) => database.createObjectStore(RECORDS),
-        // Whoever deletes the database must not wait for this tab. The next use opens it again.
-        blocking: close,
-        terminated: close,
-      })
-      const timer = setTimeout(() => {
-        reject(new Error('another tab keeps the database from opening'))
-        opened.then((database) => database.close(), noop)
-      }, OPEN_TIMEOUT)
-      opened.then(resolve, reject).finally(() => clearTimeout(timer))
-    }))
-  }
+  const get: Store['get'] = (key) => connection.run((database) => database.get(RECORDS, key))
+  const keys: Store['keys'] = (prefix) =>
+    connection.run((database) => database.getAllKeys(RECORDS, rangeOf(prefix)) as Promise<string[]>)
 
   return {
-    close,
-    get: async (key) => (await open()).get(RECORDS, key),
-    async entries(prefix) {
-      const { store, done } = (await open()).transaction(RECORDS)
-      const range = IDBKeyRange.bound(prefix, `${prefix}\uffff`)
-      const [keys, texts] = await Promise.all([store.getAllKeys(range), store.getAll(range), done])
-      return keys.map((key, i) => [key as string, texts[i]])
+    get,
+    keys,
+    close: () => connection.close(),
+    async list(prefix) {
+      try {
+        return await connection.run((database) => readAll(database, prefix))
+      } catch (error) {
+        if (error instanceof Outage) throw error
+        return readEach(await keys(prefix), get)
+      }
     },
     async write(changes, isPrecious) {
-      const durability = isPrecious ? 'strict' : 'relaxed'
-      const transaction = (await open()).transaction(RECORDS, 'readwrite', { durability })
-      for (const [key, text] of changes) {
-        const request =
-          text === undefined ? transaction.store.delete(key) : transaction.store.put(text, key)
-        request.catch(noop)
+      const due = new Map(changes)
+      unanswered.add(due)
+      try {
+        await connection.run((database) => commit(database, [...due], isPrecious))
+        // An earlier write that is made again must not undo this one.
+        for (const earlier of unanswered) {
+          if (earlier === due) break
+          for (const key of due.keys()) earlier.delete(key)
+        }
+      } finally {
+        unanswered.delete(due)
       }
-      // Left to itself, it would only commit after an answer that a closing page never hears.
-      transaction.commit?.()
-      // A full quota aborts the transaction even after its requests have succeeded.
-      await transaction.done
     },
+    sweep: (keys) =>
+      connection.run(async (database) => {
+        const { store, done } = database.transaction(RECORDS, 'readwrite')
+        const sweepOne = async (key: string): Promise<unknown> =>
+          (await store.get(key)) === TOMBSTONE && store.delete(key)
+        await Promise.all([...keys.map(sweepOne), done])
+      }),
   }
+}
+
+async function readAll(database: IDBPDatabase, prefix: string): Promise<Listing> {
+  const { store, done } = database.transaction(RECORDS)
+  const range = rangeOf(prefix)
+  done.catch(noop)
+  const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)])
+  return { entries: keys.map((key, i) => [key as string, values[i]]), unread: [] }
+}
+
+async function commit(
+  database: IDBPDatabase,
+  changes: Changes,
+  isPrecious: boolean,
+): Promise<void> {
+  const durability = isPrecious ? 'strict' : 'relaxed'
+  const transaction = database.transaction(RECORDS, 'readwrite', { durability })
+  const { store, done } = transaction
+  done.catch(noop)
+  const requests = changes.map(([key, value]) => {
+    const request = value === undefined ? store.delete(key) : store.put(value, key)
+    request.catch(noop)
+    return request
+  })
+  // Left to itself, it would only commit after an answer that a closing page never hears.
+  transaction.commit?.()
+  // A full quota aborts the transaction even after its requests have succeeded.
+  await Promise.all([...requests, done]).catch((error) =>
+    Promise.reject(transaction.error ?? error),
+  )
 }

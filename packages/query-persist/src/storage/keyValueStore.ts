@@ -1,6 +1,7 @@
 import { noop } from '@freshet/query-core'
-import { requestLocalLock, requestWebLock, webLocks } from '../tabs/lockManager'
-import type { Store } from './store'
+import { joinFiles, prepareFiles } from './fileText'
+import { KeyIndex } from './keyIndex'
+import { readEach, TOMBSTONE, type Changes, type Store } from './store'
 
 type MaybeAsync<T> = T | PromiseLike<T>
 
@@ -24,52 +25,49 @@ function listerOf(storage: KeyValueStorage): (() => MaybeAsync<Iterable<string>>
 }
 
 export function keyValueStore(storage: KeyValueStorage, namespace: string): Store {
-  const indexKey = `${namespace}index`
   const lister = listerOf(storage)
-  const listKeys =
-    lister ?? (async (): Promise<string[]> => JSON.parse((await storage.getItem(indexKey)) ?? '[]'))
+  const index = lister ? undefined : new KeyIndex(storage, namespace)
   let last: Promise<unknown> = Promise.resolve()
 
-  function inOrder<T>(step: () => MaybeAsync<T>): Promise<T> {
+  function inOrder<T>(step: () => Promise<T>): Promise<T> {
     const result = last.then(step)
     last = result.catch(noop)
     return result
   }
 
-  async function updateIndex(keys: string[], isListed: boolean): Promise<void> {
-    if (lister || !keys.length) return
-    // Tabs that read and rewrote it at once would drop each other's keys.
-    const release = await (webLocks() ? requestWebLock : requestLocalLock)(indexKey, {})
-    await rewriteIndex(keys, isListed).finally(release)
+  async function get(key: string): Promise<unknown> {
+    return prepareFiles((await storage.getItem(key)) ?? undefined)
   }
 
-  async function rewriteIndex(keys: string[], isListed: boolean): Promise<void> {
-    const index = new Set(await listKeys())
-    const { size } = index
-    for (const key of keys) index[isListed ? 'add' : 'delete'](key)
-    if (!index.size) await storage.removeItem(indexKey)
-    else if (index.size !== size) await storage.setItem(indexKey, JSON.stringify([...index]))
+  async function keys(prefix: string): Promise<string[]> {
+    return [...(await (lister?.() ?? index!.keys()))].filter((key) => key.startsWith(prefix))
+  }
+
+  async function write(changes: Changes): Promise<void> {
+    const keysWhere = (isSet: boolean): string[] =>
+      changes.flatMap(([key, value]) => ((value !== undefined) === isSet ? [key] : []))
+    await index?.update(keysWhere(true), 'add')
+    for (const [key, value] of changes) {
+      if (value === undefined) await storage.removeItem(key)
+      else await storage.setItem(key, typeof value === 'string' ? value : await joinFiles(value))
+    }
+    // A listed key with no record does no harm.
+    await index?.update(keysWhere(false), 'delete').catch(noop)
   }
 
   return {
-    get: (key) => inOrder(() => storage.getItem(key)).then((text) => text ?? undefined),
-    entries: (prefix) =>
+    get: (key) => inOrder(() => get(key)),
+    keys: (prefix) => inOrder(() => keys(prefix)),
+    list: (prefix) =>
+      inOrder(async () => ({
+        ...(await readEach(await keys(prefix), get)),
+        damage: index?.damage,
+      })),
+    write: (changes) => inOrder(() => write(changes)),
+    sweep: (keys) =>
       inOrder(async () => {
-        const keys = [...(await listKeys())].filter((key) => key.startsWith(prefix))
-        const texts = await Promise.all(keys.map((key) => storage.getItem(key)))
-        return keys.flatMap((key, i) =>
-          texts[i] == null ? [] : [[key, texts[i]] as [string, unknown]],
-        )
-      }),
-    write: (changes) =>
-      inOrder(async () => {
-        const keysWhere = (isSet: boolean): string[] =>
-          changes.flatMap(([key, text]) => (!!text === isSet ? [key] : []))
-        await updateIndex(keysWhere(true), true)
-        for (const [key, text] of changes) {
-          await (text === undefined ? storage.removeItem(key) : storage.setItem(key, text))
-        }
-        await updateIndex(keysWhere(false), false)
+        for (const key of keys)
+          if ((await storage.getItem(key)) === TOMBSTONE) await write([[key, undefined]])
       }),
   }
 }

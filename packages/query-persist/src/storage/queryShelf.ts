@@ -83,7 +83,7 @@ export class QueryShelf {
   async save(
     snapshots: Array<[queryHash: string, snapshot: QuerySnapshot | undefined]>,
   ): Promise<void> {
-    const changes: Changes = []
+    const changes: Changes<string> = []
     for (const [queryHash, snapshot] of snapshots) {
       const key = this.#keyOf(queryHash)
       const text = snapshot && this.#encode(snapshot)
@@ -127,7 +127,7 @@ export class QueryShelf {
   }
 
   /** Oldest first, so that each can make room by dropping those before it. */
-  async #saveOneByOne(changes: Changes): Promise<void> {
+  async #saveOneByOne(changes: Changes<string>): Promise<void> {
     const planned = changes.flatMap(([key, text]) =>
       text ? [{ key, text, entry: this.#entries.get(key)! }] : [],
     )
@@ -169,7 +169,7 @@ export class QueryShelf {
     if (!changes.length) return
     for (const [key] of changes) this.#entries.delete(key)
     await this.#records
-      .write(changes)
+      .writePrecious(changes)
       .catch((error) => this.#report('unavailable', 'Storage refuses to delete records', error))
   }
 }

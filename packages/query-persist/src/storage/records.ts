@@ -1,27 +1,53 @@
-import { decode } from '../codec'
-import type { Report } from '../problems'
-import { isQuotaError, type Changes, type Store } from './store'
+import { noop } from '@freshet/query-core'
+import { decode, formatOf, sizeOf, type Encoded, type Format } from '../codec'
+import type { PersistErrorCode, Report } from '../problems'
+import { isNotedAsRemoved, notedRemovals } from './removalNotes'
+import { RetrySchedule } from './retrySchedule'
+import { isAbsence, Outage, TOMBSTONE, type Changes, type Listing, type Store } from './store'
+import { StoreAccess } from './storeAccess'
+import { Unwritten } from './unwritten'
 
-type RecordKind = 'query' | 'write' | 'id' | 'draft'
+type RecordKind = 'query' | 'write' | 'failed' | 'id' | 'draft'
 
-/** One owner's records in a store. Once the store has failed to open, there are none and none are taken. */
+export interface Loaded<T> {
+  key: string
+  record: T
+  size: number
+  format: Format
+}
+
+/** One owner's records in a store that may fail and come back. A fault costs one record, or one attempt. */
 export class Records {
   /** Frees about that many characters by dropping cached queries, and says whether it dropped any. */
   makeRoom: (size: number) => Promise<boolean> = async () => false
 
-  readonly #openStore: () => Store
   readonly #namespace: string
   readonly #report: Report
+  readonly #access: StoreAccess
   readonly #underWay = new Set<Promise<unknown>>()
   readonly #unreadable = new Set<string>()
-  #store: Store | undefined
-  #hasWorked = false
-  #isUnavailable = false
+  readonly #reported = new Set<string>()
+  readonly #listeners = new Set<() => void>()
+  /** What loads have missed: whole kinds, by prefix, and single records. */
+  readonly #missed = { prefixes: new Set<string>(), keys: new Set<string>() }
+  readonly #retries = new RetrySchedule(
+    () => this.#isRetryDue(),
+    () => this.#retry(),
+  )
+  readonly #unwritten = new Unwritten({
+    write: (changes, isPrecious) =>
+      this.#access.use('write', (store) => store.write(changes, isPrecious)),
+    makeRoom: (size) => this.makeRoom(size),
+    onKept: () => this.#retries.later(),
+  })
 
   constructor(openStore: () => Store, namespace: string, report: Report) {
-    this.#openStore = openStore
     this.#namespace = namespace
     this.#report = report
+    this.#access = new StoreAccess(openStore, report, {
+      onWorking: (access) => this.#retries.onWorking(access),
+      onStall: () => this.#retries.later(),
+    })
   }
 
   keyOf(kind: RecordKind, id: string): string {
@@ -33,75 +59,96 @@ export class Records {
     return this.#unreadable.has(key)
   }
 
+  /** Whether a change to the record is still on its way, or has failed and is kept. */
+  isUnwritten(key: string): boolean {
+    return !!this.#unwritten.get(key)
+  }
+
+  /** Whether the last `load` of a kind may have left records out. */
+  isIncomplete(kind: RecordKind): boolean {
+    const prefix = this.keyOf(kind, '')
+    const { prefixes, keys } = this.#missed
+    return [...prefixes, ...keys, ...this.#unreadable].some((key) => key.startsWith(prefix))
+  }
+
+  /** Tells when kept changes have been written, or a `load` that missed something is worth doing again. */
+  onRecovered(listener: () => void): () => void {
+    this.#listeners.add(listener)
+    return () => void this.#listeners.delete(listener)
+  }
+
   /** The records of a kind that can be read and pass `isValid`. The others are reported, once. */
-  async load<T>(
-    kind: RecordKind,
-    isValid: (record: any) => boolean,
-  ): Promise<Array<{ key: string; record: T; size: number }>> {
-    const entries = await this.#read((store) => store.entries(this.keyOf(kind, '')))
-    return (entries ?? []).flatMap(([key, text]) => {
-      const record = this.parse<T>(key, text, isValid)
-      return record ? [{ key, record, size: (text as string).length }] : []
-    })
+  async load<T>(kind: RecordKind, isValid: (record: any) => boolean): Promise<Array<Loaded<T>>> {
+    const prefix = this.keyOf(kind, '')
+    // Before as well, since a change may land, and leave the overlay, just after the store was read.
+    const before = this.#overlay(prefix)
+    const stored = await this.#list(prefix)
+    if (!stored) return []
+    return [...new Map([...stored, ...before, ...this.#overlay(prefix)])].flatMap(
+      ([key, value]) => {
+        const record = value === undefined ? undefined : this.parse<T>(key, value, isValid)
+        return record
+          ? [{ key, record, size: sizeOf(value as Encoded), format: formatOf(value) }]
+          : []
+      },
+    )
   }
 
   /** `null` if there is no such record, and `undefined` if the store cannot say. */
-  get(key: string): Promise<unknown> {
-    return this.#read(async (store) => (await store.get(key)) ?? null)
-  }
-
-  parse<T>(key: string, text: unknown, isValid: (record: any) => boolean): T | undefined {
+  async get(key: string): Promise<unknown> {
+    const overlay = (): { value?: unknown } | undefined =>
+      this.#unwritten.get(key) ?? (isNotedAsRemoved(key) ? {} : undefined)
     try {
-      const record = decode(text)
-      if (!record || !isValid(record)) throw new Error('it lacks fields')
-      return record
+      const stored = overlay() ?? { value: await this.#read((store) => store.get(key)) }
+      const { value } = overlay() ?? stored
+      return value === TOMBSTONE ? null : (value ?? null)
     } catch (error) {
-      if (this.#unreadable.has(key)) return undefined
-      this.#unreadable.add(key)
-      this.#report('unreadable', `The record ${key} cannot be read, and is left as it is`, error)
+      this.#reportUnread(key, error)
       return undefined
     }
   }
 
-  /** Resolves to false if there is no store, and rejects if it refuses the changes. */
-  async write(changes: Changes, isPrecious = false): Promise<boolean> {
-    if (this.#isUnavailable) return false
-    const written = (this.#store ??= this.#openStore()).write(changes, isPrecious)
-    this.#underWay.add(written)
+  parse<T>(key: string, value: unknown, isValid: (record: any) => boolean): T | undefined {
+    if (value === TOMBSTONE) return undefined
     try {
-      await written
-      return true
+      const record = decode(value)
+      if (!record || !isValid(record)) throw new Error('it lacks fields')
+      return record
     } catch (error) {
-      // The first read may have found out meanwhile that the store does not work at all.
-      if (this.#isUnavailable) return false
-      throw error
-    } finally {
-      this.#underWay.delete(written)
+      this.#unreadable.add(key)
+      this.#reportUnread(key, error)
+      return undefined
     }
   }
 
-  /** For writes and drafts, to which cached queries give way. */
-  async writePrecious(changes: Changes, isCurrent = (): boolean => true): Promise<boolean> {
-    try {
-      return await this.write(changes, true)
-    } catch (error) {
-      const size = changes.reduce((sum, [key, text = '']) => sum + key.length + text.length, 0)
-      if (!isQuotaError(error) || !(await this.makeRoom(size))) throw error
-      return isCurrent() && this.writePrecious(changes, isCurrent)
-    }
+  /** For what can be fetched again. Rejects if the store refuses it. In an outage it is kept, and resolves to false. */
+  write(changes: Changes): Promise<boolean> {
+    return this.#track(this.#unwritten.writeExpendable(changes))
   }
 
-  /** Deletes every record of the owner, or those of one kind, unreadable ones too. */
-  async clear(kind?: RecordKind): Promise<void> {
-    this.#unreadable.clear()
-    const entries = await this.#read((store) =>
-      store.entries(kind ? this.keyOf(kind, '') : this.#namespace),
+  /**
+   * For writes and drafts, to which cached queries give way. Changes that fail reject, and are kept and
+   * tried again for as long as `isCurrent`. A removal waits for the records that the same call writes, as
+   * they may hold what it held; an id record holds nothing of the kind. Resolves to false if there is no
+   * storage at all, or if the changes were overtaken before they could be written.
+   */
+  writePrecious(changes: Changes, isCurrent = (): boolean => true): Promise<boolean> {
+    const ids = this.keyOf('id', '')
+    const successors = changes.flatMap(([key, value]) =>
+      value && !key.startsWith(ids) ? [key] : [],
     )
-    if (entries?.length)
-      await this.write(
-        entries.map(([key]) => [key, undefined]),
-        true,
-      )
+    return this.#track(this.#unwritten.write(changes, successors, isCurrent))
+  }
+
+  /** Deletes every record of the owner, or those of one kind, unreadable ones too. Rejects if some may be left. */
+  clear(kind?: RecordKind): Promise<void> {
+    return this.#track(this.#clear(kind ? this.keyOf(kind, '') : this.#namespace))
+  }
+
+  /** Tries the kept changes now, and resolves once nothing is being written. */
+  async flush(): Promise<void> {
+    await this.settled()
+    if (this.#unwritten.hasKept) await this.#retries.now()
   }
 
   async settled(): Promise<void> {
@@ -109,23 +156,121 @@ export class Records {
   }
 
   close(): void {
-    this.#store?.close?.()
+    this.#retries.stop()
+    this.#listeners.clear()
+    this.#access.close()
   }
 
-  async #read<T>(read: (store: Store) => Promise<T>): Promise<T | undefined> {
-    if (this.#isUnavailable) return undefined
+  async #clear(prefix: string): Promise<void> {
+    for (const [key, value] of this.#unwritten.under(prefix)) if (value) this.#unwritten.drop(key)
+    for (const keys of [this.#unreadable, this.#missed.keys])
+      for (const key of keys) if (key.startsWith(prefix)) keys.delete(key)
     try {
-      const result = await read((this.#store ??= this.#openStore()))
-      this.#hasWorked = true
-      return result
+      const stored = await this.#access.insist('read', (store) => store.keys(prefix))
+      const keys = [...stored, ...this.#overlay(prefix).map(([key]) => key)]
+      // A record that has been written meanwhile is newer than this.
+      const old = keys.filter((key) => !this.#unwritten.get(key)?.value)
+      await this.writePrecious(old.map((key) => [key, undefined]))
     } catch (error) {
-      this.#isUnavailable = !this.#hasWorked
-      this.#report(
-        'unavailable',
-        'Storage cannot be used, so nothing will outlive this page',
-        error,
-      )
-      return undefined
+      if (!isAbsence(error)) throw error
     }
+  }
+
+  /** What is to be read in place of what the store has. */
+  #overlay(prefix: string): Changes {
+    const noted: Changes = notedRemovals(prefix).map((key) => [key, undefined])
+    return [...noted, ...this.#unwritten.under(prefix)]
+  }
+
+  /** Nothing, if there is no storage at all. */
+  async #list(prefix: string): Promise<Listing['entries'] | undefined> {
+    let listing: Listing
+    try {
+      listing = await this.#read((store) => {
+        this.#missed.prefixes.delete(prefix)
+        return store.list(prefix)
+      })
+    } catch (error) {
+      if (isAbsence(error)) return undefined
+      if (!(error instanceof Outage))
+        this.#reportOnce('unavailable', 'Storage cannot be read, and will be tried again', error)
+      this.#missed.prefixes.add(prefix)
+      this.#retries.later()
+      return []
+    }
+    const { entries, unread, damage } = listing
+    if (damage)
+      this.#reportOnce(
+        'unreadable',
+        'The list of records is damaged, so some may be missing',
+        damage,
+      )
+    for (const [key] of entries) this.#missed.keys.delete(key)
+    for (const [key, error] of unread) {
+      this.#reportUnread(key, error)
+      this.#missed.keys.add(key)
+      this.#retries.later()
+    }
+    for (const key of notedRemovals(prefix)) this.#unwritten.adoptRemoval(key)
+    const buried = entries.flatMap(([key, value]) => (value === TOMBSTONE ? [key] : []))
+    if (buried.length)
+      this.#track(this.#access.use('write', (store) => store.sweep(buried))).catch(noop)
+    return entries
+  }
+
+  #read<T>(read: (store: Store) => Promise<T>): Promise<T> {
+    this.#unwritten.startBatch()
+    return this.#access.use('read', read)
+  }
+
+  #isRetryDue(): boolean {
+    const { prefixes, keys } = this.#missed
+    return this.#unwritten.hasKept || this.#access.isStalled || prefixes.size + keys.size > 0
+  }
+
+  async #retry(): Promise<void> {
+    if (this.#access.isStalled)
+      await this.#access.insist('read', (store) => store.get(this.#namespace)).catch(noop)
+    if (this.#access.isStalled) return
+    const outcomes = await Promise.all([
+      this.#track(this.#unwritten.retry()),
+      this.#probe(this.#missed.prefixes, (store, prefix) => store.keys(prefix)),
+      this.#probe(this.#missed.keys, (store, key) => store.get(key)),
+    ])
+    if (outcomes.includes(true)) for (const listener of [...this.#listeners]) listener()
+  }
+
+  /** Says whether any of what was missed can now be read. */
+  async #probe(
+    missed: Set<string>,
+    read: (store: Store, name: string) => Promise<unknown>,
+  ): Promise<boolean> {
+    const outcomes = await Promise.all(
+      [...missed].map((name) =>
+        this.#read((store) => read(store, name)).then(
+          () => missed.delete(name),
+          (error) => void (isAbsence(error) && missed.delete(name)),
+        ),
+      ),
+    )
+    return outcomes.includes(true)
+  }
+
+  #track<T>(work: Promise<T>): Promise<T> {
+    const forget = (): void => void this.#underWay.delete(work)
+    this.#underWay.add(work)
+    work.then(forget, forget)
+    return work
+  }
+
+  #reportUnread(key: string, error: unknown): void {
+    if (error instanceof Outage) return
+    this.#reportOnce('unreadable', `The record ${key} cannot be read, and is left as it is`, error)
+  }
+
+  #reportOnce(code: PersistErrorCode, message: string, cause: unknown): void {
+    if (this.#reported.has(message)) return
+    this.#reported.add(message)
+    this.#report(code, message, cause)
   }
 }

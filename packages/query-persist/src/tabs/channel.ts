@@ -1,4 +1,4 @@
-import { decode, encode } from '../codec'
+import { decode, encode, encodeWithFiles } from '../codec'
 import type { Report } from '../problems'
 
 /** Messages between the tabs of one owner, in the stored format. Without BroadcastChannel, none pass. */
@@ -26,9 +26,9 @@ export class Channel<TMessage> {
     }
   }
 
-  /** Throws on a message that cannot be encoded. */
-  post(message: TMessage): void {
-    if (!this.#isClosed) this.#channel?.postMessage(encode(message))
+  /** Throws on a message that cannot be encoded. Tabs that only know format 1 ignore one `withFiles`. */
+  post(message: TMessage, { withFiles = false }: { withFiles?: boolean } = {}): void {
+    if (!this.#isClosed) this.#channel?.postMessage((withFiles ? encodeWithFiles : encode)(message))
   }
 
   close(): void {
