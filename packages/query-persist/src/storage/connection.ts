@@ -55,7 +55,6 @@ export class Connection {
   }
 
   async #open(): Promise<IDBPDatabase> {
-    if (!globalThis.indexedDB) throw new Outage('absent', new Error('there is no IndexedDB'))
     const epoch = this.#epoch
     const close = (): void => void (epoch === this.#epoch && this.close())
     this.#isOpening = true
@@ -67,7 +66,8 @@ export class Connection {
         terminated: close,
       })
     } catch (error) {
-      throw new Outage('unopened', error)
+      const kind = globalThis.indexedDB ? 'unopened' : 'absent'
+      throw new Outage(kind, error)
     } finally {
       if (epoch === this.#epoch) {
         this.#isOpening = false
