@@ -1,4 +1,4 @@
-export { AutoSyncObserver } from './autosave/autoSyncObserver'
+export { AutoSyncObserver } from './features/autosave/autoSyncObserver'
 export type {
   AutoSaveOptions,
   AutoSaveResult,
@@ -7,9 +7,13 @@ export type {
   DraftProvider,
   SaveContext,
   SaveStatus,
-} from './autosave/autoSyncTypes'
-export { mergeThreeWay } from './autosave/mergeThreeWay'
-export type { RemoteState, RemoteStateOptions, SetRemoteState } from './autosave/remoteState'
+} from './features/autosave/autoSyncTypes'
+export { mergeThreeWay } from './features/autosave/mergeThreeWay'
+export type {
+  RemoteState,
+  RemoteStateOptions,
+  SetRemoteState,
+} from './features/autosave/remoteState'
 
 export type { DefaultOptions } from './client/defaults'
 export type * from './client/fetchOptions'
@@ -21,11 +25,11 @@ export {
   dehydrate,
   dehydrateQuery,
   type DehydrateOptions,
-} from './hydration/dehydrate'
-export type { DehydratedState } from './hydration/dehydratedState'
-export { hydrate, type HydrateOptions } from './hydration/hydrate'
-export { parseState } from './hydration/parseState'
-export { serializeState } from './hydration/serializeState'
+} from './features/hydration/dehydrate'
+export type { DehydratedState } from './features/hydration/dehydratedState'
+export { hydrate, type HydrateOptions } from './features/hydration/hydrate'
+export { parseState } from './features/hydration/parseState'
+export { serializeState } from './features/hydration/serializeState'
 
 export { hashKey } from './keys/hash'
 export { dataTagErrorSymbol, dataTagSymbol, unsetMarker } from './keys/key'
@@ -41,10 +45,10 @@ export type {
 } from './keys/key'
 export { partialMatchKey } from './keys/match'
 
-export { optimisticCreate } from './lists/optimisticCreate'
-export { optimisticDelete } from './lists/optimisticDelete'
-export { optimisticUpdate } from './lists/optimisticUpdate'
-export { isTemporaryId } from './lists/temporaryIds'
+export { optimisticCreate } from './features/lists/optimisticCreate'
+export { optimisticDelete } from './features/lists/optimisticDelete'
+export { optimisticUpdate } from './features/lists/optimisticUpdate'
+export { isTemporaryId } from './features/temporaryIds/temporaryIds'
 
 export { matchMutation, type MutationFilters } from './mutation/filters'
 export { Mutation } from './mutation/mutation'
@@ -136,16 +140,20 @@ export type * from './runtime/typeOperators'
 
 export { replaceEqualDeep } from './sharing/replaceEqualDeep'
 
-export { HttpError } from './http/httpError'
-export { httpMutation, type HttpMutationInit, type HttpMutationOptions } from './http/httpMutation'
-export { httpQuery, type HttpQueryKey, type HttpQueryOptions } from './http/httpQuery'
-export type { HttpInit } from './http/request'
+export { HttpError } from './features/http/httpError'
+export {
+  httpMutation,
+  type HttpMutationInit,
+  type HttpMutationOptions,
+} from './features/http/httpMutation'
+export { httpQuery, type HttpQueryKey, type HttpQueryOptions } from './features/http/httpQuery'
+export type { HttpInit } from './features/http/request'
 
-export { PaginationObserver } from './pagination/paginationObserver'
-export type * from './pagination/paginationTypes'
+export { PaginationObserver } from './features/pagination/paginationObserver'
+export type * from './features/pagination/paginationTypes'
 
-export { streamedMutation } from './streams/streamedMutation'
-export { experimental_streamedQuery, streamedQuery } from './streams/streamedQuery'
+export { streamedMutation } from './features/streams/streamedMutation'
+export { experimental_streamedQuery, streamedQuery } from './features/streams/streamedQuery'
 
 export {
   queryOptions,
@@ -158,10 +166,10 @@ export {
   type DeclaredInfiniteQuery,
   type QueryOptionsHelper,
   type InfiniteQueryOptionsHelper,
-} from './declare/optionsHelpers'
-export type * from './declare/queryList'
+} from './features/optionsHelpers/optionsHelpers'
+export type * from './features/optionsHelpers/queryList'
 
-export { trackMetrics, type Metrics, type MetricsTracker } from './inspection/metrics'
+export { trackMetrics, type Metrics, type MetricsTracker } from './features/metrics/metrics'
 
 export type { MutationHookResult, StartMutation } from './bindings/mutationSource'
 export type {

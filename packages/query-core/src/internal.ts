@@ -17,10 +17,10 @@ export { hydrateBoundary, noteRenderWrites, type BoundaryStates } from './bindin
 export { isOutdated, servedList, servedResult, type ServedRender } from './bindings/servedRender'
 export type { SourceFactory, SourceMode } from './bindings/source'
 
-export { InspectionPort, type InspectedDraft, type WriteStage } from './inspection/inspectionPort'
-export type { Trace } from './inspection/trace'
+export { InspectionPort, type InspectedDraft, type WriteStage } from './ports/inspectionPort'
+export type { Trace } from './features/metrics/trace'
 
-export { PersistencePort, type GatedFetch } from './persistence/persistencePort'
+export { PersistencePort, type GatedFetch } from './ports/persistencePort'
 export type { AnyMutation } from './mutation/mutation'
 export type { AnyQuery } from './query/query'
 export { allowsRetry, delayOf } from './runtime/retryLoop'

@@ -1,12 +1,12 @@
-import { AutoSyncObserver } from '../autosave/autoSyncObserver'
-import type { AutoSyncResult } from '../autosave/autoSyncTypes'
+import { AutoSyncObserver } from '../features/autosave/autoSyncObserver'
+import type { AutoSyncResult } from '../features/autosave/autoSyncTypes'
 import {
   toDraftSettings,
   toRemoteState,
   type RemoteState,
   type RemoteStateOptions,
   type SetRemoteState,
-} from '../autosave/remoteState'
+} from '../features/autosave/remoteState'
 import type { QueryClient } from '../client/queryClient'
 import type { QueryKey } from '../keys/key'
 import { createIdempotencyKey } from '../mutation/context'

@@ -5,7 +5,7 @@ import { QueriesObserver, type QueriesObserverOptions } from '../observers/queri
 import { QueryObserver } from '../observers/queryObserver'
 import type { QueryObserverResult } from '../observers/queryResult'
 import { isTooSoon } from '../observers/triggers'
-import { PaginationObserver } from '../pagination/paginationObserver'
+import { PaginationObserver } from '../features/pagination/paginationObserver'
 import type { AnyQueryObserver } from '../query/query'
 import { shouldThrowError } from '../runtime/callbacks'
 import { servedList, servedResult } from './servedRender'

@@ -1,9 +1,9 @@
 // What a component puts into the cache while it renders, for frameworks that hydrate out of order.
 import type { QueryClient } from '../client/queryClient'
-import type { DehydratedState } from '../hydration/dehydratedState'
-import { readQueries, type HydrateOptions } from '../hydration/hydrate'
-import type { IncomingQuery } from '../hydration/incomingQuery'
-import { newerOf, noteSent, noteUnsent, type SentState } from '../hydration/sentStates'
+import type { DehydratedState } from '../features/hydration/dehydratedState'
+import { readQueries, type HydrateOptions } from '../features/hydration/hydrate'
+import type { IncomingQuery } from '../features/hydration/incomingQuery'
+import { newerOf, noteSent, noteUnsent, type SentState } from '../features/hydration/sentStates'
 import type { AnyQuery } from '../query/query'
 import { notifyManager } from '../runtime/notifyManager'
 

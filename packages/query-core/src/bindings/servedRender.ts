@@ -1,4 +1,4 @@
-import { hydratedClients } from '../hydration/sentStates'
+import { hydratedClients } from '../features/hydration/sentStates'
 import type { AnyObserverOptions } from '../observers/observerOptions'
 import type { ListRender, QueriesObserver } from '../observers/queriesObserver'
 import type { StandInFor } from '../observers/queryObserver'

@@ -1,5 +1,5 @@
-import type { DehydrateOptions } from '../hydration/dehydrate'
-import type { HydrateOptions } from '../hydration/hydrate'
+import type { DehydrateOptions } from '../features/hydration/dehydrate'
+import type { HydrateOptions } from '../features/hydration/hydrate'
 import { hashKey } from '../keys/hash'
 import { assertKey, type QueryKey } from '../keys/key'
 import { partialMatchKey } from '../keys/match'

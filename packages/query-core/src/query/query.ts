@@ -1,5 +1,5 @@
 import type { QueryClient } from '../client/queryClient'
-import type { SentState } from '../hydration/sentStates'
+import type { SentState } from '../features/hydration/sentStates'
 import { hashKey } from '../keys/hash'
 import type { QueryKey } from '../keys/key'
 import { matchesSnapshot, snapshotKey } from '../keys/snapshot'

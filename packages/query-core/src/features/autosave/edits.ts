@@ -1,0 +1,39 @@
+import { isDeepEqual, reuseEqualParts } from '../../sharing/replaceEqualDeep'
+import type { SaveOptions } from './autoSyncTypes'
+
+/** An unsaved value, and the server's value that it grew from. */
+export class Edits {
+  value: unknown
+  base: unknown
+  /** What failed saves sent. The server may hold any of it. */
+  doubtful: unknown[] = []
+
+  constructor(value: unknown, base: unknown) {
+    this.value = value
+    this.base = base
+  }
+
+  /** Whether the server is known to hold the value. */
+  get areSaved(): boolean {
+    return !this.doubtful.length && isDeepEqual(this.base, this.value)
+  }
+
+  /** Takes in the server's newest value, and says whether somebody else had changed it. May throw. */
+  rebase(remote: unknown, merge: SaveOptions['merge']): boolean {
+    const { base } = this
+    if (remote === undefined || remote === base) return false
+    this.base = remote
+    const isEcho = [base, ...this.doubtful].some((known) => isDeepEqual(known, remote))
+    if (isEcho) return false
+    const merged = merge?.(remote, this.value, base)
+    if (merged !== undefined) this.value = reuseEqualParts(this.value, merged)
+    return true
+  }
+
+  /** `sent` was stored as `saved`. Edits made since then are laid over what the server changed. */
+  confirm(sent: unknown, saved: unknown): void {
+    this.doubtful = []
+    if (isDeepEqual(this.value, sent)) this.base = this.value = saved
+    else this.base = sent
+  }
+}

@@ -1,0 +1,133 @@
+import type { QueryClient } from '../../client/queryClient'
+import type { Mutation } from '../../mutation/mutation'
+import type { Query } from '../../query/query'
+import { advise } from '../../runtime/advice'
+import { noop } from '../../runtime/callbacks'
+import { environmentManager } from '../../runtime/environment'
+import type {
+  DataTransformer,
+  DehydratedMutation,
+  DehydratedQuery,
+  DehydratedState,
+} from './dehydratedState'
+import { noteSent, noteUnsent } from './sentStates'
+
+export interface DehydrateOptions {
+  serializeData?: DataTransformer
+  /** The default takes successful queries. */
+  shouldDehydrateQuery?: (query: Query) => boolean
+  /** The default takes paused mutations. */
+  shouldDehydrateMutation?: (mutation: Mutation) => boolean
+  /**
+   * Whether an error is hidden from the receiver: the failure of a pending query and, on a server,
+   * any error in the state. The default hides all.
+   */
+  shouldRedactErrors?: (error: unknown) => boolean
+}
+
+export function defaultShouldDehydrateQuery(query: Query): boolean {
+  return query.state.status === 'success'
+}
+
+export function defaultShouldDehydrateMutation(mutation: Mutation): boolean {
+  return mutation.state.isPaused
+}
+
+/**
+ * Takes a client's contents as plain data, for `hydrate` to put into another.
+ *
+ * @example
+ * await client.prefetchQuery(tasksQuery)
+ * const state = dehydrate(client)
+ */
+export function dehydrate(client: QueryClient, options: DehydrateOptions = {}): DehydratedState {
+  const defaults = client.getDefaultOptions().dehydrate
+  const option = <K extends keyof DehydrateOptions>(name: K): DehydrateOptions[K] =>
+    options[name] ?? defaults?.[name]
+  const takesMutation = option('shouldDehydrateMutation') ?? defaultShouldDehydrateMutation
+  const takesQuery = option('shouldDehydrateQuery') ?? defaultShouldDehydrateQuery
+
+  const redacts = option('shouldRedactErrors') ?? redactsAll
+
+  const mutations = client
+    .getMutationCache()
+    .getAll()
+    .filter((mutation) => takesMutation(mutation))
+    .map((mutation) => dehydrateMutation(mutation, redacts))
+  const queries: DehydratedQuery[] = []
+  for (const query of client.getQueryCache().getAll()) {
+    if (takesQuery(query)) queries.push(dehydrateQuery(query, option('serializeData'), redacts))
+    // Should it load before the server has rendered, the page will not know.
+    else if (environmentManager.isServer() && query.state.data === undefined) noteUnsent(query)
+  }
+  return { mutations, queries }
+}
+
+type Redacts = (error: unknown) => boolean
+
+const redactsAll: Redacts = () => true
+
+/** A server's errors may tell of its insides. A browser's own are no secret from it. */
+function withoutServerErrors<TState extends object>(
+  state: TState,
+  fields: Array<keyof TState>,
+  redacts: Redacts,
+): TState {
+  if (!environmentManager.isServer()) return state
+  const hidden = fields.filter((field) => state[field] !== null && redacts(state[field]))
+  return { ...state, ...Object.fromEntries(hidden.map((field) => [field, redacted()])) }
+}
+
+/** Without a stack, which names the server's files. */
+const redacted = (): Error => Object.assign(new Error('redacted'), { stack: 'Error: redacted' })
+
+/** Takes one query as plain data. A pending one brings the promise of its fetch. */
+export function dehydrateQuery(
+  query: Query,
+  serializeData: DataTransformer = (data) => data,
+  shouldRedactErrors: (error: unknown) => boolean = redactsAll,
+): DehydratedQuery {
+  const { queryKey, queryHash, confirmedState, meta, queryType } = query
+  const state = withoutServerErrors(
+    confirmedState,
+    ['error', 'fetchFailureReason'],
+    shouldRedactErrors,
+  )
+  if (environmentManager.isServer()) noteSent(query, { state })
+  const data = state.data === undefined ? undefined : serializeData(state.data)
+  const entry: DehydratedQuery = {
+    dehydratedAt: Date.now(),
+    state: { ...state, data },
+    queryKey,
+    queryHash,
+  }
+
+  if (state.status === 'pending') {
+    const confirmed = (data: unknown): unknown => (query.layers ? query.layers.confirmed : data)
+    entry.promise = query.promise
+      ?.then((data) => serializeData(confirmed(data)))
+      .catch((error: unknown) => {
+        if (!shouldRedactErrors(error)) throw error
+        advise('redacted-rejection', queryHash, error)
+        throw redacted()
+      })
+    // The receiver may never look at it.
+    entry.promise?.catch(noop)
+  }
+  if (meta) entry.meta = meta
+  if (queryType) entry.queryType = queryType
+  return entry
+}
+
+function dehydrateMutation(mutation: Mutation, redacts: Redacts): DehydratedMutation {
+  const { options } = mutation
+  const state = withoutServerErrors(mutation.state, ['error', 'failureReason'], redacts)
+  const entry: DehydratedMutation = { mutationKey: options.mutationKey, state }
+  if (options.scope) entry.scope = options.scope
+  if (options.meta) entry.meta = options.meta
+  // Otherwise the entry stays exactly as TanStack Query writes it.
+  if (mutation.knownKey ?? options.optimistic ?? options.invalidates) {
+    entry.idempotencyKey = mutation.idempotencyKey
+  }
+  return entry
+}

@@ -1,0 +1,69 @@
+import type { QueryClient } from '../../client/queryClient'
+import type { MutationOptions } from '../../mutation/options'
+import { IDLE_STATE } from '../../mutation/state'
+import type { QueryOptions } from '../../query/options'
+import { notifyManager } from '../../runtime/notifyManager'
+import type { DefaultError } from '../../runtime/register'
+import {
+  assertDehydratedState,
+  type DataTransformer,
+  type DehydratedState,
+} from './dehydratedState'
+import { IncomingQuery } from './incomingQuery'
+import { hydratedClients, noteSent } from './sentStates'
+
+export interface HydrateOptions {
+  defaultOptions?: {
+    deserializeData?: DataTransformer
+    /** Options for the queries that hydration makes. */
+    queries?: QueryOptions
+    /** Options for the mutations that hydration makes. */
+    mutations?: MutationOptions<unknown, DefaultError, unknown, unknown>
+  }
+}
+
+/**
+ * Puts dehydrated state into a client. A query that the client has newer data for is left alone.
+ * Malformed state throws before anything is written.
+ *
+ * @example
+ * hydrate(client, parseState(text))
+ */
+export function hydrate(
+  client: QueryClient,
+  dehydratedState: Partial<DehydratedState>,
+  options?: HydrateOptions,
+): void {
+  const queries = readQueries(client, dehydratedState, options)
+  const defaults = {
+    ...client.getDefaultOptions().hydrate?.mutations,
+    ...options?.defaultOptions?.mutations,
+  }
+  hydratedClients.add(client)
+
+  notifyManager.batch(() => {
+    for (const { state, idempotencyKey, ...identity } of dehydratedState.mutations ?? []) {
+      client
+        .getMutationCache()
+        .build(client, { ...defaults, ...identity }, { ...IDLE_STATE, ...state })
+        .restore(idempotencyKey)
+    }
+    for (const incoming of queries) noteSent(incoming.writeTo(client), incoming)
+  })
+}
+
+/** Checks and reads every query, and writes none. */
+export function readQueries(
+  client: QueryClient,
+  dehydratedState: Partial<DehydratedState>,
+  options: HydrateOptions | undefined,
+): IncomingQuery[] {
+  assertDehydratedState(dehydratedState)
+  const given = options?.defaultOptions
+  const defaults = client.getDefaultOptions().hydrate
+  const deserialize = given?.deserializeData ?? defaults?.deserializeData ?? ((data) => data)
+  const queryOptions = { ...defaults?.queries, ...given?.queries }
+  return (dehydratedState.queries ?? []).map(
+    (entry) => new IncomingQuery(entry, queryOptions, deserialize),
+  )
+}

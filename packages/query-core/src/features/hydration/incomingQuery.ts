@@ -1,0 +1,84 @@
+import type { QueryClient } from '../../client/queryClient'
+import type { QueryOptions } from '../../query/options'
+import type { AnyQuery } from '../../query/query'
+import { EMPTY_STATE, type QueryState } from '../../query/state'
+import { noop } from '../../runtime/callbacks'
+import type { DataTransformer, DehydratedQuery } from './dehydratedState'
+import type { SentState } from './sentStates'
+
+/** A promise that went through JSON is an empty object. */
+const isThenable = (value: PromiseLike<unknown> | undefined): value is PromiseLike<unknown> =>
+  typeof value?.then === 'function'
+
+/** The promises of React's server components call back at once when their value has arrived. */
+function valueIfSettled(promise: PromiseLike<unknown>): unknown {
+  let value: unknown
+  promise.then((settled) => (value = settled), noop)
+  return value
+}
+
+/** A dehydrated query with its data read, ready to be written to a cache. */
+export class IncomingQuery implements SentState {
+  readonly entry: DehydratedQuery
+  readonly state: QueryState
+  arrived: QueryState | undefined
+
+  readonly #options: QueryOptions
+  /** The data of a fetch that is still under way at the sender. */
+  readonly #loading: Promise<unknown> | undefined
+
+  constructor(entry: DehydratedQuery, options: QueryOptions, deserialize: DataTransformer) {
+    this.entry = entry
+    this.#options = options
+    const { data } = entry.state
+    this.state = this.#stateWith(data === undefined ? data : deserialize(data))
+    if (data !== undefined || !isThenable(entry.promise)) return
+
+    const settled = valueIfSettled(entry.promise)
+    if (settled !== undefined) {
+      this.arrived = this.#stateWith(deserialize(settled))
+    } else {
+      this.#loading = Promise.resolve(entry.promise).then(deserialize)
+      this.#loading.then((data) => (this.arrived = this.#stateWith(data)), noop)
+    }
+  }
+
+  /** Writes the state, unless the cache has a newer one. */
+  writeTo(client: QueryClient): AnyQuery {
+    const { queryKey, queryHash, meta, queryType, dehydratedAt = Infinity } = this.entry
+    const state = this.arrived ?? this.state
+    const cache = client.getQueryCache()
+    const existing = cache.get(queryHash)
+    const query =
+      existing ??
+      cache.build(
+        client,
+        Object.assign({}, this.#options, { queryKey, queryHash, meta, _type: queryType }),
+        state,
+      )
+
+    if (existing && state.dataUpdatedAt > existing.state.dataUpdatedAt) {
+      const { fetchStatus: _, ...newer } = state
+      existing.setState(newer)
+    }
+    const { fetchStatus, dataUpdatedAt } = query.state
+    if (this.#loading && !this.arrived && fetchStatus === 'idle' && dehydratedAt > dataUpdatedAt) {
+      void query.fetch(undefined, { initialPromise: this.#loading })
+    }
+    return query
+  }
+
+  #stateWith(data: unknown): QueryState {
+    const { entry } = this
+    const state: QueryState = { ...entry.state }
+    // State written by hand may lack fields.
+    if (state.fetchMeta === undefined) Object.assign(state, EMPTY_STATE, entry.state)
+    state.data = data
+    state.fetchStatus = 'idle'
+    if (data !== undefined && state.status === 'pending') {
+      state.status = 'success'
+      state.dataUpdatedAt = entry.dehydratedAt ?? Date.now()
+    }
+    return state
+  }
+}

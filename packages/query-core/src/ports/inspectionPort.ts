@@ -1,0 +1,124 @@
+import type { SaveStatus } from '../features/autosave/autoSyncTypes'
+import { unsavedDraftsOf } from '../features/autosave/draftRegistry'
+import type { QueryClient } from '../client/queryClient'
+import type { AnyMutation } from '../mutation/mutation'
+import type { FetchRun } from '../query/fetchRun'
+import { applyLayer } from '../query/layerStack'
+import type { AnyQuery } from '../query/query'
+import { onlineManager } from '../runtime/onlineManager'
+import { traceMutations, undoEndOf } from '../features/metrics/mutationTracer'
+import { traceQueries } from '../features/metrics/queryTracer'
+import type { Trace } from '../features/metrics/trace'
+
+interface InspectedLayer {
+  /** Missing if it has left the cache. */
+  readonly mutation: AnyMutation | undefined
+  /** The server has taken the write, and the layer only waits for those below it. */
+  readonly hasSucceeded: boolean
+  /** The data with this layer and those below it. */
+  readonly data: unknown
+}
+
+export interface InspectedDraft {
+  /** The same for as long as the draft lives. */
+  readonly identity: object
+  readonly queryHash: string | undefined
+  readonly status: SaveStatus
+  readonly value: unknown
+  readonly base: unknown
+  readonly error: unknown
+  save(): void
+  discard(): void
+}
+
+/** What a pending mutation is waiting for. */
+export type WriteStage = 'defaults' | 'undo' | 'network' | 'turn' | 'focus' | 'server' | 'callbacks'
+
+type Stop = () => void
+
+/** For `@freshet/query-devtools`: what the panel needs of a client's insides. */
+export class InspectionPort {
+  readonly #client: QueryClient
+
+  constructor(client: QueryClient) {
+    this.#client = client
+  }
+
+  /** Hands over each fetch and mutation as it begins, and first those that are under way. */
+  trace(onStart: (trace: Trace) => void): Stop {
+    const stops = [
+      traceQueries(this.#client.getQueryCache(), { onFetchStart: onStart }),
+      traceMutations(this.#client.getMutationCache(), onStart),
+    ]
+    return () => stops.forEach((stop) => stop())
+  }
+
+  confirmedData(query: AnyQuery): unknown {
+    return query.confirmedState.data
+  }
+
+  layerCount(query: AnyQuery): number {
+    return query.layers?.all.length ?? 0
+  }
+
+  /** From the bottom up. It runs each updater again. */
+  layersOf(query: AnyQuery): InspectedLayer[] {
+    if (!query.layers) return []
+    const mutations = this.#client.getMutationCache().getAll()
+    const byWrite = new Map<unknown, AnyMutation>(mutations.map((each) => [each.write, each]))
+    let data = query.layers.confirmed
+    return query.layers.all.map((layer) => ({
+      mutation: byWrite.get(layer.owner),
+      hasSucceeded: layer.owner.phase === 'succeeded',
+      data: (data = applyLayer(layer, data)),
+    }))
+  }
+
+  stageOf(mutation: AnyMutation): WriteStage {
+    const { options, state, write } = mutation
+    if (options.durable && !options.mutationFn) return 'defaults'
+    if (!mutation.awaitsOutcome) return 'callbacks'
+    const mayBeUnsent = !state.failureCount && write?.phase !== 'sending'
+    if (mayBeUnsent && Date.now() < undoEndOf(mutation)) return 'undo'
+    if (!state.isPaused) return 'server'
+    if (!onlineManager.isOnline() && options.networkMode !== 'always') return 'network'
+    return mutation.cache.canRun(mutation) && state.failureCount ? 'focus' : 'turn'
+  }
+
+  /** Whether the mutation outlives the page, for which `durable` alone is not enough. */
+  isStored(mutation: AnyMutation): boolean {
+    return !!mutation.outbox
+  }
+
+  unsavedDrafts(): InspectedDraft[] {
+    return [...unsavedDraftsOf(this.#client).all].map((draft) => ({
+      identity: draft,
+      queryHash: draft.settings.queryOptions?.queryHash,
+      status: draft.status,
+      value: draft.value,
+      base: draft.base,
+      error: draft.error,
+      save: () => void draft.save(),
+      discard: () => draft.discard(),
+    }))
+  }
+
+  onDraftChange(listener: () => void): Stop {
+    return unsavedDraftsOf(this.#client).subscribe(listener)
+  }
+
+  /** Keeps the query's requests from leaving, until the function that it returns is called. */
+  holdFetches(query: AnyQuery): Stop {
+    const { cache } = query
+    let release!: Stop
+    const released = new Promise<void>((resolve) => (release = resolve))
+    const gate = (run: FetchRun, load: () => unknown): unknown =>
+      run.query === query ? released.then(() => run.stopped || load()) : load()
+    // First, so that a held fetch takes no lock that other tabs would wait for.
+    cache.fetchGates = [gate, ...cache.fetchGates]
+    return () => {
+      cache.fetchGates = cache.fetchGates.filter((other) => other !== gate)
+      release()
+    }
+  }
+}
