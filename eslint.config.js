@@ -5,39 +5,57 @@ import svelte from 'eslint-plugin-svelte'
 import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
+import { readdirSync } from 'node:fs'
 import typescript from 'typescript-eslint'
 
-/** The core's folders from the bottom up. A folder may only run code from the layers below it. */
-const LAYERS = [
-  ['runtime'],
-  ['keys', 'sharing'],
-  ['query', 'mutation'],
-  ['client'],
-  ['observers'],
-  ['hydration', 'declare', 'lists', 'http', 'pagination', 'autosave'],
-  ['streams', 'persistence', 'inspection'],
-  ['bindings'],
-]
+const CORE = 'packages/query-core/src'
 
-const layering = LAYERS.slice(0, -1).map((folders, level) => ({
-  files: folders.map((folder) => `packages/query-core/src/${folder}/*.ts`),
+/** The kernel's folders from the bottom up. One may only run code from the levels below it. */
+const KERNEL = [['runtime'], ['keys', 'sharing'], ['query', 'mutation'], ['client'], ['observers']]
+
+/** The features that are built on another. No other knows of any. */
+const BUILT_ON = {
+  lists: ['temporaryIds'],
+  http: ['temporaryIds'],
+  streams: ['http'],
+}
+
+const restrict = (folder, ...patterns) => ({
+  files: [`${CORE}/${folder}/**/*.ts`],
   ignores: ['**/*.test.ts'],
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+})
+
+const layering = [
+  ...KERNEL.flatMap((folders, level) =>
+    folders.map((folder) =>
+      restrict(
+        folder,
+        {
+          regex: '/(features|ports|bindings)/|/(index|internal)$',
+          message: 'The kernel names no feature. Give it a participant or an extension.',
+        },
+        {
+          regex: `^\\.\\./(${KERNEL.slice(level + 1)
+            .flat()
+            .join('|')})/`,
+          allowTypeImports: true,
+        },
+      ),
+    ),
+  ),
+  ...readdirSync(new URL(`${CORE}/features`, import.meta.url)).map((feature) =>
+    restrict(
+      `features/${feature}`,
+      { regex: '/(features|ports|bindings)/|/(index|internal)$' },
       {
-        patterns: [
-          {
-            group: LAYERS.slice(level + 1)
-              .flat()
-              .map((folder) => `../${folder}/*`),
-            allowTypeImports: true,
-          },
-        ],
+        regex: `^\\.\\./(?!(${['\\.\\.', ...(BUILT_ON[feature] ?? [])].join('|')})/)`,
+        message: 'Features combine through the kernel, and do not know of each other.',
       },
-    ],
-  },
-}))
+    ),
+  ),
+  restrict('ports', { regex: '/bindings/' }),
+]
 
 /** The core has no dependencies, and the packages above it only know the core and their own framework. */
 const MAY_IMPORT = {

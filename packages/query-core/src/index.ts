@@ -17,6 +17,7 @@ export type {
 
 export type { DefaultOptions } from './client/defaults'
 export type * from './client/fetchOptions'
+export type { DehydrateOptions, HydrateOptions } from './client/hydrationOptions'
 export { QueryClient, type QueryClientConfig } from './client/queryClient'
 
 export {
@@ -24,10 +25,9 @@ export {
   defaultShouldDehydrateQuery,
   dehydrate,
   dehydrateQuery,
-  type DehydrateOptions,
 } from './features/hydration/dehydrate'
 export type { DehydratedState } from './features/hydration/dehydratedState'
-export { hydrate, type HydrateOptions } from './features/hydration/hydrate'
+export { hydrate } from './features/hydration/hydrate'
 export { parseState } from './features/hydration/parseState'
 export { serializeState } from './features/hydration/serializeState'
 

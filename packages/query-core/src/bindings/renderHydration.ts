@@ -1,10 +1,12 @@
 // What a component puts into the cache while it renders, for frameworks that hydrate out of order.
+import type { HydrateOptions } from '../client/hydrationOptions'
 import type { QueryClient } from '../client/queryClient'
 import type { DehydratedState } from '../features/hydration/dehydratedState'
-import { readQueries, type HydrateOptions } from '../features/hydration/hydrate'
+import { readQueries } from '../features/hydration/hydrate'
 import type { IncomingQuery } from '../features/hydration/incomingQuery'
-import { newerOf, noteSent, noteUnsent, type SentState } from '../features/hydration/sentStates'
+import { newerOf, noteSent, noteUnsent } from '../features/hydration/sentStates'
 import type { AnyQuery } from '../query/query'
+import type { SentState } from '../query/state'
 import { notifyManager } from '../runtime/notifyManager'
 
 /** Finds a query in the state of a boundary, or of those around it. */

@@ -1,5 +1,3 @@
-import type { DehydrateOptions } from '../features/hydration/dehydrate'
-import type { HydrateOptions } from '../features/hydration/hydrate'
 import { hashKey } from '../keys/hash'
 import { assertKey, type QueryKey } from '../keys/key'
 import { partialMatchKey } from '../keys/match'
@@ -10,6 +8,7 @@ import type { QueryCache } from '../query/queryCache'
 import { skipToken } from '../query/queryFunction'
 import type { DefaultError } from '../runtime/register'
 import type { OmitKeyof } from '../runtime/typeOperators'
+import type { DehydrateOptions, HydrateOptions } from './hydrationOptions'
 
 export interface DefaultOptions<TError = DefaultError> {
   queries?: OmitKeyof<QueryObserverOptions<unknown, TError>, 'suspense' | 'queryKey'>

@@ -1,5 +1,4 @@
 import type { QueryClient } from '../client/queryClient'
-import type { SentState } from '../features/hydration/sentStates'
 import { hashKey } from '../keys/hash'
 import type { QueryKey } from '../keys/key'
 import { matchesSnapshot, snapshotKey } from '../keys/snapshot'
@@ -25,6 +24,7 @@ import {
   initialState,
   type QueryAction,
   type QueryState,
+  type SentState,
 } from './state'
 
 export type AnyQuery = Query<any, any, any, any>

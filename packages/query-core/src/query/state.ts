@@ -151,3 +151,10 @@ export function afterInvalidation<TData, TError>(
 ): QueryState<TData, TError> {
   return { ...state, isInvalidated: true }
 }
+
+/** A query as it passed from the server to the page. The server's markup was made from this. */
+export interface SentState {
+  readonly state: QueryState<any, any>
+  /** What a pending state became, once the result of its fetch had been streamed. */
+  arrived?: QueryState<any, any>
+}

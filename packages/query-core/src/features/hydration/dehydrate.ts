@@ -1,29 +1,12 @@
+import type { DataTransformer, DehydrateOptions } from '../../client/hydrationOptions'
 import type { QueryClient } from '../../client/queryClient'
 import type { Mutation } from '../../mutation/mutation'
 import type { Query } from '../../query/query'
 import { advise } from '../../runtime/advice'
 import { noop } from '../../runtime/callbacks'
 import { environmentManager } from '../../runtime/environment'
-import type {
-  DataTransformer,
-  DehydratedMutation,
-  DehydratedQuery,
-  DehydratedState,
-} from './dehydratedState'
+import type { DehydratedMutation, DehydratedQuery, DehydratedState } from './dehydratedState'
 import { noteSent, noteUnsent } from './sentStates'
-
-export interface DehydrateOptions {
-  serializeData?: DataTransformer
-  /** The default takes successful queries. */
-  shouldDehydrateQuery?: (query: Query) => boolean
-  /** The default takes paused mutations. */
-  shouldDehydrateMutation?: (mutation: Mutation) => boolean
-  /**
-   * Whether an error is hidden from the receiver: the failure of a pending query and, on a server,
-   * any error in the state. The default hides all.
-   */
-  shouldRedactErrors?: (error: unknown) => boolean
-}
 
 export function defaultShouldDehydrateQuery(query: Query): boolean {
   return query.state.status === 'success'

@@ -30,7 +30,6 @@ export interface DehydratedState {
 }
 
 /** Converts a query's data on its way out of a cache or into one. */
-export type DataTransformer = (data: any) => any
 
 const isRecord = (value: unknown): value is Record<string, any> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)

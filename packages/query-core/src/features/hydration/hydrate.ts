@@ -1,26 +1,10 @@
+import type { HydrateOptions } from '../../client/hydrationOptions'
 import type { QueryClient } from '../../client/queryClient'
-import type { MutationOptions } from '../../mutation/options'
 import { IDLE_STATE } from '../../mutation/state'
-import type { QueryOptions } from '../../query/options'
 import { notifyManager } from '../../runtime/notifyManager'
-import type { DefaultError } from '../../runtime/register'
-import {
-  assertDehydratedState,
-  type DataTransformer,
-  type DehydratedState,
-} from './dehydratedState'
+import { assertDehydratedState, type DehydratedState } from './dehydratedState'
 import { IncomingQuery } from './incomingQuery'
 import { hydratedClients, noteSent } from './sentStates'
-
-export interface HydrateOptions {
-  defaultOptions?: {
-    deserializeData?: DataTransformer
-    /** Options for the queries that hydration makes. */
-    queries?: QueryOptions
-    /** Options for the mutations that hydration makes. */
-    mutations?: MutationOptions<unknown, DefaultError, unknown, unknown>
-  }
-}
 
 /**
  * Puts dehydrated state into a client. A query that the client has newer data for is left alone.

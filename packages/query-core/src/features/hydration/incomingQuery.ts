@@ -1,10 +1,10 @@
+import type { DataTransformer } from '../../client/hydrationOptions'
 import type { QueryClient } from '../../client/queryClient'
 import type { QueryOptions } from '../../query/options'
 import type { AnyQuery } from '../../query/query'
-import { EMPTY_STATE, type QueryState } from '../../query/state'
+import { EMPTY_STATE, type QueryState, type SentState } from '../../query/state'
 import { noop } from '../../runtime/callbacks'
-import type { DataTransformer, DehydratedQuery } from './dehydratedState'
-import type { SentState } from './sentStates'
+import type { DehydratedQuery } from './dehydratedState'
 
 /** A promise that went through JSON is an empty object. */
 const isThenable = (value: PromiseLike<unknown> | undefined): value is PromiseLike<unknown> =>

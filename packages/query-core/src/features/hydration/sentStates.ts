@@ -1,13 +1,6 @@
 import type { QueryClient } from '../../client/queryClient'
 import type { AnyQuery } from '../../query/query'
-import { EMPTY_STATE, type QueryState } from '../../query/state'
-
-/** A query as it passed from the server to the page. The server's markup was made from this. */
-export interface SentState {
-  readonly state: QueryState<any, any>
-  /** What a pending state became, once the result of its fetch had been streamed. */
-  arrived?: QueryState<any, any>
-}
+import { EMPTY_STATE, type SentState } from '../../query/state'
 
 /** The clients that `hydrate` has been called on. */
 export const hydratedClients = /* @__PURE__ */ new WeakSet<QueryClient>()
