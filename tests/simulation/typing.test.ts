@@ -96,7 +96,7 @@ async function runSchedule(seed: number) {
     await advance(chance.below(6))
   }
 
-  // Saves that have failed for good are tried again when the network returns.
+  // Saves that have failed permanently are tried again when the network returns.
   network.failureRate = network.dropRate = 0
   await advance(20)
   onlineManager.setOnline(false)

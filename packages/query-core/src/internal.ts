@@ -14,7 +14,12 @@ export {
 } from './bindings/querySources'
 export type { Signal, ViewShape } from './bindings/reactiveView'
 export { hydrateBoundary, noteRenderWrites, type BoundaryStates } from './bindings/renderHydration'
-export { isOutdated, servedList, servedResult, type ServedRender } from './bindings/servedRender'
+export {
+  isOutdated,
+  serverRenderedList,
+  serverRenderedResult,
+  type ServerRendering,
+} from './bindings/serverRendering'
 export type { SourceFactory, SourceMode } from './bindings/source'
 
 export { InspectionPort, type InspectedDraft, type WriteStage } from './ports/inspectionPort'

@@ -2,7 +2,7 @@
  * - `unavailable`: storage, locks or channels are missing or refused.
  * - `not-stored`, `not-relayed`: one query, write or draft could not be.
  * - `unreadable`: a record is damaged, or from a newer format.
- * - `refused`: a durable write has failed for good.
+ * - `refused`: a durable write has failed permanently.
  */
 export type PersistErrorCode =
   'unavailable' | 'not-stored' | 'not-relayed' | 'unreadable' | 'refused'

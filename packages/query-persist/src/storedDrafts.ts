@@ -8,10 +8,12 @@ import type { Locks } from './tabs/locks'
 interface KeptDraft {
   value: unknown
   base: unknown
-  doubtful: unknown[]
+  possiblySaved: unknown[]
 }
 
-interface DraftRecord extends KeptDraft {
+interface DraftRecord extends Omit<KeptDraft, 'possiblySaved'> {
+  /** The stored name of `possiblySaved`. */
+  doubtful: unknown[]
   queryHash: string
   /** The tab that is editing it, or has taken it over. */
   tabId: string
@@ -72,12 +74,18 @@ export class StoredDrafts {
     this.#inherited = this.#inherited.filter((draft) => !taken.includes(draft))
     // The editor keeps them again at once, and both changes go into one transaction.
     for (const { key } of taken) this.#write(key, undefined)
-    return taken.map(({ record }) => record)
+    return taken.map(({ record: { value, base, doubtful } }) => ({
+      value,
+      base,
+      possiblySaved: doubtful,
+    }))
   }
 
   keep(queryHash: string, draft: KeptDraft | undefined): void {
     const key = this.#records.keyOf('draft', `${this.#tabId}:${queryHash}`)
-    this.#write(key, draft && { ...draft, queryHash, tabId: this.#tabId, editedAt: Date.now() })
+    if (!draft) return this.#write(key, undefined)
+    const { value, base, possiblySaved: doubtful } = draft
+    this.#write(key, { value, base, doubtful, queryHash, tabId: this.#tabId, editedAt: Date.now() })
   }
 
   async flush(): Promise<void> {

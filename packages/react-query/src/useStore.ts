@@ -1,7 +1,7 @@
 import { noop, notifyManager } from '@freshet/query-core'
-import type { ServedRender } from '@freshet/query-core/internal'
+import type { ServerRendering } from '@freshet/query-core/internal'
 import { useCallback, useContext, useSyncExternalStore } from 'react'
-import { ServedRenderContext } from './context/servedRender'
+import { ServerRenderingContext } from './context/serverRendering'
 
 interface Store {
   subscribe(listener: () => void): () => void
@@ -13,15 +13,15 @@ interface Store {
 
 /**
  * The one bridge to React: re-renders when `store` has notified and `read` gives a new value. The
- * notifications of one batch cause one read. A server's render and a hydrating one use `readServed`.
+ * notifications of one batch cause one read. A server's render and a hydrating one use `readServerRendered`.
  */
 export function useStore<T>(
   store: Store | undefined,
   read: () => T,
-  readServed: (render: ServedRender) => T = read,
-  isOutdated: (served: T) => boolean = () => true,
+  readServerRendered: (render: ServerRendering) => T = read,
+  isOutdated: (serverRendered: T) => boolean = () => true,
 ): T {
-  const render = useContext(ServedRenderContext)
+  const render = useContext(ServerRenderingContext)
   const subscribe = useCallback(
     (onChange: () => void) => {
       let isQueued = false
@@ -39,8 +39,13 @@ export function useStore<T>(
     },
     [store],
   )
-  let served: T | undefined
+  let serverRendered: T | undefined
   // A needless render straight after hydration would cost the boundaries below their markup.
-  const readLive = (): T => (served === undefined || isOutdated(served) ? read() : served)
-  return useSyncExternalStore(subscribe, readLive, () => (served ??= readServed(render)))
+  const readLive = (): T =>
+    serverRendered === undefined || isOutdated(serverRendered) ? read() : serverRendered
+  return useSyncExternalStore(
+    subscribe,
+    readLive,
+    () => (serverRendered ??= readServerRendered(render)),
+  )
 }

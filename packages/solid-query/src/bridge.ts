@@ -54,7 +54,8 @@ export function createLive<TResult>(
 
   let live: LiveResult<unknown, TResult> | undefined
 
-  const served = isServer || isHydrating() ? { isServer, waits: isServer && !!serve } : undefined
+  const serverRendered =
+    isServer || isHydrating() ? { isServer, waits: isServer && !!serve } : undefined
   const failure = ownFailure ?? createFailure()
   const afterResult = (): void => {
     failure.set(live!.source.errorToThrow?.())
@@ -67,7 +68,7 @@ export function createLive<TResult>(
       shape,
       apply,
       willConnect: true,
-      served,
+      serverRendered,
       onResult: afterResult,
     })
 
@@ -81,7 +82,7 @@ export function createLive<TResult>(
   })
   // If that threw, the owner has kept the error from the caller: this throws it again.
   live ??= create()
-  if (live.served) followOnceHydrated(live, afterResult, serve)
+  if (live.serverRendered) followOnceHydrated(live, afterResult, serve)
   else {
     onCleanup(live.connect(live.inputs))
     // The first result may have failed already.
@@ -102,7 +103,7 @@ function followOnceHydrated<TResult>(
   let awaited = 2
   function advance(): void {
     if (--awaited || isDisposed) return
-    live.served = undefined
+    live.serverRendered = undefined
     disconnect = live.connect(live.inputs)
     apply(afterResult)
   }

@@ -33,7 +33,7 @@ export function createQueryResult(
   let isSending = false
 
   // What the server rendered is on the page already, and its hydration must not wait.
-  const isLoading = (): boolean => live.result.isLoading && live.served?.isServer !== false
+  const isLoading = (): boolean => live.result.isLoading && live.serverRendered?.isServer !== false
 
   function updateLoad(): void {
     if (isLoading() === !!load) return
@@ -52,7 +52,7 @@ export function createQueryResult(
     createSignal,
     onRead(field) {
       if (field === 'data' && isTracking()) failure.rethrow()
-      const isRendering = isTracking() || live.served?.isServer
+      const isRendering = isTracking() || live.serverRendered?.isServer
       const waits =
         field === 'data' || (isSending && typeof live.result[field as 'data'] !== 'function')
       if (!waits || !isRendering || !maySuspend()) return
@@ -78,7 +78,7 @@ export function createQueryResult(
       ownFailure: failure,
       serve(live, start) {
         // On a server nothing is subscribed, so nothing else would fetch.
-        if (live.served!.isServer && live.result.isLoading)
+        if (live.serverRendered!.isServer && live.result.isLoading)
           serverLoad = live.source.load!()?.catch(noop)
         const sending = transferQuery(live, serverLoad, start)
         isSending = !!sending

@@ -35,7 +35,7 @@ export function transferQuery(
   const produce = (): Entry | null | Promise<Entry | null> =>
     load ? (sending = load.then(() => entryOf(live))) : entryOf(live)
   // A query that waits for another's data gets its turn when the server renders its component again.
-  const hasNews = live.served?.isServer && (load || !live.result.isPending)
+  const hasNews = live.serverRendered?.isServer && (load || !live.result.isPending)
   let isStreamed = false
   transfer<Entry | null>({
     deferStream: deferStream || !load,

@@ -10,9 +10,11 @@
   // Svelte tells of hydration in no other way: ids from a server end in s1, s2 and so on.
   if (/s\d+$/.test(id)) {
     // SvelteKit fills the cache by running `load` again in the browser, hence `trustsCache`.
-    const served = { current: { isServer: environmentManager.isServer(), trustsCache: true } }
-    setContext(Symbol.for('freshet.served'), served)
-    onMount(() => void (served.current = undefined))
+    const serverRendered = {
+      current: { isServer: environmentManager.isServer(), trustsCache: true },
+    }
+    setContext(Symbol.for('freshet.serverRendered'), serverRendered)
+    onMount(() => void (serverRendered.current = undefined))
   }
   $effect(() => {
     client.mount()

@@ -12,7 +12,7 @@ import { createSubscriber } from 'svelte/reactivity'
 import { fromStore, toStore, type Readable } from 'svelte/store'
 import {
   findClient,
-  findServedRender,
+  findServerRendering,
   isInComponent,
   requireClient,
   useIsRestoring,
@@ -86,12 +86,12 @@ export function createLive(
     firstInputs: first,
     shape: shapeOfDepth(levels, createSignal),
     willConnect: inComponent,
-    served: findServedRender(),
+    serverRendered: findServerRendering(),
     apply: untrack,
     onResult: () => listeners.forEach((listener) => listener()),
   })
   if (inComponent) onMount(connect)
-  if (live.served) onMount(() => live.endHydration())
+  if (live.serverRendered) onMount(() => live.endHydration())
 
   const subscribe = trackingSubscribe(
     () => live.result,

@@ -4,7 +4,7 @@ import {
   type HydrateOptions,
   type QueryClient,
 } from '@freshet/query-core'
-import type { ServedRender } from '@freshet/query-core/internal'
+import type { ServerRendering } from '@freshet/query-core/internal'
 import { getContext, hasContext, setContext, type Snippet } from 'svelte'
 
 /** A value whose `current` is reactive. */
@@ -26,7 +26,7 @@ export interface HydrationBoundaryProps {
 
 const CLIENT: unique symbol = /* @__PURE__ */ Symbol('QueryClient')
 const IS_RESTORING: unique symbol = /* @__PURE__ */ Symbol('isRestoring')
-const SERVED: unique symbol = /* @__PURE__ */ Symbol.for('freshet.served')
+const SERVER_RENDERING: unique symbol = /* @__PURE__ */ Symbol.for('freshet.serverRendered')
 
 /** Svelte has no way to ask this other than to try. */
 export function isInComponent(): boolean {
@@ -75,8 +75,10 @@ export function useIsRestoring(): Box<boolean> {
 }
 
 /** Set by the provider on a server, and while it hydrates. */
-export const findServedRender = (): ServedRender | undefined =>
-  isInComponent() ? getContext<Box<ServedRender> | undefined>(SERVED)?.current : undefined
+export const findServerRendering = (): ServerRendering | undefined =>
+  isInComponent()
+    ? getContext<Box<ServerRendering> | undefined>(SERVER_RENDERING)?.current
+    : undefined
 
 /** Puts dehydrated state into the client, if there is any. */
 export function useHydrate(

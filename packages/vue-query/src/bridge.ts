@@ -95,7 +95,7 @@ export function useSource<TResult>(
   }
   const live: LiveResult<any, TResult> = new LiveResult(source, {
     willConnect,
-    served: isServer || isHydrating() ? { isServer } : undefined,
+    serverRendered: isServer || isHydrating() ? { isServer } : undefined,
     shape: isServer ? { ...shape, onRead: syncOnRead } : shape,
     getInputs: () => inputs.value,
     apply: (change) => change(),
@@ -109,7 +109,7 @@ export function useSource<TResult>(
   if (willConnect) {
     const disconnect = live.connect()
     if (getCurrentScope()) onScopeDispose(disconnect)
-    if (live.served) followOnceHydrated(live, inputs)
+    if (live.serverRendered) followOnceHydrated(live, inputs)
   }
   return live
 }

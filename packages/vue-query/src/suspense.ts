@@ -33,9 +33,11 @@ export function createSuspense(
     live.sync()
     // The server's data is on screen already. If it is stale, it is refetched in the background.
     const isHydratingData =
-      live.served?.isServer === false && live.result.isSuccess && !live.result.isPlaceholderData
+      live.serverRendered?.isServer === false &&
+      live.result.isSuccess &&
+      !live.result.isPlaceholderData
     if (isHydratingData) return live.result
-    live.served &&= { ...live.served, waits: true }
+    live.serverRendered &&= { ...live.serverRendered, waits: true }
     if (mayWait && !isReady()) await ready()
     if (earlier.length && !isReady()) await Promise.allSettled(earlier).then(() => live.sync())
     // A failure is in the result.

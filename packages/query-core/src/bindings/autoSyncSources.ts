@@ -12,12 +12,12 @@ import type { QueryKey } from '../keys/key'
 import { createIdempotencyKey } from '../mutation/context'
 import { resolveOption } from '../runtime/callbacks'
 import { hasSameFields } from '../sharing/shallowEqual'
-import { standInFor, type ServedRender } from './servedRender'
+import { standInFor, type ServerRendering } from './serverRendering'
 import type { Source, SourceMode } from './source'
 
 export interface DraftSource<TOptions, TResult> extends Source<TOptions, TResult> {
   /** The result for a render that comes before `setOptions`. */
-  resultFor(options: TOptions, mode: SourceMode, served?: ServedRender): TResult
+  resultFor(options: TOptions, mode: SourceMode, serverRendered?: ServerRendering): TResult
   /** Whether the change being announced must show at once, or a controlled input's caret would jump. */
   isUrgent(): boolean
 }
@@ -40,10 +40,10 @@ export function autoSyncSource(
     subscribe: observer.subscribe,
     setOptions: (next, nextMode) => observer.setOptions((current = inMode(next, nextMode))),
     getCurrentResult: () => observer.getCurrentResult(),
-    getServedResult: (render) => observer.resultWith(current, standInFor(render)),
-    resultFor: (next, nextMode, served) =>
-      served
-        ? observer.resultWith(inMode(next, nextMode), standInFor(served))
+    getServerRenderedResult: (render) => observer.resultWith(current, standInFor(render)),
+    resultFor: (next, nextMode, serverRendered) =>
+      serverRendered
+        ? observer.resultWith(inMode(next, nextMode), standInFor(serverRendered))
         : observer.getOptimisticResult(inMode(next, nextMode)),
     isUrgent: () => observer.isTyping,
   }
@@ -80,8 +80,8 @@ export function remoteStateSource(
     actions: ['setState'],
     setOptions: (next, nextMode) => source.setOptions(toSettings(next), nextMode),
     getCurrentResult: () => translate(source.getCurrentResult()),
-    getServedResult: (render) => translate(source.getServedResult!(render)),
-    resultFor: (next, nextMode, served) =>
-      translate(source.resultFor(toSettings(next), nextMode, served)),
+    getServerRenderedResult: (render) => translate(source.getServerRenderedResult!(render)),
+    resultFor: (next, nextMode, serverRendered) =>
+      translate(source.resultFor(toSettings(next), nextMode, serverRendered)),
   }
 }

@@ -15,7 +15,7 @@ export function isFetchingSource(
         .subscribe(({ type }) => type === 'observerResultsUpdated' || listener()),
     setOptions: (next) => void (filters = next),
     getCurrentResult: () => client.isFetching(filters),
-    getServedResult: () => 0,
+    getServerRenderedResult: () => 0,
   }
 }
 
@@ -28,6 +28,6 @@ export function isMutatingSource(
     subscribe: client.getMutationCache().subscribe,
     setOptions: (next) => void (filters = next),
     getCurrentResult: () => client.isMutating(filters),
-    getServedResult: () => 0,
+    getServerRenderedResult: () => 0,
   }
 }

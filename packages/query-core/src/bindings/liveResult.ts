@@ -1,7 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
 import { snapshotKey } from '../keys/snapshot'
 import { ReactiveView, type Signal, type ViewShape } from './reactiveView'
-import type { ServedRender } from './servedRender'
+import type { ServerRendering } from './serverRendering'
 import type { Source, SourceFactory, SourceMode } from './source'
 
 /** All that a hook's result depends on. */
@@ -21,7 +21,7 @@ export interface LiveResultConfig<TOptions> {
   /** Whether `connect` is about to be called, so that the first result can show its fetch. */
   willConnect: boolean
   /** Given on a server, and while the server's markup is being hydrated. */
-  served?: ServedRender
+  serverRendered?: ServerRendering
   /** Runs `change` outside any tracking, as one update of the page. */
   apply(change: () => void): void
   /** Hears of each new result, after its signals have fired. */
@@ -40,7 +40,7 @@ export class LiveResult<TOptions, TResult> {
   inputs!: HookInputs<TOptions>
   source!: Source<TOptions, TResult>
   /** While this is set, the result is the server's. */
-  served: ServedRender | undefined
+  serverRendered: ServerRendering | undefined
 
   readonly #createSource: SourceFactory<TOptions, TResult>
   readonly #config: LiveResultConfig<TOptions>
@@ -53,12 +53,12 @@ export class LiveResult<TOptions, TResult> {
   constructor(createSource: SourceFactory<TOptions, TResult>, config: LiveResultConfig<TOptions>) {
     this.#createSource = createSource
     this.#config = config
-    this.served = config.served && { ...config.served, hidesRefetch: true }
+    this.serverRendered = config.serverRendered && { ...config.serverRendered, hidesRefetch: true }
     config.apply(() => this.#adopt(config.firstInputs ?? config.getInputs()))
     for (const name of this.source.actions ?? []) {
       this.#actions[name] = (...args: unknown[]) => {
         // Whoever acts must see what comes of it, even if the rest of the page is still hydrating.
-        if (!this.served?.isServer) this.served = undefined
+        if (!this.serverRendered?.isServer) this.serverRendered = undefined
         this.sync()
         return (this.#sourceResult as any)[name](...args)
       }
@@ -94,7 +94,7 @@ export class LiveResult<TOptions, TResult> {
 
   /** The markup has been hydrated: from now on the result follows the cache. */
   endHydration(): void {
-    this.served = undefined
+    this.serverRendered = undefined
     this.sync()
   }
 
@@ -126,9 +126,11 @@ export class LiveResult<TOptions, TResult> {
   }
 
   #takeResult(): boolean {
-    const { source, served } = this
+    const { source, serverRendered } = this
     const next =
-      served && source.getServedResult ? source.getServedResult(served) : source.getCurrentResult()
+      serverRendered && source.getServerRenderedResult
+        ? source.getServerRenderedResult(serverRendered)
+        : source.getCurrentResult()
     if (next === this.#sourceResult) return false
     this.#sourceResult = next
     this.result = this.source.actions ? this.#withActions(next) : next

@@ -41,7 +41,7 @@ export function mutationStateSource(
   current: AnyOptions = {},
 ): Source<AnyOptions | undefined, any[]> & {
   resultFor(options: AnyOptions): any[]
-  getServedResult(): any[]
+  getServerRenderedResult(): any[]
 } {
   const cache = client.getMutationCache()
   // By options, since React compares two renders' results, each read with its own.
@@ -67,6 +67,6 @@ export function mutationStateSource(
     subscribe: (listener) => cache.subscribe((event) => 'observer' in event || listener()),
     setOptions: (next = {}) => void (current = next),
     getCurrentResult: () => resultFor(current),
-    getServedResult: () => none,
+    getServerRenderedResult: () => none,
   }
 }

@@ -8,7 +8,7 @@ import { isTooSoon } from '../observers/triggers'
 import { PaginationObserver } from '../features/pagination/paginationObserver'
 import type { AnyQueryObserver } from '../query/query'
 import { shouldThrowError } from '../runtime/callbacks'
-import { servedList, servedResult } from './servedRender'
+import { serverRenderedList, serverRenderedResult } from './serverRendering'
 import type { Source, SourceFactory, SourceMode } from './source'
 
 type ObserverClass = new (client: QueryClient, options: any) => AnyQueryObserver
@@ -38,7 +38,7 @@ const sourceOver =
     return {
       actions,
       getCurrentResult,
-      getServedResult: (render) => servedResult(observer, observer.options, render),
+      getServerRenderedResult: (render) => serverRenderedResult(observer, observer.options, render),
       subscribe: observer.subscribe,
       setOptions(next, nextMode) {
         const wasEnabled = observer.getCurrentResult().isEnabled
@@ -101,9 +101,9 @@ export function queriesSource(
   return {
     setOptions,
     getCurrentResult: () => (combine ? observer.getCombinedResult() : observer.getCurrentResult()),
-    getServedResult(render) {
+    getServerRenderedResult(render) {
       const queries = observer.getObservers().map(({ options }) => options)
-      const [, getCombined] = servedList(observer, queries, combine, render)
+      const [, getCombined] = serverRenderedList(observer, queries, combine, render)
       return getCombined()
     },
     errorToThrow: () => observer.getObservers().map(errorToThrow).find(Boolean),

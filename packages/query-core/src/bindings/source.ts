@@ -1,6 +1,6 @@
 import type { QueryClient } from '../client/queryClient'
 import type { AnyQuery } from '../query/query'
-import type { ServedRender } from './servedRender'
+import type { ServerRendering } from './serverRendering'
 
 /** What a hook follows, in the one shape that every binding's bridge takes. */
 export interface Source<TOptions, TResult> {
@@ -9,7 +9,7 @@ export interface Source<TOptions, TResult> {
   setOptions(options: TOptions, mode: SourceMode): void
   getCurrentResult(): TResult
   /** The result for a server's render, or one that hydrates it. The default is the current one. */
-  getServedResult?(render: ServedRender): TResult
+  getServerRenderedResult?(render: ServerRendering): TResult
   /** The error that belongs to an error boundary, if there is one now. */
   errorToThrow?(): { error: unknown } | undefined
   /** Fetches stale data, and resolves once there is something to show. Nothing, if disabled. */

@@ -19,7 +19,7 @@ export interface QueryResultFields<TData, TError> {
   /** How many attempts of the latest fetch have failed. */
   failureCount: number
   failureReason: TError | null
-  /** How many fetches have failed for good. */
+  /** How many fetches have failed permanently. */
   errorUpdateCount: number
   isFetched: boolean
   isFetchedAfterMount: boolean

@@ -5,7 +5,7 @@ import { notifyManager } from '../runtime/notifyManager'
 import type { RetryAction } from '../runtime/retryLoop'
 import { shareData } from '../sharing/shareData'
 import { FetchRun, FollowUp, type FetchOptions } from './fetchRun'
-import { isInDoubt } from './overlap'
+import { mayMiscountWrite } from './overlap'
 import type { QueryOptions } from './options'
 import type { AnyQuery } from './query'
 import {
@@ -156,7 +156,7 @@ export class Fetcher {
 
   succeed(run: FetchRun, loaded: unknown): void {
     const query = this.#query
-    if (isInDoubt(run, loaded)) return this.#discard(run)
+    if (mayMiscountWrite(run, loaded)) return this.#discard(run)
     let data: unknown
     try {
       if (loaded === undefined) {

@@ -41,7 +41,7 @@ export interface QueryOptions<
   initialDataUpdatedAt?: number | (() => number | undefined)
   /** The most pages that an infinite query keeps. The default is no limit. */
   maxPages?: number
-  /** How long `persistClient` keeps the data: for good, for the tab's session, or not at all. */
+  /** How long `persistClient` keeps the data: permanently, for the tab's session, or not at all. */
   cacheMode?: CacheMode
   meta?: QueryMeta
   persister?: QueryPersister<NoInfer<TQueryFnData>, NoInfer<TQueryKey>, NoInfer<TPageParam>>

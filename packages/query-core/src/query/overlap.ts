@@ -12,13 +12,13 @@ import type { InfiniteData } from './pages'
  *
  * With no data yet, there is nothing better to show.
  */
-export function isInDoubt(run: FetchRun, loaded: unknown): boolean {
+export function mayMiscountWrite(run: FetchRun, loaded: unknown): boolean {
   if (run.query.state.data === undefined) return false
-  return run.direction ? isPageInDoubt(run, loaded) : run.overlapped
+  return run.direction ? mayMiscountInPage(run, loaded) : run.overlapped
 }
 
 /** A further page replaces nothing, so it only matters if a write bears on that very page. */
-function isPageInDoubt({ query, direction, foldedLayers }: FetchRun, loaded: unknown): boolean {
+function mayMiscountInPage({ query, direction, foldedLayers }: FetchRun, loaded: unknown): boolean {
   const newPage = (data: unknown): unknown =>
     (data as InfiniteData<unknown> | undefined)?.pages?.at(direction === 'forward' ? -1 : 0)
   const differ = (a: unknown, b: unknown): boolean => !isDeepEqual(newPage(a), newPage(b))

@@ -24,7 +24,7 @@ export function flushNotifications(): void {
 }
 
 // Every batch asks for its own flush, and the first to run takes the whole queue. Sharing one
-// timer would silence the library for good once a test's fake clock had dropped that timer.
+// timer would silence the library permanently once a test's fake clock had dropped that timer.
 function requestFlush(): void {
   if (openBatches || !flushWanted) return
   flushWanted = false

@@ -175,7 +175,7 @@ export class Outbox {
     if ('error' in outcome && !isCancelledError(outcome.error)) {
       report(
         'refused',
-        `The write ${JSON.stringify(mutation.options.mutationKey)} has failed for good`,
+        `The write ${JSON.stringify(mutation.options.mutationKey)} has failed permanently`,
         outcome.error,
       )
     }

@@ -2,7 +2,7 @@ import type { DehydratedState, HydrateOptions, OmitKeyof, QueryClient } from '@f
 import { hydrateBoundary, type BoundaryStates } from '@freshet/query-core/internal'
 import { useContext, useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react'
 import { useClient } from './QueryClientProvider'
-import { ServedRenderContext } from './servedRender'
+import { ServerRenderingContext } from './serverRendering'
 
 export interface HydrationBoundaryProps {
   state: DehydratedState | null | undefined
@@ -21,12 +21,14 @@ export interface HydrationBoundaryProps {
  * <HydrationBoundary state={dehydrate(client)}><Tasks /></HydrationBoundary>
  */
 export function HydrationBoundary(props: HydrationBoundaryProps): ReactElement {
-  const outer = useContext(ServedRenderContext)
+  const outer = useContext(ServerRenderingContext)
   const boundaries = useHydration(props) ?? outer.boundaries
   // Only the first state can have been rendered on a server.
-  const [served] = useState(() => ({ ...outer, boundaries }))
+  const [serverRendered] = useState(() => ({ ...outer, boundaries }))
   return (
-    <ServedRenderContext.Provider value={served}>{props.children}</ServedRenderContext.Provider>
+    <ServerRenderingContext.Provider value={serverRendered}>
+      {props.children}
+    </ServerRenderingContext.Provider>
   )
 }
 
@@ -37,7 +39,7 @@ export function useHydration({
   queryClient,
 }: HydrationBoundaryProps): BoundaryStates | undefined {
   const client = useClient(queryClient)
-  const outer = useContext(ServedRenderContext).boundaries
+  const outer = useContext(ServerRenderingContext).boundaries
 
   const hydration = useMemo(() => {
     if (!state) return undefined

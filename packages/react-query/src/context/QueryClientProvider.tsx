@@ -9,7 +9,7 @@ import {
   type JSX,
   type ReactNode,
 } from 'react'
-import { ServedRenderContext, useRootRender, useWhenServed } from './servedRender'
+import { ServerRenderingContext, useRootRender, useWhenServerRendered } from './serverRendering'
 
 export const QueryClientContext: Context<QueryClient | undefined> = /* @__PURE__ */ createContext<
   QueryClient | undefined
@@ -31,10 +31,12 @@ export function QueryClientProvider({ client, children }: QueryClientProviderPro
     client.mount()
     return () => client.unmount()
   }, [client])
-  const served = useRootRender()
+  const serverRendered = useRootRender()
   return (
     <QueryClientContext.Provider value={client}>
-      <ServedRenderContext.Provider value={served}>{children}</ServedRenderContext.Provider>
+      <ServerRenderingContext.Provider value={serverRendered}>
+        {children}
+      </ServerRenderingContext.Provider>
     </QueryClientContext.Provider>
   )
 }
@@ -44,7 +46,7 @@ export function useQueryClient(queryClient?: QueryClient): QueryClient {
   const client = useClient(queryClient)
   // A component that asks for the client may seed it as it renders.
   let endRender: (() => void) | undefined
-  useWhenServed(() => (endRender ??= noteRenderWrites(client)))
+  useWhenServerRendered(() => (endRender ??= noteRenderWrites(client)))
   useInsertionEffect(() => endRender?.(), [endRender])
   return client
 }

@@ -39,7 +39,7 @@ export function useMutationState(
 ): unknown {
   const client = useClient(queryClient)
   const source = useMemo(() => mutationStateSource(client), [client])
-  return useStore(source, () => source.resultFor(options), source.getServedResult)
+  return useStore(source, () => source.resultFor(options), source.getServerRenderedResult)
 }
 
 /**

@@ -5,7 +5,7 @@ import {
   type QueriesResults,
   type QueryClient,
 } from '@freshet/query-core'
-import { isOutdated, servedList } from '@freshet/query-core/internal'
+import { isOutdated, serverRenderedList } from '@freshet/query-core/internal'
 import { useEffect, useState } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
@@ -72,9 +72,11 @@ export function useQueryList<TCombinedResult>(
   useStore(
     subscribed && !isRestoring ? observer : undefined,
     () => observer.getCurrentResult(),
-    (render) => (list = servedList(observer, queries, combine, render))[0],
-    (served) =>
-      observer.getObservers().some((each, i) => !served[i] || isOutdated(served[i], each)),
+    (render) => (list = serverRenderedList(observer, queries, combine, render))[0],
+    (serverRendered) =>
+      observer
+        .getObservers()
+        .some((each, i) => !serverRendered[i] || isOutdated(serverRendered[i], each)),
   )
   useEffect(() => errorReset.clearReset(), [errorReset])
 

@@ -1,5 +1,5 @@
 import type { QueryClient, QueryObserver } from '@freshet/query-core'
-import { isOutdated, servedResult } from '@freshet/query-core/internal'
+import { isOutdated, serverRenderedResult } from '@freshet/query-core/internal'
 import { useEffect, useState } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
@@ -32,8 +32,8 @@ export function useQueryObserver(
   const result = useStore(
     isLive ? observer : undefined,
     () => observer.getCurrentResult(),
-    (render) => servedResult(observer, options, render),
-    (served) => isOutdated(served, observer),
+    (render) => serverRenderedResult(observer, options, render),
+    (serverRendered) => isOutdated(serverRendered, observer),
   )
   useEffect(() => errorReset.clearReset(), [errorReset])
 

@@ -50,7 +50,7 @@ export class Draft {
   readonly #timer: SaveTimer
   #edits: Edits | undefined
   #savedWithoutQuery: unknown
-  #announced: KeptDraft = { value: undefined, base: undefined, doubtful: [] }
+  #announced: KeptDraft = { value: undefined, base: undefined, possiblySaved: [] }
   /** A save is due, but something holds it back. It settles to whether that save worked. */
   #nextSave: Deferred<boolean> | undefined
   #save: { sent: unknown; done: Promise<boolean>; mutation?: AnyMutation } | undefined
@@ -70,7 +70,7 @@ export class Draft {
     return this.#edits ? this.#edits.value : this.#remote
   }
 
-  /** The server's value that the edits grew from. */
+  /** The server's value that the edits started from. */
   get base(): unknown {
     return this.#edits ? this.#edits.base : this.#remote
   }
@@ -100,10 +100,10 @@ export class Draft {
     const queryHash = this.settings.queryOptions?.queryHash
     const kept =
       queryHash === undefined ? [] : (draftKeepers.get(this.#client)?.take(queryHash) ?? [])
-    for (const { value, base, doubtful } of kept.reverse()) {
+    for (const { value, base, possiblySaved } of kept.reverse()) {
       if (this.#edits) this.#edits.value = mergeThreeWay(value, this.#edits.value, base)
       else this.#edits = new Edits(value, base)
-      this.#edits.doubtful.push(...doubtful)
+      this.#edits.possiblySaved.push(...possiblySaved)
       this.#saveLater()
     }
     // Even if they turn out to be saved, their keeper has to hear of it.
@@ -204,7 +204,7 @@ export class Draft {
   }
 
   #send(): void {
-    const { value: sent, base, doubtful } = this.#edits!
+    const { value: sent, base, possiblySaved } = this.#edits!
     const { mutationOptions, toVariables } = this.settings
     const outcome = this.#nextSave!
     this.#nextSave = undefined
@@ -230,7 +230,7 @@ export class Draft {
         ((variables, context) =>
           mutationFn(variables, Object.defineProperty(context, 'queryKey', { value: queryKey }))),
     })
-    this.saves.mutate(toVariables ? toVariables(sent, [base, ...doubtful]) : sent).then(
+    this.saves.mutate(toVariables ? toVariables(sent, [base, ...possiblySaved]) : sent).then(
       () => end(true),
       (error) => {
         if (!this.#save?.mutation?.cancellation) this.error = error
@@ -255,7 +255,7 @@ export class Draft {
       }
       write.onEnd = (outcome) => {
         if ('error' in outcome) {
-          if (write.phase === 'sending') this.#edits?.doubtful.push(sent)
+          if (write.phase === 'sending') this.#edits?.possiblySaved.push(sent)
         } else if (mutation.isCached) {
           const saved = savedValue(sent, outcome.result)
           this.#edits?.confirm(sent, saved)
@@ -288,12 +288,15 @@ export class Draft {
   }
 
   #announceValue(): void {
-    const { value, base, doubtful: failed = [] } = this.#edits ?? {}
+    const { value, base, possiblySaved: failed = [] } = this.#edits ?? {}
     // After a reload, the fate of a save that was under way is unknown too.
-    const doubtful = this.#edits && this.#save ? [...failed, this.#save.sent] : [...failed]
+    const possiblySaved = this.#edits && this.#save ? [...failed, this.#save.sent] : [...failed]
     const last = this.#announced
-    if (hasSameItems([value, base, ...doubtful], [last.value, last.base, ...last.doubtful])) return
-    this.#announced = { value, base, doubtful }
+    if (
+      hasSameItems([value, base, ...possiblySaved], [last.value, last.base, ...last.possiblySaved])
+    )
+      return
+    this.#announced = { value, base, possiblySaved }
     const { queryHash, cacheMode } = this.settings.queryOptions ?? {}
     if (queryHash !== undefined) {
       draftKeepers.get(this.#client)?.keep(queryHash, this.#edits && this.#announced, cacheMode)

@@ -29,12 +29,12 @@ export function unsavedDraftsOf(client: QueryClient): UnsavedDrafts {
   return unsavedByClient.get(client)!
 }
 
-/** An unsaved value, and the server's value that it grew from. */
+/** An unsaved value, and the server's value that the edit started from. */
 export interface KeptDraft {
   value: unknown
   base: unknown
   /** What was sent without an answer. The server may hold any of it. */
-  doubtful: unknown[]
+  possiblySaved: unknown[]
 }
 
 /** What keeps drafts across reloads. */

@@ -1,12 +1,12 @@
 import { isDeepEqual, reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import type { SaveOptions } from './autoSyncTypes'
 
-/** An unsaved value, and the server's value that it grew from. */
+/** An unsaved value, and the server's value that the edit started from. */
 export class Edits {
   value: unknown
   base: unknown
   /** What failed saves sent. The server may hold any of it. */
-  doubtful: unknown[] = []
+  possiblySaved: unknown[] = []
 
   constructor(value: unknown, base: unknown) {
     this.value = value
@@ -15,7 +15,7 @@ export class Edits {
 
   /** Whether the server is known to hold the value. */
   get areSaved(): boolean {
-    return !this.doubtful.length && isDeepEqual(this.base, this.value)
+    return !this.possiblySaved.length && isDeepEqual(this.base, this.value)
   }
 
   /** Takes in the server's newest value, and says whether somebody else had changed it. May throw. */
@@ -23,7 +23,7 @@ export class Edits {
     const { base } = this
     if (remote === undefined || remote === base) return false
     this.base = remote
-    const isEcho = [base, ...this.doubtful].some((known) => isDeepEqual(known, remote))
+    const isEcho = [base, ...this.possiblySaved].some((known) => isDeepEqual(known, remote))
     if (isEcho) return false
     const merged = merge?.(remote, this.value, base)
     if (merged !== undefined) this.value = reuseEqualParts(this.value, merged)
@@ -32,7 +32,7 @@ export class Edits {
 
   /** `sent` was stored as `saved`. Edits made since then are laid over what the server changed. */
   confirm(sent: unknown, saved: unknown): void {
-    this.doubtful = []
+    this.possiblySaved = []
     if (isDeepEqual(this.value, sent)) this.base = this.value = saved
     else this.base = sent
   }

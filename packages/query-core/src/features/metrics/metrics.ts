@@ -6,7 +6,7 @@ import type { Trace, TracedFetch } from './trace'
 
 /** What the figures are worked out from. Unlike them, these can be added up across users. */
 interface Totals {
-  /** Observers that came to a query, and calls of `client.query` and its kin. A prefetch is none. */
+  /** Observers that came to a query, and calls of `query`, `fetchQuery` or `ensureQueryData`. A prefetch is none. */
   reads: number
   /** The reads that got data from the cache at once. */
   hits: number

@@ -14,7 +14,8 @@ export const CAUSES: Record<Fetch['cause'], string> = {
   invalidation: 'The query was invalidated.',
   'follow-up': 'The fetch before it overlapped a write, or gave way to a page.',
   manual: 'A refetch or a reset was asked for.',
-  query: 'The client was asked for the data, by query() or one of its kin.',
+  query:
+    'The client was asked for the data, by query(), fetchQuery(), prefetchQuery() or ensureQueryData().',
   prefetch: 'It was prefetched.',
   page: 'Another page was asked for.',
   server: 'A server began the request, and streamed it in.',

@@ -13,7 +13,7 @@ import type { BoundaryStates } from './renderHydration'
  * A render on a server, or the one that hydrates its markup. The two must agree, so they show what
  * passed between the two sides, and read neither the clock, nor the network, nor what is fetching.
  */
-export interface ServedRender {
+export interface ServerRendering {
   readonly isServer: boolean
   /** Whether the component waits for its data, and so cannot have been rendered without it. */
   readonly waits?: boolean
@@ -28,7 +28,7 @@ export interface ServedRender {
 function stateToShow(
   query: AnyQuery,
   options: AnyObserverOptions,
-  render: ServedRender,
+  render: ServerRendering,
 ): QueryState {
   const inBoundary = render.boundaries?.(query)
   const sent = inBoundary ?? query.sent
@@ -62,7 +62,7 @@ class StandIn extends Query<any, any, any, any> {
 }
 
 export const standInFor =
-  (render: ServedRender): StandInFor =>
+  (render: ServerRendering): StandInFor =>
   (query, options) => {
     const { client, queryKey, queryHash } = query
     const state: QueryState = { ...stateToShow(query, options, render), fetchStatus: 'idle' }
@@ -81,30 +81,30 @@ export const standInFor =
     return standIn
   }
 
-/** For bindings: what `observer.getOptimisticResult(options)` is to a served render. */
-export function servedResult(
+/** For bindings: what `observer.getOptimisticResult(options)` is to a server's render, or a hydrating one. */
+export function serverRenderedResult(
   observer: AnyQueryObserver,
   options: AnyObserverOptions,
-  render: ServedRender,
+  render: ServerRendering,
 ): QueryObserverResult<any, any> {
   return observer.resultWith(options, standInFor(render))
 }
 
-/** For bindings: whether the observer has anything for a component that has been shown `served`. */
+/** For bindings: whether the observer has anything for a component that has been shown `serverRendered`. */
 export function isOutdated(
-  served: QueryObserverResult<any, any>,
+  serverRendered: QueryObserverResult<any, any>,
   observer: AnyQueryObserver,
 ): boolean {
   const current = observer.getCurrentResult()
-  return !hasSameFields(current, served) && observer.isNews(served)
+  return !hasSameFields(current, serverRendered) && observer.isNews(serverRendered)
 }
 
-/** For bindings: `servedResult`, for a list. */
-export function servedList<TCombinedResult>(
+/** For bindings: `serverRenderedResult`, for a list. */
+export function serverRenderedList<TCombinedResult>(
   observer: QueriesObserver<TCombinedResult>,
   queries: readonly AnyObserverOptions[],
   combine: ((results: QueryObserverResult[]) => TCombinedResult) | undefined,
-  render: ServedRender,
+  render: ServerRendering,
 ): ListRender<TCombinedResult> {
   return observer.resultsWith(queries, combine, standInFor(render))
 }
