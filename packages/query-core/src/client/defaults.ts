@@ -2,6 +2,7 @@ import { hashKey } from '../keys/hash'
 import { assertKey, type QueryKey } from '../keys/key'
 import { partialMatchKey } from '../keys/match'
 import { snapshotKey } from '../keys/snapshot'
+import type { MutationOptions } from '../mutation/options'
 import type { MutationObserverOptions } from '../observers/mutationObserver'
 import type { AnyObserverOptions, QueryObserverOptions } from '../observers/observerOptions'
 import type { QueryCache } from '../query/queryCache'
@@ -59,4 +60,13 @@ export function completeQueryOptions(
 export function assertOptionsObject(options: unknown): void {
   if (typeof options === 'object' && options !== null && !Array.isArray(options)) return
   throw new TypeError('Query options must be one object. Write { queryKey: ["tasks"], queryFn }.')
+}
+
+export function assertMutationOptions(
+  options: MutationOptions<any, any, any, any> | undefined,
+): void {
+  if (options && (typeof options !== 'object' || Array.isArray(options))) {
+    throw new TypeError('Mutation options must be one object. Write { mutationFn }.')
+  }
+  if (options?.mutationKey) assertKey(options.mutationKey, 'mutationKey')
 }

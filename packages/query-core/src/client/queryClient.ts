@@ -11,11 +11,10 @@ import { MutationCache } from '../mutation/mutationCache'
 import type { MutationOptions } from '../mutation/options'
 import type { MutationObserverOptions } from '../observers/mutationObserver'
 import type {
-  AnyObserverOptions,
   DefaultedQueryObserverOptions,
   QueryObserverOptions,
 } from '../observers/observerOptions'
-import { isOfType, type QueryFilters } from '../query/filters'
+import type { QueryFilters } from '../query/filters'
 import type { RefetchOptions, SetDataOptions, Updater } from '../query/options'
 import type { InfiniteData } from '../query/pages'
 import type { AnyQuery } from '../query/query'
@@ -23,13 +22,11 @@ import { QueryCache } from '../query/queryCache'
 import type { QueryState } from '../query/state'
 import { noop, resolveOption } from '../runtime/callbacks'
 import type { CancelOptions } from '../runtime/cancelledError'
-import { withEarlyDelivery } from '../runtime/earlyDelivery'
-import { focusManager } from '../runtime/focusManager'
-import { notifyManager } from '../runtime/notifyManager'
 import { onlineManager } from '../runtime/onlineManager'
 import type { DefaultError } from '../runtime/register'
 import type { OmitKeyof } from '../runtime/typeOperators'
 import {
+  assertMutationOptions,
   assertOptionsObject,
   completeQueryOptions,
   KeyDefaults,
@@ -47,7 +44,17 @@ import type {
   RefetchQueryFilters,
   ResetOptions,
 } from './fetchOptions'
+import { asInfinite, freshData } from './fetching'
+import {
+  cancelMatches,
+  cancelMatchingMutations,
+  invalidateMatches,
+  mapMatches,
+  removeMatches,
+  resetMatches,
+} from './matches'
 import { refetchAll } from './refetch'
+import { wakeOnReturn } from './wakeUps'
 
 export interface QueryClientConfig {
   queryCache?: QueryCache
@@ -75,7 +82,7 @@ export class QueryClient {
   readonly #mutationDefaults = new KeyDefaults()
   #defaultOptions: DefaultOptions
   #mounts = 0
-  #subscriptions: Array<() => void> = []
+  #stopWaking: (() => void) | undefined
 
   constructor({ queryCache, mutationCache, defaultOptions }: QueryClientConfig = {}) {
     this.#queryCache = queryCache ?? new QueryCache()
@@ -85,23 +92,12 @@ export class QueryClient {
 
   /** Starts reacting to focus and to the network coming back. A binding's provider calls it. */
   mount(): void {
-    if (this.#mounts++) return
-    // Writes go first, so that the refetches see them.
-    const wake = (event: 'onFocus' | 'onOnline') => async (isBack: boolean) => {
-      if (!isBack) return
-      await this.resumePausedMutations()
-      this.#queryCache[event]()
-    }
-    this.#subscriptions = [
-      focusManager.subscribe(wake('onFocus')),
-      onlineManager.subscribe(wake('onOnline')),
-    ]
+    if (!this.#mounts++) this.#stopWaking = wakeOnReturn(this)
   }
 
   /** Undoes one `mount`. */
   unmount(): void {
-    if (!this.#mounts || --this.#mounts) return
-    for (const unsubscribe of this.#subscriptions) unsubscribe()
+    if (this.#mounts && !--this.#mounts) this.#stopWaking!()
   }
 
   /** How many of the matching queries are fetching. */
@@ -185,7 +181,7 @@ export class QueryClient {
     updater: Updater<NoInfer<TQueryFnData> | undefined, NoInfer<TQueryFnData> | undefined>,
     options?: SetDataOptions,
   ): Array<[QueryKey, TQueryFnData | undefined]> {
-    return this.#mapMatches(filters, (query) => {
+    return mapMatches(this, filters, (query) => {
       const data = resolveOption(updater, query.confirmedState.data)
       return [query.queryKey, data === undefined ? data : query.setData(data, options)]
     })
@@ -209,7 +205,7 @@ export class QueryClient {
     options: QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey, TPageParam>,
   ): Promise<TData> {
     const defaulted = this.defaultQueryOptions(options)
-    const data = await this.#freshData(defaulted)
+    const data = await freshData(this, defaulted)
     return defaulted.select ? defaulted.select(data) : data
   }
 
@@ -238,7 +234,7 @@ export class QueryClient {
   >(
     options: FetchQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   ): Promise<TData> {
-    return await this.#freshData(this.defaultQueryOptions<any, any, any, any, any, any>(options))
+    return await freshData(this, this.defaultQueryOptions<any, any, any, any, any, any>(options))
   }
 
   /** Fills the cache ahead of need. A failed fetch does not reject. */
@@ -322,21 +318,7 @@ export class QueryClient {
     filters?: InvalidateQueryFilters<TTaggedQueryKey>,
     options?: InvalidateOptions,
   ): Promise<void> {
-    return notifyManager.batch(() => {
-      // Chosen first: invalidating changes what filters such as `stale` would match.
-      const queries = this.#queryCache.findAll(filters)
-      const type = filters?.refetchType ?? filters?.type ?? 'active'
-      const candidates = filters?.type
-        ? this.#queryCache.findAll({ ...filters, type: 'all' })
-        : queries
-      this.#queryCache.announce('invalidate', filters)
-      for (const query of queries) query.invalidate()
-      return refetchAll(
-        candidates.filter((query) => isOfType(query, type)),
-        options,
-        'invalidation',
-      )
-    })
+    return invalidateMatches(this, filters, options)
   }
 
   /** Refetches the matching queries, other than disabled and static ones. */
@@ -352,15 +334,7 @@ export class QueryClient {
     filters?: QueryFilters<TTaggedQueryKey>,
     options?: ResetOptions,
   ): Promise<void> {
-    return notifyManager.batch(() => {
-      const queries = this.#queryCache.findAll(filters)
-      for (const query of queries) query.reset()
-      const type = filters?.type ?? 'active'
-      return refetchAll(
-        queries.filter((query) => isOfType(query, type)),
-        options,
-      )
-    })
+    return resetMatches(this, filters, options)
   }
 
   /** Stops the fetches of the matching queries. By default they go back to their earlier state. */
@@ -368,17 +342,13 @@ export class QueryClient {
     filters?: QueryFilters<TTaggedQueryKey>,
     options?: CancelOptions,
   ): Promise<void> {
-    const cancelled = this.#mapMatches(filters, (query) =>
-      query.cancel({ revert: true, ...options }),
-    )
-    return Promise.all(cancelled).then(noop)
+    return cancelMatches(this, filters, options)
   }
 
   removeQueries<TTaggedQueryKey extends QueryKey = QueryKey>(
     filters?: QueryFilters<TTaggedQueryKey>,
   ): void {
-    this.#mapMatches(filters, (query) => this.#queryCache.remove(query))
-    this.#queryCache.announce('remove', filters)
+    removeMatches(this, filters)
   }
 
   /**
@@ -389,13 +359,7 @@ export class QueryClient {
    * client.cancelMutations({ mutationKey: ['deleteTask'] })
    */
   cancelMutations(filters?: MutationFilters<any, any, any, any>): Promise<void> {
-    assertFilters(filters, 'mutationKey')
-    const cancelled = notifyManager.batch(() =>
-      this.#mutationCache
-        .findAll({ status: 'pending', ...filters })
-        .map((mutation) => mutation.cancel()),
-    )
-    return Promise.all(cancelled).then(noop)
+    return cancelMatchingMutations(this, filters)
   }
 
   /** Resumes paused mutations, if the network is there. */
@@ -511,11 +475,8 @@ export class QueryClient {
   /** Lays `options` over the key's defaults and the client's. */
   defaultMutationOptions<T extends MutationOptions<any, any, any, any>>(options?: T): T {
     if (options?._defaulted) return options
-    if (options && (typeof options !== 'object' || Array.isArray(options))) {
-      throw new TypeError('Mutation options must be one object. Write { mutationFn }.')
-    }
+    assertMutationOptions(options)
     const key = options?.mutationKey
-    if (key) assertKey(key, 'mutationKey')
     const keyDefaults = key && this.getMutationDefaults(key)
     return Object.assign({}, this.#defaultOptions.mutations, keyDefaults, options, {
       _defaulted: true,
@@ -525,24 +486,4 @@ export class QueryClient {
   #lookUp(queryKey: QueryKey): AnyQuery | undefined {
     return this.#queryCache.get(this.defaultQueryOptions({ queryKey }).queryHash)
   }
-
-  #mapMatches<T>(filters: QueryFilters<any> | undefined, action: (query: AnyQuery) => T): T[] {
-    return notifyManager.batch(() => this.#queryCache.findAll(filters).map(action))
-  }
-
-  #freshData(defaulted: AnyObserverOptions): Promise<any> {
-    if (!defaulted._retryRules) defaulted.retry ??= false
-    const query: AnyQuery = this.#queryCache.build(this, defaulted)
-    this.#queryCache.probe?.query(query, defaulted)
-    if (!query.isStaleByTime(resolveOption(defaulted.staleTime, query))) {
-      return Promise.resolve(query.state.data)
-    }
-    const fetched = query.fetch(defaulted, { awaited: true })
-    return query.observers.length ? withEarlyDelivery(fetched) : fetched
-  }
-}
-
-function asInfinite(options: object): FetchQueryOptions<any, any, any, any> {
-  assertOptionsObject(options)
-  return { ...options, _type: 'infinite' } as FetchQueryOptions<any, any, any, any>
 }

@@ -1,0 +1,89 @@
+// What the client's methods that take filters do to the entries that match.
+import { assertFilters } from '../keys/key'
+import type { MutationFilters } from '../mutation/filters'
+import { isOfType, type QueryFilters } from '../query/filters'
+import type { AnyQuery } from '../query/query'
+import { noop } from '../runtime/callbacks'
+import type { CancelOptions } from '../runtime/cancelledError'
+import { notifyManager } from '../runtime/notifyManager'
+import type { InvalidateOptions, InvalidateQueryFilters, ResetOptions } from './fetchOptions'
+import type { QueryClient } from './queryClient'
+import { refetchAll } from './refetch'
+
+type Filters = QueryFilters<any> | undefined
+
+export function mapMatches<T>(
+  client: QueryClient,
+  filters: Filters,
+  action: (query: AnyQuery) => T,
+): T[] {
+  return notifyManager.batch(() => client.getQueryCache().findAll(filters).map(action))
+}
+
+export function invalidateMatches(
+  client: QueryClient,
+  filters: InvalidateQueryFilters<any> | undefined,
+  options: InvalidateOptions | undefined,
+): Promise<void> {
+  const cache = client.getQueryCache()
+  return notifyManager.batch(() => {
+    // Chosen first: invalidating changes what filters such as `stale` would match.
+    const queries = cache.findAll(filters)
+    const type = filters?.refetchType ?? filters?.type ?? 'active'
+    const candidates = filters?.type ? cache.findAll({ ...filters, type: 'all' }) : queries
+    cache.announce('invalidate', filters)
+    for (const query of queries) query.invalidate()
+    return refetchAll(
+      candidates.filter((query) => isOfType(query, type)),
+      options,
+      'invalidation',
+    )
+  })
+}
+
+export function resetMatches(
+  client: QueryClient,
+  filters: Filters,
+  options: ResetOptions | undefined,
+): Promise<void> {
+  return notifyManager.batch(() => {
+    const queries = client.getQueryCache().findAll(filters)
+    for (const query of queries) query.reset()
+    const type = filters?.type ?? 'active'
+    return refetchAll(
+      queries.filter((query) => isOfType(query, type)),
+      options,
+    )
+  })
+}
+
+export function cancelMatches(
+  client: QueryClient,
+  filters: Filters,
+  options: CancelOptions | undefined,
+): Promise<void> {
+  const cancelled = mapMatches(client, filters, (query) =>
+    query.cancel({ revert: true, ...options }),
+  )
+  return Promise.all(cancelled).then(noop)
+}
+
+export function removeMatches(client: QueryClient, filters: Filters): void {
+  const cache = client.getQueryCache()
+  mapMatches(client, filters, (query) => cache.remove(query))
+  cache.announce('remove', filters)
+}
+
+export function cancelMatchingMutations(
+  client: QueryClient,
+  filters: MutationFilters<any, any, any, any> | undefined,
+): Promise<void> {
+  assertFilters(filters, 'mutationKey')
+  const cancelled = notifyManager.batch(() =>
+    client
+      .getMutationCache()
+      .findAll({ status: 'pending', ...filters })
+      .map((mutation) => mutation.cancel()),
+  )
+  return Promise.all(cancelled).then(noop)
+}
