@@ -48,7 +48,7 @@ export { partialMatchKey } from './keys/match'
 export { optimisticCreate } from './features/lists/optimisticCreate'
 export { optimisticDelete } from './features/lists/optimisticDelete'
 export { optimisticUpdate } from './features/lists/optimisticUpdate'
-export { isTemporaryId } from './features/temporaryIds/temporaryIds'
+export { isTemporaryId, resolveId, stableId } from './features/temporaryIds/temporaryIds'
 
 export { matchMutation, type MutationFilters } from './mutation/filters'
 export { Mutation } from './mutation/mutation'

@@ -26,6 +26,10 @@ export { InspectionPort, type InspectedDraft, type WriteStage } from './ports/in
 export type { Trace } from './features/metrics/trace'
 
 export { PersistencePort, type GatedFetch } from './ports/persistencePort'
+export type { Creation } from './features/temporaryIds/creation'
+export { temporaryIdOf } from './features/temporaryIds/creations'
+export type { Course } from './mutation/course'
+export type { Outcome, Participant } from './mutation/participant'
 export type { AnyMutation } from './mutation/mutation'
 export type { AnyQuery } from './query/query'
 export { allowsRetry, delayOf } from './runtime/retryLoop'

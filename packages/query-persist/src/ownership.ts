@@ -38,5 +38,6 @@ export function signOut(client: QueryClient): void {
   const pending = client.getMutationCache().findAll({ status: 'pending' })
   // First, so that the outbox has let go of its writes and does not take this for their end.
   client.clear()
-  new PersistencePort(client).abandon(pending)
+  const port = new PersistencePort(client)
+  for (const mutation of pending) port.courseOf(mutation).abandon()
 }

@@ -1,8 +1,16 @@
-import { focusManager, onlineManager, type CacheMode, type QueryClient } from '@freshet/query-core'
+import {
+  focusManager,
+  noop,
+  onlineManager,
+  type CacheMode,
+  type QueryClient,
+} from '@freshet/query-core'
 import { PersistencePort } from '@freshet/query-core/internal'
 import { namespaceOf, type Identity } from './identity'
 import { isTransientFailure } from './outbox/failures'
-import { Outbox, type OutboxMessage } from './outbox/outbox'
+import type { OutboxMessage } from './outbox/messages'
+import { Outbox } from './outbox/outbox'
+import { RealIds } from './outbox/realIds'
 import { claimClient, signOut } from './ownership'
 import { createReport, type PersistError, type Report } from './problems'
 import { indexedDbStore } from './storage/indexedDbStore'
@@ -77,6 +85,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     port,
     records,
     locks,
+    realIds: new RealIds(port, records, locks),
     report,
     restored,
     isTransient(error) {
@@ -84,7 +93,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
       return isTransient?.(error, byDefault) ?? byDefault
     },
     post: (message) => channel.post(message),
-    onEnd: () => void queries.flush(),
+    onEnd: () => queries.flushForWrite(),
   })
   let cleared: Promise<unknown> = Promise.resolve()
   let isClearingForAnotherTab = false
@@ -119,7 +128,6 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     void client.resumePausedMutations()
   }
 
-  port.setOutbox(outbox)
   port.setDraftKeeper({
     take: (queryHash) => allDrafts.flatMap((each) => each.take(queryHash)),
     // Not `defaultCacheMode`: an app that stores no queries still wants its users' text kept.
@@ -127,7 +135,11 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
       mode === 'volatile' || drafts[mode].keep(queryHash, draft),
   })
   const stops = [
-    port.onClear(onClear),
+    port.extend({
+      onClear,
+      onWrite: (course) => outbox.onWrite(course),
+      onDefaults: () => outbox.onDefaults(),
+    }),
     port.onPageHidden(() => {
       for (const each of allDrafts) each.writeNow()
       void queries.flush()
@@ -137,7 +149,8 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   ]
   const loadDrafts = (): Promise<void> =>
     Promise.all(allDrafts.map((each) => each.load())).then(() => port.recoverDrafts())
-  void Promise.all([queries.start(restored), outbox.load(), loadDrafts()])
+  const queriesRestored = queries.start(restored)
+  void Promise.all([queriesRestored, outbox.load(queriesRestored.catch(noop)), loadDrafts()])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)
 
@@ -150,7 +163,6 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     if (!stops.length) return
     for (const each of stops.splice(0)) each()
     unclaim()
-    port.setOutbox(undefined)
     port.setDraftKeeper(undefined)
     queries.stop()
     outbox.abandon()

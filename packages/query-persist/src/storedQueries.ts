@@ -31,9 +31,12 @@ export class StoredQueries {
   readonly #stored = new WeakMap<AnyQuery, Stored>()
   /** A mode stays with its query, as the next observer's options may not repeat it. */
   readonly #modes = new WeakMap<AnyQuery, CacheMode>()
+  readonly #collected = new WeakSet<AnyQuery>()
   readonly #stops: Array<() => void> = []
   #changed = new Map<string, [snapshot: QuerySnapshot | undefined, mode: CacheMode]>()
   #timer: ReturnType<typeof setTimeout> | undefined
+  /** Whether a change is waiting whose loss nothing would mend after a reload. */
+  #isUrgent = false
   #saved: Promise<unknown> = Promise.resolve()
   /** Goes up when what is being read from storage must no longer be used. */
   #epoch = 0
@@ -58,13 +61,14 @@ export class StoredQueries {
     let isLoaded = false
     const removals: InvalidateQueryFilters[] = []
     const invalidations: InvalidateQueryFilters[] = []
-    const stopNoting = this.#port.onFilters('invalidate', (filters) => invalidations.push(filters))
+    const stopNoting = this.#port.extend({ onInvalidate: (filters) => invalidations.push(filters) })
     void restored.then(() => (isRestoring = false))
     this.#stops.push(
       stopNoting,
-      this.#port.onFilters('remove', (filters) =>
-        isLoaded ? this.#removeStored(filters) : removals.push(filters),
-      ),
+      this.#port.extend({
+        onRemove: (filters) => (isLoaded ? this.#removeStored(filters) : removals.push(filters)),
+        onCollect: (query) => this.#collected.add(query),
+      }),
       cache.subscribe((event) => this.#onEvent(event)),
       this.#port.gateFetches(
         (fetch) => (isRestoring ? afterRestore(fetch, restored) : fetch.load()),
@@ -89,7 +93,16 @@ export class StoredQueries {
     for (const query of cache.getAll()) this.#noteChange(query)
   }
 
+  /**
+   * A write has left storage, so its effect must go in at once. Under a long queue that would encode
+   * the whole query for each write; there it is stored as stale instead, and may lag by `WRITE_DELAY`.
+   */
+  flushForWrite(): void {
+    if (this.#isUrgent) void this.flush()
+  }
+
   flush(): Promise<unknown> {
+    this.#isUrgent = false
     clearTimeout(this.#timer)
     const changed = [...this.#changed]
     const epoch = this.#epoch
@@ -130,7 +143,7 @@ export class StoredQueries {
   /** A collected query stays in storage. It will miss invalidations there, so it counts as stale. */
   #onRemoved(query: AnyQuery): void {
     const state = this.#port.confirmedState(query)
-    if (!this.#port.isCollecting) this.#enqueue(query, undefined)
+    if (!this.#collected.delete(query)) this.#enqueue(query, undefined)
     else if (state.data !== undefined && !state.isInvalidated) {
       this.#enqueue(query, snapshotOf(query, { ...state, isInvalidated: true }))
     }
@@ -195,7 +208,9 @@ export class StoredQueries {
   }
 
   #noteChange(query: AnyQuery): void {
-    const { data, dataUpdatedAt, isInvalidated } = this.#port.confirmedState(query)
+    const { data, dataUpdatedAt, ...state } = this.#port.confirmedState(query)
+    const mayLag = this.#port.hasLongQueue(query)
+    const isInvalidated = state.isInvalidated || mayLag
     const mode = this.#modeOf(query)
     const last = this.#stored.get(query)
     const isUnchanged = last
@@ -207,6 +222,7 @@ export class StoredQueries {
     if (isUnchanged || query !== this.#client.getQueryCache().get(query.queryHash)) return
     const now = { data, dataUpdatedAt, isInvalidated, mode }
     this.#stored.set(query, now)
+    this.#isUrgent ||= !(mayLag && last?.isInvalidated)
     this.#enqueue(query, data === undefined ? undefined : snapshotOf(query, now))
   }
 

@@ -42,7 +42,7 @@ export function syncTabs(client: QueryClient, options: SyncTabsOptions): () => v
   const stops = [
     unclaim,
     client.getQueryCache().subscribe((event) => relay.onCacheEvent(event)),
-    port.onFilters('invalidate', (filters) => relay.onInvalidation(filters)),
+    port.extend({ onInvalidate: (filters) => relay.onInvalidation(filters) }),
     port.gateFetches((fetch) => fetches.gate(fetch), false),
     () => locks.close(),
     () => channel.close(),

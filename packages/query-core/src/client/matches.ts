@@ -31,7 +31,7 @@ export function invalidateMatches(
     const queries = cache.findAll(filters)
     const type = filters?.refetchType ?? filters?.type ?? 'active'
     const candidates = filters?.type ? cache.findAll({ ...filters, type: 'all' }) : queries
-    cache.announce('invalidate', filters)
+    for (const each of client.extensions) each.onInvalidate?.(filters ?? {})
     for (const query of queries) query.invalidate()
     return refetchAll(
       candidates.filter((query) => isOfType(query, type)),
@@ -71,7 +71,7 @@ export function cancelMatches(
 export function removeMatches(client: QueryClient, filters: Filters): void {
   const cache = client.getQueryCache()
   mapMatches(client, filters, (query) => cache.remove(query))
-  cache.announce('remove', filters)
+  for (const each of client.extensions) each.onRemove?.(filters ?? {})
 }
 
 export function cancelMatchingMutations(
@@ -79,11 +79,8 @@ export function cancelMatchingMutations(
   filters: MutationFilters<any, any, any, any> | undefined,
 ): Promise<void> {
   assertFilters(filters, 'mutationKey')
-  const cancelled = notifyManager.batch(() =>
-    client
-      .getMutationCache()
-      .findAll({ status: 'pending', ...filters })
-      .map((mutation) => mutation.cancel()),
-  )
+  const matches = client.getMutationCache().findAll({ status: 'pending', ...filters })
+  let cancelled: Promise<void>[] = []
+  client.getQueryCache().writes.batch(() => (cancelled = matches.map((each) => each.cancel())))
   return Promise.all(cancelled).then(noop)
 }

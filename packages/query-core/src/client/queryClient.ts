@@ -44,6 +44,7 @@ import type {
   RefetchQueryFilters,
   ResetOptions,
 } from './fetchOptions'
+import type { Extension } from './extension'
 import { asInfinite, freshData } from './fetching'
 import {
   cancelMatches,
@@ -73,8 +74,8 @@ type Given<T> = T extends unknown ? NoInfer<T> : never
  * const client = new QueryClient({ defaultOptions: { queries: { staleTime: 30_000 } } })
  */
 export class QueryClient {
-  /** @internal For what is kept beside the caches, and must not outlive `clear`. */
-  readonly onClear = new Set<() => void>()
+  /** @internal */
+  extensions: readonly Extension[] = []
 
   readonly #queryCache: QueryCache
   readonly #mutationCache: MutationCache
@@ -371,9 +372,12 @@ export class QueryClient {
 
   /** Empties both caches, and drops unsaved drafts. */
   clear(): void {
-    for (const forget of this.onClear) forget()
-    this.#queryCache.clear()
-    this.#mutationCache.clear()
+    // In one batch, as each pending write takes its layers with it.
+    this.#queryCache.writes.batch(() => {
+      for (const each of this.extensions) each.onClear?.()
+      this.#queryCache.clear()
+      this.#mutationCache.clear()
+    })
   }
 
   getQueryCache(): QueryCache {
@@ -429,7 +433,7 @@ export class QueryClient {
   ): void {
     assertKey(mutationKey, 'mutationKey')
     this.#mutationDefaults.set(mutationKey, options)
-    this.#mutationCache.outbox?.onDefaults()
+    for (const each of this.extensions) each.onDefaults?.()
   }
 
   getMutationDefaults(

@@ -1,12 +1,13 @@
-import type { AnyMutation } from './mutation'
+import type { Course } from './course'
 import type { MutationFunctionContext } from './options'
 
 /** Runs the closing callbacks. One that throws here fails the mutation. */
 export async function announceSuccess(
-  mutation: AnyMutation,
+  { mutation, skipsCallbacks }: Course,
   data: unknown,
   context: MutationFunctionContext,
 ): Promise<void> {
+  if (skipsCallbacks) return
   const { variables, context: prepared } = mutation.state
   const { cache } = mutation
   for (const callback of [
@@ -21,10 +22,11 @@ export async function announceSuccess(
 
 /** A callback that throws here neither hides the first error nor skips the other callbacks. */
 export async function announceFailure(
-  mutation: AnyMutation,
+  { mutation, skipsCallbacks }: Course,
   error: any,
   context: MutationFunctionContext,
 ): Promise<void> {
+  if (skipsCallbacks) return
   const { variables, context: prepared } = mutation.state
   const { cache } = mutation
   for (const callback of [

@@ -1,14 +1,14 @@
-import type { AnyMutation } from './mutation'
+import type { Course } from './course'
 import type { MutationFunctionContext, MutationOptions } from './options'
 
-const MUTATION: unique symbol = /* @__PURE__ */ Symbol()
+const COURSE: unique symbol = /* @__PURE__ */ Symbol()
 
-type Linked = MutationFunctionContext & { [MUTATION]: AnyMutation }
+type Linked = MutationFunctionContext & { [COURSE]: Course }
 
 /** Not enumerable, so that a context still equals `{ client, meta, mutationKey }` in an app's tests. */
 const lazy = (field: 'signal' | 'idempotencyKey'): PropertyDescriptor & ThisType<Linked> => ({
   get() {
-    return this[MUTATION][field]
+    return this[COURSE][field]
   },
 })
 
@@ -16,17 +16,16 @@ const LAZY_SIGNAL = /* @__PURE__ */ lazy('signal')
 const LAZY_KEY = /* @__PURE__ */ lazy('idempotencyKey')
 
 export function contextFor(
-  mutation: AnyMutation,
+  course: Course,
   { meta, mutationKey }: Pick<MutationOptions, 'meta' | 'mutationKey'>,
 ): MutationFunctionContext {
-  const context = { client: mutation.client, meta, mutationKey }
-  Object.defineProperty(context, MUTATION, { value: mutation })
+  const context = { client: course.mutation.client, meta, mutationKey }
+  Object.defineProperty(context, COURSE, { value: course })
   Object.defineProperty(context, 'signal', LAZY_SIGNAL)
   return Object.defineProperty(context, 'idempotencyKey', LAZY_KEY) as Linked
 }
 
-export const mutationOf = (context: MutationFunctionContext): AnyMutation =>
-  (context as Linked)[MUTATION]
+export const courseOf = (context: MutationFunctionContext): Course => (context as Linked)[COURSE]
 
 /** `randomUUID` is missing on pages without HTTPS, and in React Native. */
 export function createIdempotencyKey(): string {

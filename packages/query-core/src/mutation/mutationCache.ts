@@ -8,7 +8,6 @@ import type { DefaultError } from '../runtime/register'
 import { matchMutation, type MutationFilters } from './filters'
 import { Mutation, type AnyMutation, type AnyMutationObserver } from './mutation'
 import type { MutationFunctionContext, MutationOptions } from './options'
-import type { Outbox } from './outbox'
 import { Scopes } from './scopes'
 import type { MutationAction, MutationState } from './state'
 
@@ -45,11 +44,10 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
   revision = 0
 
   /** @internal */
-  outbox: Outbox | undefined
+  readonly scopes = new Scopes()
 
   readonly #all = new Set<AnyMutation>()
   readonly #pending = new Set<AnyMutation>()
-  readonly #scopes = new Scopes()
   #lastId = 0
 
   constructor(config: MutationCacheConfig = {}) {
@@ -127,12 +125,12 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
 
   /** Whether no other mutation of its scope is ahead of this one. */
   canRun(mutation: AnyMutation): boolean {
-    return (this.#scopes.firstBeside(mutation) ?? mutation) === mutation
+    return (this.scopes.firstBeside(mutation) ?? mutation) === mutation
   }
 
   /** Passes the turn on, once `mutation` has finished. */
   runNext(mutation: AnyMutation): Promise<unknown> {
-    const next = this.#scopes.firstBeside(mutation)
+    const next = this.scopes.firstBeside(mutation)
     return next?.state.isPaused ? next.continue().catch(noop) : Promise.resolve()
   }
 
@@ -149,24 +147,13 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
     return this.#pending.size
   }
 
-  /** @internal For a mutation that was submitted before some that this cache knew of first. */
-  rankChanged(mutation: AnyMutation): void {
-    this.#scopes.reorder(mutation)
-  }
-
-  /** @internal */
-  hasQueueBehind(mutation: AnyMutation): boolean {
-    return this.#scopes.hasQueueBehind(mutation)
-  }
-
   /** @internal */
   statusChanged(mutation: AnyMutation): void {
-    if (mutation.state.status === 'pending' && mutation.isCached) {
+    if (mutation.state.status !== 'pending' || !mutation.isCached) {
+      if (this.#pending.delete(mutation)) this.scopes.leave(mutation)
+    } else if (!this.#pending.has(mutation)) {
       this.#pending.add(mutation)
-      this.#scopes.join(mutation)
-    } else {
-      this.#pending.delete(mutation)
-      this.#scopes.leave(mutation)
+      this.scopes.join(mutation)
     }
   }
 }

@@ -1,36 +1,39 @@
+import { insertInOrder, removeFrom } from '../runtime/sortedArray'
 import type { AnyMutation } from './mutation'
 
-/** The pending mutations of each scope, in order. The first of a scope has the turn. */
+const rankOf = ({ course }: AnyMutation): number => course?.rank ?? Infinity
+
+/** The pending mutations of each scope, in order of submission. The first of a scope has the turn. */
 export class Scopes {
-  readonly #queues = new Map<string, Set<AnyMutation>>()
+  readonly #queues = new Map<string | undefined, AnyMutation[]>()
 
   join(mutation: AnyMutation): void {
     const { scopeId } = mutation
     if (scopeId === undefined) return
-    this.#queues.set(scopeId, (this.#queues.get(scopeId) ?? new Set()).add(mutation))
+    if (!this.#queues.has(scopeId)) this.#queues.set(scopeId, [])
+    insertInOrder(this.#queues.get(scopeId)!, mutation, rankOf)
   }
 
+  /** For a mutation that turns out to be older than some that joined before it. */
   reorder(mutation: AnyMutation): void {
-    const queue = this.#queueOf(mutation)
-    if (queue)
-      this.#queues.set(mutation.scopeId!, new Set([...queue].sort((a, b) => a.rank - b.rank)))
+    if (this.leave(mutation)) this.join(mutation)
   }
 
-  leave(mutation: AnyMutation): void {
-    const queue = this.#queueOf(mutation)
-    if (queue?.delete(mutation) && !queue.size) this.#queues.delete(mutation.scopeId!)
+  /** Says whether the mutation was in its queue. */
+  leave(mutation: AnyMutation): boolean {
+    const queue = this.#queues.get(mutation.scopeId)
+    if (!queue || !removeFrom(queue, mutation)) return false
+    if (!queue.length) this.#queues.delete(mutation.scopeId)
+    return true
   }
 
   /** Who has the turn in the scope of `mutation`, if anyone. */
-  firstBeside(mutation: AnyMutation): AnyMutation | undefined {
-    return this.#queueOf(mutation)?.values().next().value
+  firstBeside({ scopeId }: AnyMutation): AnyMutation | undefined {
+    return this.#queues.get(scopeId)?.[0]
   }
 
   hasQueueBehind(mutation: AnyMutation): boolean {
-    return this.firstBeside(mutation) === mutation && this.#queueOf(mutation)!.size > 1
-  }
-
-  #queueOf({ scopeId }: AnyMutation): Set<AnyMutation> | undefined {
-    return scopeId === undefined ? undefined : this.#queues.get(scopeId)
+    const queue = this.#queues.get(mutation.scopeId)
+    return queue?.[0] === mutation && queue.length > 1
   }
 }

@@ -1,72 +1,69 @@
 import { advise } from '../runtime/advice'
-
 import { Deferred } from '../runtime/deferred'
 import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
-import type { AnyMutation } from './mutation'
+import type { Course } from './course'
 import type { MutationFunctionContext } from './options'
-import type { Outcome } from './write'
+import type { Outcome } from './participant'
 
-/** The sending of one mutation: its attempts, and its waits for the network and its scope. */
-export class SendRun<TData> extends RetryLoop<TData, unknown> {
-  readonly result = new Deferred<TData>()
+/** The sending of one write: its attempts, and its waits for the network and its scope. */
+export class SendRun extends RetryLoop<unknown, unknown> {
+  readonly result: Deferred<any> = new Deferred()
 
-  readonly #mutation: AnyMutation
-
+  readonly #course: Course
   readonly #context: MutationFunctionContext
-  #attemptUnderWay: Promise<TData> | undefined
+  #attemptUnderWay: Promise<unknown> | undefined
 
-  constructor(mutation: AnyMutation, context: MutationFunctionContext) {
-    super(mutation.outbox?.retryOptionsFor(mutation) ?? mutation.options, 0, mutation.deadlines)
-    this.#mutation = mutation
-
+  constructor(course: Course, context: MutationFunctionContext) {
+    super(course.mutation.options, 0, course.mutation.deadlines)
+    this.#course = course
     this.#context = context
   }
 
   /** A function that never took the signal carries on, and even its failure may follow a write. */
   cancel(error: unknown, isAbortable: boolean): void {
-    const landed = (result?: unknown): void => this.#mutation.write?.landedAfterCancel(result)
+    const land = (result?: unknown): void =>
+      this.#course.participants.forEach((each) => each.landAfterCancel?.(result))
     this.endWith({ error })
-    this.#attemptUnderWay?.then(landed, () => isAbortable || landed())
+    this.#attemptUnderWay?.then(land, () => isAbortable || land())
   }
 
   endWith(outcome: Outcome): void {
     this.stop()
     if ('error' in outcome) this.result.reject(outcome.error)
-    else this.result.resolve(outcome.result as TData)
-  }
-
-  /** Waits for something that has to come before the first attempt. */
-  unlessEnded(condition: Promise<unknown>): Promise<unknown> {
-    return Promise.race([condition, this.result.promise])
+    else this.result.resolve(outcome.result)
   }
 
   protected override hasTurn(): boolean {
-    return this.#mutation.cache.canRun(this.#mutation)
+    const { mutation } = this.#course
+    return mutation.cache.canRun(mutation)
   }
 
-  protected attempt(): Promise<TData> {
-    const {
-      options: { mutationFn },
-      outbox,
-      state,
-      write,
-    } = this.#mutation
+  protected attempt(): Promise<unknown> {
+    const course = this.#course
+    const { options, state } = course.mutation
+    const { mutationFn } = options
     if (!mutationFn) {
       advise('missing-mutation-fn')
       throw new Error('No mutationFn found')
     }
-    write?.sending()
-    const send = (): Promise<TData> =>
+    course.isSent = true
+    let attempt = (): Promise<unknown> =>
       (this.#attemptUnderWay = Promise.resolve(mutationFn(state.variables, this.#context)))
-    return outbox ? outbox.attempt(this.#mutation, send) : send()
+    for (const each of course.participants) if (each.send) attempt = each.send.bind(each, attempt)
+    return attempt()
+  }
+
+  protected override delayBeforeRetry(error: unknown): number | undefined {
+    const judge = this.#course.participants.find((each) => each.delayBeforeRetry)
+    return judge ? judge.delayBeforeRetry!(error) : super.delayBeforeRetry(error)
   }
 
   protected onProgress(action: RetryAction<unknown>): void {
     this.#attemptUnderWay = undefined
-    this.#mutation.dispatch(action)
+    this.#course.mutation.dispatch(action)
   }
 
-  protected onSuccess(data: TData): void {
+  protected onSuccess(data: unknown): void {
     this.result.resolve(data)
   }
 

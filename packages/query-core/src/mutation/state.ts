@@ -26,7 +26,13 @@ export interface MutationState<
 /** Why a mutation's state changed, as told to the cache's subscribers. */
 export type MutationAction<TData, TError, TVariables, TOnMutateResult> =
   | RetryAction<TError>
-  | { type: 'pending'; isPaused: boolean; variables?: TVariables; context?: TOnMutateResult }
+  | {
+      type: 'pending'
+      isPaused: boolean
+      variables?: TVariables
+      context?: TOnMutateResult
+      submittedAt?: number
+    }
   | { type: 'chunk'; data: TData }
   | { type: 'success'; data: TData }
   | { type: 'error'; error: TError }
@@ -56,7 +62,7 @@ export function transition<TData, TError, TVariables, TOnMutateResult>(
       variables,
       isPaused,
       status: 'pending',
-      submittedAt: Date.now(),
+      submittedAt: action.submittedAt ?? Date.now(),
     }
   }
   if (action.type === 'success') {

@@ -60,14 +60,14 @@ export class MutationObserver<
     return this.#result
   }
 
-  /** Replaces the options, also of a mutation that is pending. A new key resets the observer. */
+  /** Replaces the options. A pending mutation keeps its function, and a new key resets the observer. */
   setOptions(options: MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>): void {
     const previous = this.options
     const next = (this.options = this.#client.defaultMutationOptions(options))
     if (!shallowEqual(previous, next)) this.#announceOptions()
     const [before, after] = [previous.mutationKey, next.mutationKey]
     if (before && after && hashKey(before) !== hashKey(after)) this.reset()
-    else if (this.#mutation && takesNewOptions(this.#mutation)) this.#mutation.setOptions(next)
+    else if (this.#mutation?.state.status === 'pending') passOptions(this.#mutation, next)
   }
 
   /** Starts a mutation. One that was started before carries on, unobserved. */
@@ -101,7 +101,7 @@ export class MutationObserver<
 
   /** @internal With no action, the mutation has just been cancelled. */
   onMutationUpdate(action?: MutationAction<TData, TError, TVariables, TOnMutateResult>): void {
-    const isNews = !action || !this.#mutation?.cancellation
+    const isNews = !action || !this.#mutation?.course?.cancellation
     this.#updateResult()
     if (this.hasListeners() && (action?.type === 'success' || action?.type === 'error')) {
       this.#runCallbacks()
@@ -126,7 +126,7 @@ export class MutationObserver<
 
   #updateResult(): void {
     const mutation = this.#mutation
-    const state = mutation && !mutation.cancellation ? mutation.state : IDLE_STATE
+    const state = mutation && !mutation.course?.cancellation ? mutation.state : IDLE_STATE
     if (state === this.#resultState) return
     this.#resultState = state
     const {
@@ -170,9 +170,13 @@ export class MutationObserver<
     // Read first, as a callback may call `mutate` again.
     const callbacks = this.#callbacks
     const mutation = this.#mutation
-    if (!callbacks || !mutation || mutation.isAbandoned) return
+    if (!callbacks || !mutation?.course || mutation.course.skipsCallbacks) return
     const { status, data, error, variables, context } = mutation.state
-    const rest = [variables as TVariables, context, contextFor(mutation, this.options)] as const
+    const rest = [
+      variables as TVariables,
+      context,
+      contextFor(mutation.course, this.options),
+    ] as const
     for (const callback of [
       () =>
         status === 'success'
@@ -189,6 +193,12 @@ export class MutationObserver<
   }
 }
 
-/** A write that is already on show, or stored, must go where it was meant to, whatever is rendered next. */
-const takesNewOptions = ({ state, write, options }: AnyMutation): boolean =>
-  state.status === 'pending' && !(write ?? options.undoTimeout ?? options.durable)
+/**
+ * A write goes where it was meant to, whatever is rendered next. A plain one takes the newest
+ * callbacks, as in TanStack Query; one that is on show or stored keeps all its options.
+ */
+function passOptions(mutation: AnyMutation, next: MutationOptions<any, any, any, any>): void {
+  const { mutationFn = next.mutationFn, durable } = mutation.options
+  if (durable || mutation.course?.participants.length) return
+  mutation.setOptions(mutationFn === next.mutationFn ? next : { ...next, mutationFn })
+}

@@ -251,16 +251,15 @@ test('layers come with their mutations and the data after each', async () => {
 })
 
 test('a pending mutation says what it waits for', async () => {
+  // First, as hiding the page would end the undo window.
+  focusManager.setFocused(false)
   const scope = { id: 'one' }
   submit(client, { mutationFn: remote(), scope })
   submit(client, { mutationFn: remote(), scope })
   submit(client, { mutationFn: remote(), undoTimeout: 1000 })
   submit(client, { mutationFn: answer(1), onSuccess: remote() })
   submit(client, { mutationFn: failure(), retry: 1, retryDelay: 5 })
-  focusManager.setFocused(true)
-  await pass(12)
-  focusManager.setFocused(false)
-  await pass(10)
+  await pass(22)
   const stages = () =>
     client
       .getMutationCache()

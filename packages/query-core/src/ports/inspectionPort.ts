@@ -1,9 +1,10 @@
 import type { SaveStatus } from '../features/autosave/autoSyncTypes'
 import { unsavedDraftsOf } from '../features/autosave/draftRegistry'
+import { extend } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
 import type { AnyMutation } from '../mutation/mutation'
 import type { FetchRun } from '../query/fetchRun'
-import { applyLayer } from '../query/layerStack'
+import { applyLayer } from '../query/layer'
 import type { AnyQuery } from '../query/query'
 import { onlineManager } from '../runtime/onlineManager'
 import { traceMutations, undoEndOf } from '../features/metrics/mutationTracer'
@@ -64,22 +65,19 @@ export class InspectionPort {
   /** From the bottom up. It runs each updater again. */
   layersOf(query: AnyQuery): InspectedLayer[] {
     if (!query.layers) return []
-    const mutations = this.#client.getMutationCache().getAll()
-    const byWrite = new Map<unknown, AnyMutation>(mutations.map((each) => [each.write, each]))
     let data = query.layers.confirmed
     return query.layers.all.map((layer) => ({
-      mutation: byWrite.get(layer.owner),
+      mutation: layer.owner.course.mutation.isCached ? layer.owner.course.mutation : undefined,
       hasSucceeded: layer.owner.phase === 'succeeded',
       data: (data = applyLayer(layer, data)),
     }))
   }
 
   stageOf(mutation: AnyMutation): WriteStage {
-    const { options, state, write } = mutation
-    if (options.durable && !options.mutationFn) return 'defaults'
-    if (!mutation.awaitsOutcome) return 'callbacks'
-    const mayBeUnsent = !state.failureCount && write?.phase !== 'sending'
-    if (mayBeUnsent && Date.now() < undoEndOf(mutation)) return 'undo'
+    const { options, state, course } = mutation
+    if (course?.awaitsDefaults) return 'defaults'
+    if (!course?.awaitsOutcome) return 'callbacks'
+    if (!course.isSent && Date.now() < undoEndOf(mutation)) return 'undo'
     if (!state.isPaused) return 'server'
     if (!onlineManager.isOnline() && options.networkMode !== 'always') return 'network'
     return mutation.cache.canRun(mutation) && state.failureCount ? 'focus' : 'turn'
@@ -87,7 +85,7 @@ export class InspectionPort {
 
   /** Whether the mutation outlives the page, for which `durable` alone is not enough. */
   isStored(mutation: AnyMutation): boolean {
-    return !!mutation.outbox
+    return !!mutation.course?.isStored
   }
 
   unsavedDrafts(): InspectedDraft[] {
@@ -109,15 +107,14 @@ export class InspectionPort {
 
   /** Keeps the query's requests from leaving, until the function that it returns is called. */
   holdFetches(query: AnyQuery): Stop {
-    const { cache } = query
     let release!: Stop
     const released = new Promise<void>((resolve) => (release = resolve))
-    const gate = (run: FetchRun, load: () => unknown): unknown =>
+    const gateFetch = (run: FetchRun, load: () => unknown): unknown =>
       run.query === query ? released.then(() => run.stopped || load()) : load()
     // First, so that a held fetch takes no lock that other tabs would wait for.
-    cache.fetchGates = [gate, ...cache.fetchGates]
+    const stopHolding = extend(this.#client, { gateFetch }, true)
     return () => {
-      cache.fetchGates = cache.fetchGates.filter((other) => other !== gate)
+      stopHolding()
       release()
     }
   }

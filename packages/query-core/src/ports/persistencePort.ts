@@ -1,18 +1,18 @@
-import { draftKeepers, draftsOf, type DraftKeeper } from '../features/autosave/draftRegistry'
-import type { InvalidateQueryFilters } from '../client/fetchOptions'
+import { extend, type Extension } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
-import { currentId, rememberRealId, temporaryIdOf } from '../features/temporaryIds/temporaryIds'
+import { draftKeepers, draftsOf, type DraftKeeper } from '../features/autosave/draftRegistry'
+import { Creations } from '../features/temporaryIds/creations'
+import type { Course } from '../mutation/course'
 import type { AnyMutation } from '../mutation/mutation'
-import type { Outbox } from '../mutation/outbox'
-import { markOverlap, type Outcome } from '../mutation/write'
+import type { AnyObserverOptions } from '../observers/observerOptions'
 import { wantsFetchOnMount } from '../observers/triggers'
 import type { FetchRun } from '../query/fetchRun'
+import { markOverlap, mayBeSent } from '../query/overlap'
 import type { AnyQuery } from '../query/query'
-import type { FilterVerb } from '../query/queryCache'
 import { afterInvalidation, type QueryState } from '../query/state'
 import { resolveOption } from '../runtime/callbacks'
 import { onPageHidden } from '../runtime/focusManager'
-import type { AnyObserverOptions } from '../observers/observerOptions'
+import { acceptedData } from './acceptedData'
 
 /** An attempt to fetch that has not left yet. */
 export interface GatedFetch {
@@ -30,6 +30,8 @@ export interface GatedFetch {
 }
 
 type Stop = () => void
+
+const LONG_QUEUE = 50
 
 function toGatedFetch(run: FetchRun, load: () => unknown): GatedFetch {
   const { query } = run
@@ -55,39 +57,43 @@ export class PersistencePort {
     this.#client = client
   }
 
+  extend(extension: Extension): Stop {
+    return extend(this.#client, extension)
+  }
+
   /** The gate's result is the attempt's. */
   gateFetches(gate: (fetch: GatedFetch) => unknown, goesFirst: boolean): Stop {
-    const cache = this.#client.getQueryCache()
-    const entry = (run: FetchRun, load: () => unknown): unknown => gate(toGatedFetch(run, load))
-    cache.fetchGates = goesFirst ? [entry, ...cache.fetchGates] : [...cache.fetchGates, entry]
-    return () => void (cache.fetchGates = cache.fetchGates.filter((other) => other !== entry))
+    const gateFetch: Extension['gateFetch'] = (run, load) => gate(toGatedFetch(run, load))
+    return extend(this.#client, { gateFetch }, goesFirst)
   }
 
-  /** Tells of the filters, which also stand for queries that the cache does not hold. */
-  onFilters(verb: FilterVerb, listener: (filters: InvalidateQueryFilters) => void): Stop {
-    const entry = (given: FilterVerb, filters: InvalidateQueryFilters): unknown =>
-      given === verb && listener(filters)
-    const listeners = this.#client.getQueryCache().filterListeners.add(entry)
-    return () => void listeners.delete(entry)
+  /** For a mutation that is pending, or has been. */
+  courseOf(mutation: AnyMutation): Course {
+    return mutation.course!
   }
 
-  onClear(listener: () => void): Stop {
-    const listeners = this.#client.onClear.add(listener)
-    return () => void listeners.delete(listener)
+  get creations(): Creations {
+    return Creations.of(this.#client)
+  }
+
+  /** Runs `changes`, and works out once the data of each query whose layers they changed. */
+  batch(changes: () => void): void {
+    this.#client.getQueryCache().writes.batch(changes)
   }
 
   onPageHidden(listener: () => void): Stop {
     return onPageHidden(listener)
   }
 
-  /** Whether the removal being announced is for want of use. */
-  get isCollecting(): boolean {
-    return this.#client.getQueryCache().isCollecting
+  /** The state without the writes that are pending. Part of a stream counts as invalid. */
+  confirmedState(query: AnyQuery): QueryState<unknown, unknown> {
+    const state = query.layers ? { ...query.state, data: acceptedData(query.layers) } : query.state
+    return this.isStreaming(query) ? afterInvalidation(state) : state
   }
 
-  /** Part of a stream counts as invalid. */
-  confirmedState(query: AnyQuery): QueryState<unknown, unknown> {
-    return this.isStreaming(query) ? afterInvalidation(query.confirmedState) : query.confirmedState
+  /** Whether so many writes wait on the query that to copy its data after each would cost too much. */
+  hasLongQueue(query: AnyQuery): boolean {
+    return (query.layers?.all.length ?? 0) > LONG_QUEUE
   }
 
   isStreaming(query: AnyQuery): boolean {
@@ -97,7 +103,7 @@ export class PersistencePort {
 
   /** Whether data from elsewhere may hold a write that also has a layer here. If so, a refetch is owed. */
   deferToWrites(query: AnyQuery): boolean {
-    if (!query.layers?.sent.length) return false
+    if (!query.layers?.all.some(mayBeSent)) return false
     this.invalidate(query, true)
     return true
   }
@@ -113,39 +119,6 @@ export class PersistencePort {
     if (!refetches || !query.isActive() || query.isStatic()) return
     query.cache.writes.oweRefetch(query, false)
     query.cache.writes.release()
-  }
-
-  setOutbox(outbox: Outbox | undefined): void {
-    this.#client.getMutationCache().outbox = outbox
-  }
-
-  identityOf(mutation: AnyMutation): { idempotencyKey: string; rank: number } {
-    return { idempotencyKey: mutation.idempotencyKey, rank: mutation.rank }
-  }
-
-  /** Gives a pending mutation its identity, and its layers if its options have any. */
-  restore(mutation: AnyMutation, idempotencyKey: string, rank: number): void {
-    mutation.restore(idempotencyKey, rank)
-  }
-
-  /** Cancels mutations without their callbacks. */
-  abandon(mutations: AnyMutation[]): void {
-    for (const mutation of mutations) mutation.abandon()
-  }
-
-  endWith(mutation: AnyMutation, outcome: Outcome): void {
-    mutation.endWith(outcome)
-  }
-
-  /** The ids of the item that a mutation has created, if it has. */
-  createdBy(mutation: AnyMutation): [temporaryId: string, realId: unknown] | undefined {
-    const temporaryId = temporaryIdOf(mutation)
-    const realId = currentId(this.#client, temporaryId)
-    return realId === temporaryId ? undefined : [temporaryId, realId]
-  }
-
-  rememberRealId(temporaryId: string, realId: unknown): void {
-    rememberRealId(this.#client, temporaryId, realId)
   }
 
   setDraftKeeper(keeper: DraftKeeper | undefined): void {

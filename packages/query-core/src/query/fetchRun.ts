@@ -1,7 +1,8 @@
+import type { Extension } from '../client/extension'
 import { Deferred } from '../runtime/deferred'
 import { environmentManager } from '../runtime/environment'
 import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
-import type { Layer } from './layerStack'
+import type { Layer } from './layer'
 import { loaderFor, type Loader } from './loaders'
 import type { QueryOptions } from './options'
 import type { Trigger } from './probe'
@@ -88,7 +89,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
   }
 
   noteFold(layers: Layer[], confirmed: unknown): void {
-    this.foldedLayers = [...(this.foldedLayers ?? []), ...layers]
+    for (const layer of layers) (this.foldedLayers ??= []).push(layer)
     this.revertTo = { ...this.revertTo, data: confirmed }
   }
 
@@ -125,16 +126,18 @@ export class FetchRun extends RetryLoop<unknown, any> {
       if (!isSending) query.cache.writes.refetching(query)
     }
     query.fetcher.isAbortable = false
-    return this.#loadThroughGates(load, 0)
+    return this.#loadThroughGates(
+      load,
+      query.client.extensions.filter((each) => each.gateFetch),
+    )
   }
 
   protected onProgress(action: RetryAction<unknown>): void {
     this.query.fetcher.progress(action)
   }
 
-  #loadThroughGates(load: Loader['load'], passed: number): unknown {
-    const gate = this.query.cache.fetchGates[passed]
-    if (gate) return gate(this, () => this.#loadThroughGates(load, passed + 1))
+  #loadThroughGates(load: Loader['load'], [gate, ...rest]: Extension[]): unknown {
+    if (gate) return gate.gateFetch!(this, () => this.#loadThroughGates(load, rest))
     const { persister } = this.options
     const context = this.createContext()
     return persister ? persister(load, context, this.query) : load(context)

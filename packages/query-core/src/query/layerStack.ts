@@ -1,30 +1,23 @@
-import { report } from '../runtime/callbacks'
-import { reuseEqualParts } from '../sharing/replaceEqualDeep'
+import { insertInOrder, removeFrom } from '../runtime/sortedArray'
+import { isDeepEqual, reuseEqualParts } from '../sharing/replaceEqualDeep'
+import { applyLayer, type EditIndex, type Layer } from './layer'
 import type { AnyQuery } from './query'
 
-/** What a query needs to know of the mutation behind a layer. */
-export interface LayerOwner {
-  /** Its place in the order of submission. */
-  readonly order: number
-  /** `sending` lasts from the first attempt to the outcome of the last. */
-  readonly phase: 'unsent' | 'sending' | 'succeeded' | 'dropped'
-  readonly result: unknown
-  /** Another tab may be sending it, whatever its phase here. */
-  readonly isDurable: boolean
-}
-
-export interface Layer {
-  readonly owner: LayerOwner
-  readonly updater: (data: any, result: any) => unknown
-}
+const orderOf = ({ owner }: Layer): number => owner.order
 
 /** A query's confirmed data, and the layers over it. A query only has one while it has layers. */
 export class LayerStack {
   confirmed: unknown
   /** In order of submission. */
-  all: Layer[] = []
+  readonly all: Layer[] = []
+  /** The layers that the server has taken, and that wait for those below them to settle. */
+  readonly succeeded: Set<Layer> = new Set()
 
   readonly #query: AnyQuery
+  #edits: EditIndex | undefined
+  /** The layers that have come, gone or succeeded since the data was last worked out. */
+  #changed: Layer[] = []
+  #areAllNewOnTop = true
 
   constructor(query: AnyQuery) {
     this.#query = query
@@ -35,58 +28,121 @@ export class LayerStack {
     return this.all.some(({ owner }) => owner.phase === 'sending')
   }
 
-  /** The layers whose write the server may have. */
-  get sent(): Layer[] {
-    return this.all.filter(({ owner }) => owner.phase !== 'unsent' || owner.isDurable)
-  }
-
   add(layer: Layer): void {
-    const layers = this.all
-    let place = layers.length
-    while (place && layers[place - 1]!.owner.order > layer.owner.order) place--
-    layers.splice(place, 0, layer)
-    if (place < layers.length - 1) return this.update()
-
-    // On top, it needs none of the others to run again.
-    const data = applyLayer(layer, this.#query.state.data)
-    if (data === BROKEN) layers.pop()
-    this.#show(data === BROKEN ? this.rebase(this.confirmed) : this.#shared(data))
+    const isOnTop = insertInOrder(this.all, layer, orderOf) === this.all.length - 1
+    if (layer.updater.edit) (this.#edits ??= layer.updater.edit.createIndex()).put(layer)
+    this.#noteChange(layer, isOnTop)
   }
 
-  /** Shows the effect of an owner having succeeded or been dropped. */
-  update(): void {
-    this.#show(this.rebase(this.confirmed))
+  /** The layer's write has succeeded. */
+  confirm(layer: Layer): void {
+    if (!this.all.includes(layer)) return
+    this.succeeded.add(layer)
+    if (layer.updater.edit) this.#edits!.put(layer)
+    this.#noteChange(layer)
+  }
+
+  remove(layer: Layer): void {
+    if (this.#forget(layer)) this.#noteChange(layer)
   }
 
   /** For when the next confirmed data is known to hold every write that has succeeded. */
   forgetSucceeded(): void {
-    this.all = this.all.filter(({ owner }) => owner.phase !== 'succeeded')
+    this.succeeded.forEach(this.#forget)
   }
 
   /** Takes new confirmed data, folds into it what has settled, and gives the data to show. */
   rebase(confirmed: unknown): unknown {
+    this.confirmed = confirmed
+    return this.#finish(this.#fold(), this.#replay())
+  }
+
+  /** Shows the changes to the layers, and runs as few of the others again as it can. */
+  showChanges(): void {
+    const changed = this.#changed
+    if (!changed.length) return
     const query = this.#query
-    const folded: Layer[] = []
-    const pending: Layer[] = []
-    let data = confirmed
-    for (const layer of this.all) {
-      const { phase } = layer.owner
-      const next = phase === 'dropped' ? BROKEN : applyLayer(layer, data)
-      if (next === BROKEN) continue
-      data = next
-      // With no data to fold into, a write is only worth keeping for a response that may lack it.
-      const mustWait = data === undefined ? query.promise : pending.length
-      if (phase !== 'succeeded' || mustWait) {
-        pending.push(layer)
-      } else {
-        folded.push(layer)
-        confirmed = data
-      }
+    const before = this.confirmed
+    const folded = this.#fold()
+    let data = query.state.data
+    if (this.#areAllNewOnTop) {
+      data = this.apply(changed, data)
+      if (changed.some(({ updater }) => !updater.edit)) data = this.#shared(data)
+    } else if (changed.every(({ updater }) => updater.edit)) {
+      // With nothing left of its writes, the data is the very object that it was before them.
+      const mayRedo = this.#edits!.size === this.all.length && (folded.length || this.all.length)
+      data = mayRedo ? this.#edits!.redo(this.confirmed, data) : undefined
+    } else if (changed.length > 1 || !this.#wasForeseen(folded, before)) {
+      data = undefined
     }
-    data = this.#shared(data)
-    this.all = pending
-    this.confirmed = pending.length ? confirmed : data
-    if (!pending.length) query.layers = undefined
+    data = this.#finish(folded, data ?? this.#replay())
+    query.commit({ ...query.state, data }, { type: 'setState', state: { data } })
+  }
+
+  /** Applies layers in order. One that throws leaves the stack. */
+  apply(layers: readonly Layer[], data: unknown): unknown {
+    const lose = this.#forget
+    for (let next = 0; next < layers.length && data !== undefined;) {
+      const first = next
+      while (layers[next]?.updater.edit) next++
+      data =
+        next > first
+          ? this.#edits!.apply(layers.slice(first, next), data, lose)
+          : applyLayer(layers[next++]!, data, lose)
+    }
+    return data
+  }
+
+  readonly #forget = (layer: Layer): boolean => {
+    this.succeeded.delete(layer)
+    this.#edits?.delete(layer)
+    return removeFrom(this.all, layer)
+  }
+
+  #noteChange(layer: Layer, isNewOnTop = false): void {
+    this.#changed.push(layer)
+    this.#areAllNewOnTop &&= isNewOnTop
+    this.#query.cache.writes.showChanges(this)
+  }
+
+  /** Makes confirmed data of the succeeded layers at the bottom, and gives them. */
+  #fold(): Layer[] {
+    const { all, succeeded } = this
+    if (this.confirmed === undefined) {
+      // With no data to fold into, a write is only worth keeping for a response that may lack it.
+      if (!this.#query.promise) this.forgetSucceeded()
+      return []
+    }
+    const firstPending = all.findIndex((layer) => !succeeded.has(layer))
+    const folded = all.slice(0, firstPending < 0 ? all.length : firstPending)
+    this.confirmed = this.apply(folded, this.confirmed)
+    folded.forEach(this.#forget)
+    return folded
+  }
+
+  /** Whether the one layer that was folded made of the server's answer what it had shown already. */
+  #wasForeseen([layer, another]: Layer[], before: unknown): boolean {
+    if (!layer || another || !this.all.length) return false
+    const unanswered = {
+      ...layer,
+      owner: { ...layer.owner, phase: 'sending', result: undefined },
+    } as const
+    return layer === this.#changed[0] && isDeepEqual(applyLayer(unanswered, before), this.confirmed)
+  }
+
+  #replay(): unknown {
+    return this.#shared(this.apply([...this.all], this.confirmed))
+  }
+
+  #finish(folded: Layer[], data: unknown): unknown {
+    const query = this.#query
+    this.#changed = []
+    this.#areAllNewOnTop = true
+    this.#edits?.markShown()
+    if (!this.all.length) {
+      this.confirmed = data
+      query.layers = undefined
+    }
     if (folded.length) query.fetcher.run?.noteFold(folded, this.confirmed)
     return data
   }
@@ -95,22 +151,5 @@ export class LayerStack {
     const { state, options } = this.#query
     // The app's own sharing function may merge, and has already seen the confirmed data.
     return options.structuralSharing === false ? data : reuseEqualParts(state.data, data)
-  }
-
-  #show(data: unknown): void {
-    this.#query.commit({ ...this.#query.state, data }, { type: 'setState', state: { data } })
-  }
-}
-
-const BROKEN: unique symbol = /* @__PURE__ */ Symbol()
-
-export function applyLayer({ owner, updater }: Layer, data: unknown): unknown {
-  if (data === undefined) return data
-  try {
-    const next = updater(data, owner.result)
-    return next === undefined ? data : next
-  } catch (error) {
-    report(error)
-    return BROKEN
   }
 }

@@ -1,7 +1,17 @@
 import { isDeepEqual } from '../sharing/replaceEqualDeep'
 import type { FetchRun } from './fetchRun'
-import { applyLayer } from './layerStack'
+import { applyLayer, type Layer } from './layer'
 import type { InfiniteData } from './pages'
+import type { AnyQuery } from './query'
+
+/** Whether the server may have a layer's write. Another tab may be sending one that is stored. */
+export const mayBeSent = ({ owner }: Layer): boolean =>
+  owner.phase !== 'unsent' || owner.course.isStored
+
+/** Notes that the response on its way may or may not hold a write. */
+export function markOverlap({ fetcher: { run } }: AnyQuery): void {
+  if (run) run.overlapped = true
+}
 
 /**
  * Whether showing a response could count a write twice, or make it vanish. Nothing in a response
@@ -26,7 +36,7 @@ function mayMiscountInPage({ query, direction, foldedLayers }: FetchRun, loaded:
   return (
     !!foldedLayers?.some((layer) => differ(loaded, applyLayer(layer, loaded))) ||
     // A layer that is still there is applied to the page, which is right if twice is as good as once.
-    !!query.layers?.sent.some((layer) => {
+    !!query.layers?.all.filter(mayBeSent).some((layer) => {
       const once = applyLayer(layer, loaded)
       return differ(once, applyLayer(layer, once))
     })

@@ -1,3 +1,6 @@
+import { callGuarded, noop } from '../runtime/callbacks'
+import { notifyManager } from '../runtime/notifyManager'
+import type { LayerStack } from './layerStack'
 import type { AnyQuery } from './query'
 
 /** What a cache needs to know of a mutation that patches or invalidates its queries. */
@@ -14,9 +17,50 @@ export class PendingWrites {
 
   /** True for a refetch that happens even if the query is no longer observed. */
   readonly #owed = new Map<AnyQuery, boolean>()
+  readonly #changedStacks = new Set<LayerStack>()
+  /** What follows the batch that is open, if one is. */
+  #afterBatch: Array<() => unknown> | undefined
+  #nextBatch: { changes: Array<() => void>; done: Promise<void> } | undefined
+
+  /** Runs `change`, works out once the data of each query whose layers it changed, and calls `then`. */
+  batch(change: () => unknown, then: () => unknown = noop): void {
+    const isOutermost = !this.#afterBatch
+    const afterwards = (this.#afterBatch ??= [])
+    afterwards.push(then)
+    notifyManager.batch(() => {
+      callGuarded(change, undefined)
+      if (!isOutermost) return
+      this.#afterBatch = undefined
+      for (const stack of this.#changedStacks) {
+        this.#changedStacks.delete(stack)
+        callGuarded(() => stack.showChanges(), undefined)
+      }
+      for (const each of afterwards) callGuarded(each, undefined)
+    })
+  }
+
+  /** Runs `change` in the next promise turn, in one batch with the others that come by then. */
+  batchSoon(change: () => void): Promise<void> {
+    const batch = (this.#nextBatch ??= {
+      changes: [],
+      done: Promise.resolve().then(() => {
+        this.#nextBatch = undefined
+        this.batch(() => batch.changes.forEach((each) => each()))
+      }),
+    })
+    batch.changes.push(change)
+    return batch.done
+  }
+
+  /** At once, or at the end of the batch that is open. */
+  showChanges(stack: LayerStack): void {
+    if (this.#afterBatch) this.#changedStacks.add(stack)
+    else stack.showChanges()
+  }
 
   cover(query: AnyQuery): void {
-    if (this.all.size && query.isCached) for (const write of this.all) write.cover(query)
+    if (this.all.size && query.isCached)
+      this.batch(() => this.all.forEach((write) => write.cover(query)))
   }
 
   oweRefetch(query: AnyQuery, evenIfUnobserved: boolean): void {

@@ -310,7 +310,9 @@ export class Query<
   /** @internal */
   onDue(): void {
     // The end of the fetch starts the wait again.
-    if (this.state.fetchStatus === 'idle' || !this.promise) this.cache.collect(this)
+    if (this.state.fetchStatus !== 'idle' && this.promise) return
+    for (const each of this.#client.extensions) each.onCollect?.(this)
+    this.cache.remove(this)
   }
 
   protected get isObserved(): boolean {

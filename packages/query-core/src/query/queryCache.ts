@@ -1,4 +1,3 @@
-import type { InvalidateQueryFilters } from '../client/fetchOptions'
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
 import { isPattern } from '../keys/match'
@@ -12,7 +11,6 @@ import type { DefaultError } from '../runtime/register'
 import type { WithRequired } from '../runtime/typeOperators'
 import { matchQuery, meetsConditions, type QueryFilters } from './filters'
 import type { QueryOptions } from './options'
-import type { FetchRun } from './fetchRun'
 import { PendingWrites } from './pendingWrites'
 import type { Probe } from './probe'
 import { Query, type AnyQuery, type AnyQueryObserver } from './query'
@@ -36,8 +34,6 @@ export type QueryCacheNotifyEvent =
   | { type: 'observerResultsUpdated'; query: AnyQuery }
   | { type: 'observerOptionsUpdated'; query: AnyQuery; observer: AnyQueryObserver }
 
-export type FilterVerb = 'invalidate' | 'remove'
-
 type HashFunction = AnyQuery['hashFunction']
 
 /**
@@ -51,12 +47,6 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
 
   /** @internal */
   readonly writes = new PendingWrites()
-  /** @internal Each may delay an attempt to fetch, or answer it from elsewhere. */
-  fetchGates: Array<(run: FetchRun, load: () => unknown) => unknown> = []
-  /** @internal Told of the filters, which also stand for queries that this cache does not hold. */
-  readonly filterListeners = new Set<(verb: FilterVerb, filters: InvalidateQueryFilters) => void>()
-  /** @internal Whether the removal being announced is for want of use. */
-  isCollecting = false
   /** @internal */
   declare probe: Probe | undefined
 
@@ -191,18 +181,6 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     }
     this.#found = undefined
     return (this.#computedHash = hashKey(queryKey))
-  }
-
-  /** @internal */
-  collect(query: AnyQuery): void {
-    this.isCollecting = true
-    this.remove(query)
-    this.isCollecting = false
-  }
-
-  /** @internal */
-  announce(verb: FilterVerb, filters: InvalidateQueryFilters<any> = {}): void {
-    for (const listener of this.filterListeners) listener(verb, filters)
   }
 
   /** @internal */

@@ -159,7 +159,7 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
   #retryOrFail(error: TError): void {
     let delay: number | undefined
     try {
-      delay = this.#delayBeforeRetry(error)
+      delay = this.delayBeforeRetry(error)
     } catch (optionError) {
       // A `retry` or `retryDelay` function that throws must not leave the work pending for ever.
       return this.#fail(optionError as TError)
@@ -175,7 +175,7 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
     this.onProgress({ type: 'failed', failureCount: ++this.#failureCount, error })
   }
 
-  #delayBeforeRetry(error: TError): number | undefined {
+  protected delayBeforeRetry(error: TError): number | undefined {
     const count = this.#failureCount
     const options = this.#options._retryRules?.(this.#options) ?? this.#options
     const delay = delayOf(options.retryDelay ?? backoff, count, error)

@@ -1,10 +1,5 @@
-import {
-  HttpError,
-  isCancelledError,
-  type MutationKey,
-  type MutationOptions,
-} from '@freshet/query-core'
-import type { AnyMutation } from '@freshet/query-core/internal'
+import type { MutationKey, MutationOptions, MutationState } from '@freshet/query-core'
+import type { Course } from '@freshet/query-core/internal'
 import { encode } from '../codec'
 
 export interface WriteRecord extends Pick<MutationOptions, 'scope' | 'meta' | 'undoTimeout'> {
@@ -18,21 +13,13 @@ export interface WriteRecord extends Pick<MutationOptions, 'scope' | 'meta' | 'u
   context?: unknown
 }
 
-export interface IdRecord {
-  temporaryId: string
-  realId: unknown
-  createdAt: number
-}
-
 export const isWriteRecord = (record: any): boolean =>
   typeof record.idempotencyKey === 'string' &&
   typeof record.rank === 'number' &&
   Array.isArray(record.mutationKey)
 
-export const isIdRecord = (record: any): boolean => typeof record.temporaryId === 'string'
-
 /** `value`, if it can be stored. */
-function ifStorable<T>(value: T): T | undefined {
+export function ifStorable<T>(value: T): T | undefined {
   try {
     return encode(value) ? value : undefined
   } catch {
@@ -40,15 +27,17 @@ function ifStorable<T>(value: T): T | undefined {
   }
 }
 
-export function recordOf(
-  { options, state }: AnyMutation,
-  identity: Pick<WriteRecord, 'idempotencyKey' | 'rank'>,
-): WriteRecord {
+export function recordOf({
+  mutation: { options, state },
+  idempotencyKey,
+  rank,
+}: Course): WriteRecord {
   const { mutationKey, scope, meta, undoTimeout } = options
   if (!mutationKey) throw new Error('it has no mutationKey to find its defaults by')
   const { variables, submittedAt, context } = state
   return {
-    ...identity,
+    idempotencyKey,
+    rank,
     submittedAt,
     mutationKey,
     variables,
@@ -59,29 +48,19 @@ export function recordOf(
   }
 }
 
-export type Outcome = { result: unknown } | { error: unknown }
-
-/** An outcome as other tabs are told of it. */
-export type Ending =
-  | { kind: 'result'; result: unknown }
-  | { kind: 'cancelled' }
-  | { kind: 'error'; name: string; message: string; status?: number; body?: unknown }
-
-export function endingOf(outcome: Outcome): Ending {
-  if ('result' in outcome) return { kind: 'result', result: ifStorable(outcome.result) }
-  if (isCancelledError(outcome.error)) return { kind: 'cancelled' }
-  const { name = 'Error', message = outcome.error, status, body } = Object(outcome.error)
-  return {
-    kind: 'error',
-    name: String(name),
-    message: String(message),
-    status: ifStorable(status),
-    body: ifStorable(body),
-  }
-}
-
-export function errorOf({ name, message, status, body }: Ending & { kind: 'error' }): Error {
-  return name === 'HttpError'
-    ? new HttpError(message, { status: status!, headers: new Headers() }, body)
-    : Object.assign(new Error(message), { name, status })
-}
+/** The state of a copy that has not begun. */
+export const stateOf = ({
+  variables,
+  context,
+  submittedAt,
+}: WriteRecord): MutationState<any, any, any> => ({
+  variables,
+  context,
+  submittedAt,
+  status: 'pending',
+  isPaused: true,
+  data: undefined,
+  error: null,
+  failureCount: 0,
+  failureReason: null,
+})

@@ -68,11 +68,14 @@ export class Relay {
     const { fetches, port, post, report } = this.#parts
     const state = port.confirmedState(query)
     const last = this.#confirmed.get(query)
-    this.#confirmed.set(query, state)
-    if (event.type === 'added' || isArriving() || state.data === undefined) return
-    const success = event.action.type === 'success' ? event.action : undefined
+    const success =
+      event.type === 'updated' && event.action.type === 'success' ? event.action : undefined
     // A settled layer changes the data and not its time, unlike hydration or a reset.
     const isFold = last?.data !== state.data && last?.dataUpdatedAt === state.dataUpdatedAt
+    // Those of a long queue are passed on together, when it has grown short.
+    if (isFold && !success && port.hasLongQueue(query)) return
+    this.#confirmed.set(query, state)
+    if (event.type === 'added' || isArriving() || state.data === undefined) return
     if ((!success && !isFold) || port.isStreaming(query)) return
 
     const stamp: Stamp = [

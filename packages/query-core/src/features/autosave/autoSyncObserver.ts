@@ -7,8 +7,9 @@ import { resolveOption } from '../../runtime/callbacks'
 import type { DefaultError } from '../../runtime/register'
 import { hasSameFields } from '../../sharing/shallowEqual'
 import type { AutoSaveOptions, AutoSyncOptions, AutoSyncResult } from './autoSyncTypes'
-import { Draft, type DraftSettings, type Editor } from './draft'
+import { Draft } from './draft'
 import { draftsOf } from './draftRegistry'
+import type { DraftSettings, Editor } from './draftSettings'
 import { ProviderLink } from './providerLink'
 
 type Options<TData, TError, TResult, TQueryKey extends QueryKey> =

@@ -1,40 +1,21 @@
 import type { QueryClient } from '../../client/queryClient'
-import type { QueryKey } from '../../keys/key'
-import { mutationOf } from '../../mutation/context'
-import type { AnyMutation } from '../../mutation/mutation'
 import type { MutationOptions } from '../../mutation/options'
 import { MutationObserver } from '../../observers/mutationObserver'
-import type { AnyObserverOptions } from '../../observers/observerOptions'
 import type { AnyQuery } from '../../query/query'
-import { callGuarded, report } from '../../runtime/callbacks'
+import { report } from '../../runtime/callbacks'
 import { deadlinesOf } from '../../runtime/deadlines'
 import { Deferred } from '../../runtime/deferred'
 import { notifyManager } from '../../runtime/notifyManager'
 import { isDeepEqual } from '../../sharing/replaceEqualDeep'
-import { hasSameItems } from '../../sharing/shallowEqual'
-import type { SaveOptions, SaveStatus } from './autoSyncTypes'
-import { draftKeepers, draftsOf, unsavedDraftsOf, type KeptDraft } from './draftRegistry'
+import type { SaveStatus } from './autoSyncTypes'
+import { DraftAnnouncer } from './draftAnnouncer'
+import { draftKeepers, draftsOf, unsavedDraftsOf } from './draftRegistry'
+import type { DraftSettings, Editor } from './draftSettings'
+import { watchDraft } from './draftWatch'
 import { Edits } from './edits'
 import { mergeThreeWay } from './mergeThreeWay'
-import { guardUnsavedEdits } from './pageGuards'
-import { savedValue } from './savedValue'
+import { Save } from './save'
 import { SaveTimer } from './saveTimer'
-
-/** An observer's options, as its draft needs them. */
-export interface DraftSettings extends SaveOptions<any, any, any> {
-  /** With the client's defaults. A draft with no query keeps the saved value itself. */
-  queryOptions?: AnyObserverOptions
-  initialDraft?: unknown
-  /** What to send for `value`, given every value that the server may hold. The default is `value`. */
-  toVariables?: (value: any, stored: any[]) => unknown
-  /** Hears of each new unsaved value, and of `undefined` when there is none any more. */
-  onValue?: (value: unknown) => void
-}
-
-export interface Editor {
-  readonly settings: DraftSettings
-  onDraftChange(): void
-}
 
 /** The unsaved edits of one query, shared by all its editors, and their saving. It outlives them. */
 export class Draft {
@@ -48,12 +29,12 @@ export class Draft {
   readonly #client: QueryClient
   readonly #editors = new Set<Editor>()
   readonly #timer: SaveTimer
+  readonly #announcer: DraftAnnouncer
   #edits: Edits | undefined
   #savedWithoutQuery: unknown
-  #announced: KeptDraft = { value: undefined, base: undefined, possiblySaved: [] }
   /** A save is due, but something holds it back. It settles to whether that save worked. */
   #nextSave: Deferred<boolean> | undefined
-  #save: { sent: unknown; done: Promise<boolean>; mutation?: AnyMutation } | undefined
+  #save: Save | undefined
   #isNextSaveByHand = false
   /** No editor can come back to it, and nothing would save it. */
   #isOutOfReach = false
@@ -63,6 +44,7 @@ export class Draft {
     this.#client = client
     this.settings = settings
     this.#timer = new SaveTimer(deadlinesOf(client), () => this.autoSave())
+    this.#announcer = new DraftAnnouncer(client)
     this.saves = new MutationObserver(client, settings.mutationOptions as MutationOptions)
   }
 
@@ -116,10 +98,10 @@ export class Draft {
     if (!this.#editors.size) {
       this.#isOutOfReach = !this.settings.queryOptions && !this.settings.autoSaveOptions
       // The edits are waiting for this load, which would otherwise be cancelled.
-      if (this.#edits && this.#isLoading) void this.#query!.fetch(undefined, { awaited: true })
+      if (this.#edits && this.#isLoading) void this.query!.fetch(undefined, { awaited: true })
       this.autoSave()
     }
-    this.#changed()
+    this.changed()
   }
 
   edit(value: unknown): void {
@@ -127,14 +109,21 @@ export class Draft {
     this.#edits ??= new Edits(value, this.#remote)
     this.#edits.value = value
     this.#saveLater()
-    this.#changed(true)
+    this.changed(true)
   }
 
   discard(): void {
     this.#edits = undefined
-    const mutation = this.#save?.mutation
-    if (mutation?.write?.phase === 'unsent') void mutation.cancel()
-    this.#changed(true)
+    const course = this.#save?.course
+    if (course && !course.isSent) void course.cancel()
+    this.changed(true)
+  }
+
+  /** Its user has gone: drops the edits, and stops the save without its callbacks. */
+  abandon(): void {
+    this.#save?.course?.abandon()
+    this.discard()
+    this.saves.reset()
   }
 
   save(isByHand = true): Promise<boolean> {
@@ -156,27 +145,53 @@ export class Draft {
     this.#takeRemote()
     this.#dropIfSaved()
     if (this.#nextSave && !this.#isHeldBack) this.#send()
-    this.#changed()
+    this.changed()
   }
 
-  get #query(): AnyQuery | undefined {
+  /** Tells the editors, and whoever else follows the draft. */
+  changed(isTyping = false): void {
+    this.#dropIfSaved()
+    this.#watchWhileBusy()
+    unsavedDraftsOf(this.#client).update(this, !!this.#stopWatching)
+    const queryHash = this.settings.queryOptions?.queryHash
+    if (queryHash !== undefined) {
+      const drafts = draftsOf(this.#client)
+      if (this.#editors.size || this.#stopWatching) drafts.set(queryHash, this)
+      else if (drafts.get(queryHash) === this) drafts.delete(queryHash)
+    }
+
+    const wasTyping = this.isTyping
+    this.isTyping ||= isTyping
+    notifyManager.batch(() => {
+      this.#announceValue()
+      for (const editor of this.#editors) editor.onDraftChange()
+    })
+    this.isTyping = wasTyping
+  }
+
+  allSettings(): DraftSettings[] {
+    return [...new Set([this.settings, ...[...this.#editors].map(({ settings }) => settings)])]
+  }
+
+  get query(): AnyQuery | undefined {
     const queryHash = this.settings.queryOptions?.queryHash
     return queryHash === undefined ? undefined : this.#client.getQueryCache().get(queryHash)
   }
 
   get #remote(): unknown {
     const { queryOptions, initialDraft } = this.settings
-    if (queryOptions) return this.#query?.state.data
+    const { query } = this
+    if (queryOptions) return query && this.#save ? this.#save.dataBeside(query) : query?.state.data
     return this.#savedWithoutQuery === undefined ? initialDraft : this.#savedWithoutQuery
   }
 
   get #isLoading(): boolean {
-    return this.#remote === undefined && !!this.#query && this.#query.state.fetchStatus !== 'idle'
+    return this.#remote === undefined && !!this.query && this.query.state.fetchStatus !== 'idle'
   }
 
   get #isHeldBack(): boolean {
     if (this.#save || this.#isLoading || this.settings.mutateEnabled === false) return true
-    const wouldOverwriteUnseen = this.#remote === undefined && this.#query?.state.status === 'error'
+    const wouldOverwriteUnseen = this.#remote === undefined && this.query?.state.status === 'error'
     return wouldOverwriteUnseen && !this.#isNextSaveByHand
   }
 
@@ -205,12 +220,21 @@ export class Draft {
 
   #send(): void {
     const { value: sent, base, possiblySaved } = this.#edits!
-    const { mutationOptions, toVariables } = this.settings
+    const { mutationOptions, queryOptions, toVariables } = this.settings
+    const queryKey = this.query?.queryKey ?? queryOptions?.queryKey
     const outcome = this.#nextSave!
     this.#nextSave = undefined
     this.#timer.stop()
     this.error = null
-    this.#save = { sent, done: outcome.promise }
+    const save = (this.#save = new Save(sent, outcome.promise, {
+      onRevise: (revision) => this.#edits?.revise(revision),
+      onPossiblySaved: (value) => this.#edits?.possiblySaved.push(value),
+      onSaved: (value, saved) => {
+        this.#edits?.confirm(value, saved)
+        if (!queryKey) this.#savedWithoutQuery = saved
+        else if (this.#remote === undefined) this.#client.setQueryData(queryKey, saved)
+      },
+    }))
 
     const end = (hasWorked: boolean): void => {
       this.#save = undefined
@@ -220,120 +244,26 @@ export class Draft {
     const options = this.#client.defaultMutationOptions(
       mutationOptions as MutationOptions<any, any, any>,
     )
-    const queryKey = this.#query?.queryKey ?? this.settings.queryOptions?.queryKey
-    const { mutationFn } = options
-    this.saves.setOptions({
-      ...options,
-      optimistic: this.#layerFor(queryKey, sent, options),
-      mutationFn:
-        mutationFn &&
-        ((variables, context) =>
-          mutationFn(variables, Object.defineProperty(context, 'queryKey', { value: queryKey }))),
-    })
+    this.saves.setOptions(save.optionsFrom(options, queryKey))
     this.saves.mutate(toVariables ? toVariables(sent, [base, ...possiblySaved]) : sent).then(
       () => end(true),
       (error) => {
-        if (!this.#save?.mutation?.cancellation) this.error = error
+        if (!save.course?.cancellation) this.error = error
         end(false)
       },
     )
   }
 
-  /** The layer changes nothing until the save succeeds, but keeps polls that overlap it from showing. */
-  #layerFor(
-    queryKey: QueryKey | undefined,
-    sent: unknown,
-    { optimistic }: MutationOptions<any, any, any>,
-  ): MutationOptions['optimistic'] {
-    return (variables, patch, context) => {
-      const mutation = (this.#save!.mutation = mutationOf(context))
-      const write = mutation.write!
-      if (queryKey) {
-        patch(queryKey, (data, answer) =>
-          write.phase === 'succeeded' ? savedValue(sent, answer) : data,
-        )
-      }
-      write.onEnd = (outcome) => {
-        if ('error' in outcome) {
-          if (write.phase === 'sending') this.#edits?.possiblySaved.push(sent)
-        } else if (mutation.isCached) {
-          const saved = savedValue(sent, outcome.result)
-          this.#edits?.confirm(sent, saved)
-          if (!queryKey) this.#savedWithoutQuery = saved
-          else if (this.#remote === undefined) this.#client.setQueryData(queryKey, saved)
-        }
-      }
-      optimistic?.(variables, patch, context)
-    }
-  }
-
-  #changed(isTyping = false): void {
-    this.#dropIfSaved()
-    this.#watchWhileBusy()
-    unsavedDraftsOf(this.#client).update(this, !!this.#stopWatching)
-    const queryHash = this.settings.queryOptions?.queryHash
-    if (queryHash !== undefined) {
-      const drafts = draftsOf(this.#client)
-      if (this.#editors.size || this.#stopWatching) drafts.set(queryHash, this)
-      else if (drafts.get(queryHash) === this) drafts.delete(queryHash)
-    }
-
-    const wasTyping = this.isTyping
-    this.isTyping ||= isTyping
-    notifyManager.batch(() => {
-      this.#announceValue()
-      for (const editor of this.#editors) editor.onDraftChange()
-    })
-    this.isTyping = wasTyping
-  }
-
   #announceValue(): void {
-    const { value, base, possiblySaved: failed = [] } = this.#edits ?? {}
-    // After a reload, the fate of a save that was under way is unknown too.
-    const possiblySaved = this.#edits && this.#save ? [...failed, this.#save.sent] : [...failed]
-    const last = this.#announced
-    if (
-      hasSameItems([value, base, ...possiblySaved], [last.value, last.base, ...last.possiblySaved])
-    )
-      return
-    this.#announced = { value, base, possiblySaved }
-    const { queryHash, cacheMode } = this.settings.queryOptions ?? {}
-    if (queryHash !== undefined) {
-      draftKeepers.get(this.#client)?.keep(queryHash, this.#edits && this.#announced, cacheMode)
-    }
-    if (Object.is(value, last.value)) return
-    for (const { onValue } of this.#allSettings()) if (onValue) callGuarded(onValue, value)
-  }
-
-  #allSettings(): DraftSettings[] {
-    return [...new Set([this.settings, ...[...this.#editors].map(({ settings }) => settings)])]
+    this.#announcer.announce(this.#edits?.toKeep(this.#save), this.allSettings())
   }
 
   #watchWhileBusy(): void {
-    if (!this.#save && (!this.#edits || this.#isOutOfReach)) {
+    if (this.#save || (this.#edits && !this.#isOutOfReach)) {
+      this.#stopWatching ??= watchDraft(this.#client, this)
+    } else {
       this.#stopWatching?.()
       this.#stopWatching = undefined
-    } else if (!this.#stopWatching) {
-      const client = this.#client
-      const discard = (): void => {
-        this.#save?.mutation?.abandon()
-        this.discard()
-        this.saves.reset()
-      }
-      const shouldAsk = (): boolean =>
-        this.#allSettings().some((each) => each.alertIfUnsavedChanges)
-      const stops = [
-        guardUnsavedEdits(() => this.autoSave(), shouldAsk),
-        this.saves.subscribe(() => this.#changed()),
-        client
-          .getQueryCache()
-          .subscribe(
-            ({ type, query }) => type === 'updated' && query === this.#query && this.resume(),
-          ),
-        () => client.onClear.delete(discard),
-      ]
-      client.onClear.add(discard)
-      this.#stopWatching = () => stops.forEach((stop) => stop())
     }
   }
 }

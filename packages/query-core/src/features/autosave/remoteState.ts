@@ -4,7 +4,7 @@ import type { QueryFunctionContext } from '../../query/queryFunction'
 import type { DefaultError } from '../../runtime/register'
 import { isDeepEqual } from '../../sharing/replaceEqualDeep'
 import type { AutoSyncResult } from './autoSyncTypes'
-import type { DraftSettings } from './draft'
+import type { DraftSettings } from './draftSettings'
 import { mergeThreeWay } from './mergeThreeWay'
 
 export interface RemoteStateOptions<TData extends object> {

@@ -103,14 +103,14 @@ export function dehydrateQuery(
 }
 
 function dehydrateMutation(mutation: Mutation, redacts: Redacts): DehydratedMutation {
-  const { options } = mutation
+  const { options, course } = mutation
   const state = withoutServerErrors(mutation.state, ['error', 'failureReason'], redacts)
   const entry: DehydratedMutation = { mutationKey: options.mutationKey, state }
   if (options.scope) entry.scope = options.scope
   if (options.meta) entry.meta = options.meta
   // Otherwise the entry stays exactly as TanStack Query writes it.
-  if (mutation.knownKey ?? options.optimistic ?? options.invalidates) {
-    entry.idempotencyKey = mutation.idempotencyKey
+  if (course && (course.knownKey ?? options.optimistic ?? options.invalidates)) {
+    entry.idempotencyKey = course.idempotencyKey
   }
   return entry
 }

@@ -30,7 +30,7 @@ export function hydrate(
       client
         .getMutationCache()
         .build(client, { ...defaults, ...identity }, { ...IDLE_STATE, ...state })
-        .restore(idempotencyKey)
+        .course!.restore(idempotencyKey)
     }
     for (const incoming of queries) noteSent(incoming.writeTo(client), incoming)
   })

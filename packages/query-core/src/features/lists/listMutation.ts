@@ -1,47 +1,55 @@
-import { assertKey, type QueryKey } from '../../keys/key'
 import { hashKey } from '../../keys/hash'
-import { mutationOf } from '../../mutation/context'
-import type { AnyMutation } from '../../mutation/mutation'
+import { assertKey, type QueryKey } from '../../keys/key'
+import { courseOf } from '../../mutation/context'
+import type { Course } from '../../mutation/course'
 import type { MutationOptions } from '../../mutation/options'
+import type { QueryFilters } from '../../query/filters'
+import { Creations } from '../temporaryIds/creations'
+import type { ItemChange } from './itemEdit'
+import { updaterFor } from './itemEdits'
 import type { ListOptions } from './listOptions'
-import { editList } from './listShape'
+import { ListShape } from './listShape'
 
 export type AnyListOptions = ListOptions<any, QueryKey, string> &
   MutationOptions<any, any, any, any>
 
 /** One call of a helper's mutation. */
 export interface ListCall {
-  readonly mutation: AnyMutation
+  readonly course: Course
   readonly variables: any
-  readonly queryKey: QueryKey
-  /** An item's id, or nothing for a value that is no item. */
-  idOf(item: unknown): unknown
+  readonly creations: Creations
+  readonly shape: ListShape
+  /** The queries that it edits. */
+  readonly filters: QueryFilters
+  /** The hash of the helper's `queryKey`, which tells one kind of item from another. */
+  readonly list: string
 }
 
-/** Gives the items of each page with the write in them. */
-type ListEdit = (pages: any[][], result: unknown) => any[][]
-
-export const readId = (item: any): unknown => item.id
-
-/** What the helpers share: options whose layer is the edit that `begin` gives. */
-export function listMutation(options: AnyListOptions, begin: (call: ListCall) => ListEdit): any {
-  const { queryKey, exact = true, predicate, getId = readId, itemsKey, ...rest } = options
+/** What the helpers share: options whose layer is the change that `describe` gives. */
+export function listMutation(
+  options: AnyListOptions,
+  describe: (call: ListCall) => ItemChange,
+): any {
+  const { queryKey, exact = true, predicate, getId, itemsKey, ...rest } = options
   assertKey(queryKey, 'queryKey')
+  let shape: ListShape | undefined
 
-  function idOf(item: unknown): unknown {
-    return typeof item === 'object' && item !== null ? (getId(item) ?? undefined) : undefined
-  }
-
+  // It runs again whenever a temporary id in the variables gives way to the real one.
   const optimistic: AnyListOptions['optimistic'] = (variables, patch, context) => {
-    const edit = begin({ mutation: mutationOf(context), variables, queryKey, idOf })
-    patch({ queryKey, exact, predicate }, (data, result) => {
-      const edited = editList(data, itemsKey, (pages) => edit(pages, result))
-      // Under a prefix there may be single items too.
-      if (edited !== undefined || !exact || data === null) return edited
-      throw new TypeError(
-        `The data of ${hashKey(queryKey)} is no array, object with one array field, or pages of those. If it has several arrays, name one in itemsKey.`,
-      )
+    shape ??= new ListShape(getId, itemsKey)
+    const course = courseOf(context)
+    const creations = Creations.of(context.client)
+    creations.follow(course, creations.in([variables, queryKey]))
+    const filters = { queryKey, exact, predicate }
+    const change = describe({
+      course,
+      variables,
+      creations,
+      shape,
+      filters,
+      list: hashKey(queryKey),
     })
+    patch(filters, updaterFor({ ...change, queryKey, exact, shape }) as (data: unknown) => unknown)
     rest.optimistic?.(variables, patch, context)
   }
   return { ...rest, optimistic }

@@ -186,17 +186,6 @@ describe('an item whose id the app chose, edited by that id during its creation'
     expect([shown(), sent()[1]]).toEqual([[], 'x'])
   })
 
-  test.each(['answer', 'refuse'] as const)(
-    'leaves the edit to the original that it is a copy of, if the server should %s',
-    async (reply) => {
-      client.setQueryData(queryKey, [row('x')])
-      update({ id: 'x', title: 'edited' })
-      expect(shown().map(({ title }: any) => title)).toEqual(['edited', 'task x'])
-      await mutationFn[reply](0, row('y'))
-      expect(sent()[1]).toEqual({ id: 'x', title: 'edited' })
-    },
-  )
-
   test('holds up neither another list’s item of that id, nor an edit after the creation failed', async () => {
     remove('x', { queryKey: ['notes'] })
     await pass(0)
@@ -207,6 +196,18 @@ describe('an item whose id the app chose, edited by that id during its creation'
     expect(sent()).toEqual([row('x'), 'x', 'x'])
   })
 })
+
+test.each(['answer', 'refuse'] as const)(
+  'an edit is left to the original that a new item is a copy of, if the server should %s',
+  async (reply) => {
+    client.setQueryData(queryKey, [row('x')])
+    create(row('x'))
+    update({ id: 'x', title: 'edited' })
+    expect(shown().map(({ title }: any) => title)).toEqual(['edited', 'task x'])
+    await mutationFn[reply](0, row('y'))
+    expect(sent()[1]).toEqual({ id: 'x', title: 'edited' })
+  },
+)
 
 describe('overlapping updates of one item, which the server takes in the other order', () => {
   test('do not bring back each other’s old values', async () => {

@@ -1,16 +1,29 @@
 import type { MutationKey, QueryKey } from '../../keys/key'
 import type { DefaultError } from '../../runtime/register'
-import { claimChosenId } from './chosenIds'
-import { listMutation, readId, type AnyListOptions } from './listMutation'
+import { listMutation, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
   KeyedMutationOptions,
   ListItem,
   ListOptions,
 } from './listOptions'
-import { temporaryIdOf, trackCreation, withId } from '../temporaryIds/temporaryIds'
+import { newItem } from './newItem'
 
-interface CreateOptions {
+/** An item without the field that the temporary id goes into. With `getId`, that may be any. */
+type Unsaved<TItem> = 0 extends 1 & TItem
+  ? object
+  : TItem extends { id: unknown }
+    ? Omit<TItem, 'id'>
+    : Partial<TItem>
+
+interface CreateOptions<TItem, TVariables> {
+  /**
+   * Gives the item to show until the server has answered, without its id. The default is the variables.
+   *
+   * @example
+   * placeholder: ({ title }) => ({ title, done: false, createdAt: new Date().toISOString() })
+   */
+  placeholder?: (variables: TVariables) => NoInfer<Unsaved<TItem>>
   /** The default is `'end'`, which in an infinite query is the end of the last page loaded. */
   position?: 'start' | 'end'
 }
@@ -29,39 +42,26 @@ export function optimisticCreate<
   TError = DefaultError,
   TQueryKey extends QueryKey = QueryKey,
   TItemsKey extends string = string,
-  TVariables extends object = Omit<ListItem<TItem, TQueryKey, TItemsKey, TData>, 'id'>,
+  TVariables = Omit<ListItem<TItem, TQueryKey, TItemsKey, TData>, 'id'>,
   TOnMutateResult = unknown,
   TMutationKey extends MutationKey | undefined = MutationKey | undefined,
 >(
   options: ListOptions<ListItem<TItem, TQueryKey, TItemsKey, TData>, TQueryKey, TItemsKey> &
-    CreateOptions &
+    CreateOptions<ListItem<TItem, TQueryKey, TItemsKey, TData>, TVariables> &
     GivenMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>,
 ): KeyedMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>
 export function optimisticCreate({
-  position,
+  position = 'end',
+  placeholder,
   ...options
-}: AnyListOptions & CreateOptions): unknown {
+}: AnyListOptions & CreateOptions<any, any>): unknown {
   return listMutation(options, (call) => {
-    const { mutation, variables, idOf } = call
-    if (typeof variables !== 'object' || variables === null) {
-      throw new TypeError('optimisticCreate takes the new item. Write mutate({ title: "…" }).')
-    }
-    const draft = withId(variables, temporaryIdOf(mutation), options.getId ?? readId)
-    // With no item in the answer, an id that the app chose itself is the real one.
-    const confirmed = (result: unknown): unknown =>
-      [result, variables].find((item) => idOf(item) !== undefined)
-    const created = trackCreation(mutation, (result) => idOf(confirmed(result)))
-    claimChosenId(call, created)
-
-    return (pages, result) => {
-      const item = (mutation.write!.phase === 'succeeded' && confirmed(result)) || draft
-      const id = idOf(item)
-      // A first load or a new page may have brought it already.
-      if (pages.some((items) => items.some((other) => idOf(other) === id))) return pages
-      const page = position === 'start' ? 0 : pages.length - 1
-      return pages.map((items, i) =>
-        i !== page ? items : position === 'start' ? [item, ...items] : [...items, item],
-      )
-    }
+    const fields = placeholder ? placeholder(call.variables) : call.variables
+    if (typeof fields === 'object' && fields !== null) return newItem(call, fields, position)
+    throw new TypeError(
+      placeholder
+        ? 'placeholder must give the new item. Write (variables) => ({ ...variables, done: false }).'
+        : 'optimisticCreate takes the new item. Write mutate({ title: "…" }).',
+    )
   })
 }

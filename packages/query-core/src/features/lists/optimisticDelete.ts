@@ -1,6 +1,6 @@
 import type { MutationKey, QueryKey } from '../../keys/key'
 import type { DefaultError } from '../../runtime/register'
-import { targetOf } from './editTarget'
+import { targetIds } from './itemWrites'
 import { listMutation, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
@@ -37,10 +37,7 @@ export function optimisticDelete(options: AnyListOptions): unknown {
     if (id === undefined || typeof id === 'object') {
       throw new TypeError('optimisticDelete takes the id alone. Write mutate(task.id).')
     }
-    const targetIn = targetOf(call, id, (realId) => realId)
-    return (pages) => {
-      const isTarget = targetIn(pages)
-      return pages.map((items) => items.filter((item) => !isTarget(item)))
-    }
+    const ids = targetIds(call, id)
+    return { type: 'delete', ids: () => ids }
   })
 }

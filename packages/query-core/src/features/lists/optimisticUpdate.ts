@@ -1,6 +1,6 @@
 import type { MutationKey, QueryKey } from '../../keys/key'
 import type { DefaultError } from '../../runtime/register'
-import { targetOf } from './editTarget'
+import { targetIds, trackRivals } from './itemWrites'
 import { listMutation, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
@@ -9,7 +9,6 @@ import type {
   ListItem,
   ListOptions,
 } from './listOptions'
-import { trackRivals } from './rivalUpdates'
 
 interface UpdateOptions<TItem, TVariables> {
   /** Gives the changed item, and must be pure. The default merges the changes into it. */
@@ -45,27 +44,24 @@ export function optimisticUpdate({
   ...options
 }: AnyListOptions & UpdateOptions<any, any>): unknown {
   return listMutation(options, (call) => {
-    const { variables, idOf } = call
+    const { variables, shape } = call
     const { id, ...changes } = variables ?? {}
     if (id === undefined) {
       throw new TypeError(
         'optimisticUpdate takes an id and changes. Write mutate({ id, done: true }).',
       )
     }
-    const targetIn = targetOf(call, id, (realId) => ({ ...variables, id: realId }))
+    const ids = targetIds(call, id)
     const trustedFields = trackRivals(call, id, updater ? undefined : Object.keys(changes))
 
     function update(item: object, result: unknown): unknown {
       const changed = updater
-        ? updater(item, { ...variables, id: idOf(item) })
+        ? updater(item, { ...variables, id: shape.idOf(item) })
         : { ...item, ...changes }
-      return idOf(result) === idOf(item) ? { ...changed, ...trustedFields(result!) } : changed
+      return shape.idOf(result) === shape.idOf(item)
+        ? { ...changed, ...trustedFields(result!) }
+        : changed
     }
-    return (pages, result) => {
-      const isTarget = targetIn(pages)
-      return pages.map((items) =>
-        items.map((item) => (isTarget(item) ? update(item, result) : item)),
-      )
-    }
+    return { type: 'update', ids: () => ids, update }
   })
 }

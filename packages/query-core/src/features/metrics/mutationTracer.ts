@@ -39,7 +39,8 @@ export function traceMutations(
       if (status === 'pending' && mutation.isCached) start(mutation, event.type === 'added')
     } else if (status !== 'pending' || !mutation.isCached) {
       // One that leaves the cache while pending may never be heard of again.
-      const hasOutcome = (status === 'success' || status === 'error') && !mutation.cancellation
+      const hasOutcome =
+        (status === 'success' || status === 'error') && !mutation.course?.cancellation
       running.delete(mutation)
       trace.end(hasOutcome ? status : 'cancelled', hasOutcome ? (error ?? undefined) : undefined)
     } else if (event.type === 'updated' && event.action.type === 'failed') {

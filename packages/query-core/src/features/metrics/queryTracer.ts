@@ -177,5 +177,5 @@ function readOf(query: AnyQuery, { staleTime }: AnyObserverOptions): Read {
 /** A gate ends a fetch by cancelling it, once the data has come another way. */
 function wasUnneeded({ run: { query, isStreaming }, dataUpdatedAt }: Running): boolean {
   const hasNewData = query.state.dataUpdatedAt > dataUpdatedAt
-  return hasNewData && !isStreaming && query.cache.fetchGates.length > 0
+  return hasNewData && !isStreaming && query.client.extensions.some((each) => each.gateFetch)
 }

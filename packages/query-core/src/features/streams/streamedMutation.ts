@@ -1,4 +1,4 @@
-import { mutationOf } from '../../mutation/context'
+import { courseOf } from '../../mutation/context'
 import type { MutationFunction, MutationFunctionContext } from '../../mutation/options'
 import { readAnySource, type ChunkOf, type StreamSource } from './chunkReader'
 import { drain, foldChunks, type StreamFold } from './drain'
@@ -29,7 +29,7 @@ export function streamedMutation<
   const { streamFn, initialValue = [] as TData } = options
 
   return async (variables, context) => {
-    const mutation = mutationOf(context)
+    const { mutation } = courseOf(context)
     let data = initialValue
     const show = (): void => mutation.dispatch({ type: 'chunk', data })
     // A retry starts afresh.

@@ -1,0 +1,30 @@
+import type { Course } from '../mutation/course'
+import type { FetchRun } from '../query/fetchRun'
+import type { AnyQuery } from '../query/query'
+import type { InvalidateQueryFilters } from './fetchOptions'
+import type { QueryClient } from './queryClient'
+
+/** How a feature takes part in all that a client does. A client has none until a feature is used. */
+export interface Extension {
+  /** Called once for each write, before it is shown: the moment to join it. */
+  onWrite?(course: Course): void
+  /** May delay an attempt to fetch, or answer it from elsewhere. Its result is the attempt's. */
+  gateFetch?(run: FetchRun, load: () => unknown): unknown
+  /** Given the filters, which also stand for queries that the cache does not hold. */
+  onInvalidate?(filters: InvalidateQueryFilters<any>): void
+  onRemove?(filters: InvalidateQueryFilters<any>): void
+  /** The query is about to be removed for want of use. */
+  onCollect?(query: AnyQuery): void
+  /** The app has set mutation defaults, which a stored write may be waiting for. */
+  onDefaults?(): void
+  /** The client is about to be emptied. */
+  onClear?(): void
+}
+
+/** Gives the function that takes the extension away again. */
+export function extend(client: QueryClient, extension: Extension, goesFirst = false): () => void {
+  // Replaced and never changed, so that an extension may leave while the others are being told.
+  const others = client.extensions
+  client.extensions = goesFirst ? [extension, ...others] : [...others, extension]
+  return () => void (client.extensions = client.extensions.filter((each) => each !== extension))
+}

@@ -1,0 +1,29 @@
+import type { QueryClient } from '../../client/queryClient'
+import { callGuarded } from '../../runtime/callbacks'
+import { hasSameItems } from '../../sharing/shallowEqual'
+import { draftKeepers, type KeptDraft } from './draftRegistry'
+import type { DraftSettings } from './draftSettings'
+
+const partsOf = (draft: KeptDraft | undefined): unknown[] =>
+  draft ? [draft.value, draft.base, ...draft.possiblySaved] : []
+
+/** Tells those who keep a copy of a draft, which are storage and the app's own stores, of each change. */
+export class DraftAnnouncer {
+  readonly #client: QueryClient
+  #last: KeptDraft | undefined
+
+  constructor(client: QueryClient) {
+    this.#client = client
+  }
+
+  /** The first of `allSettings` is that of whoever edited last. */
+  announce(draft: KeptDraft | undefined, allSettings: DraftSettings[]): void {
+    const last = this.#last
+    if (hasSameItems(partsOf(draft), partsOf(last))) return
+    this.#last = draft
+    const { queryHash, cacheMode } = allSettings[0]!.queryOptions ?? {}
+    if (queryHash !== undefined) draftKeepers.get(this.#client)?.keep(queryHash, draft, cacheMode)
+    if (Object.is(draft?.value, last?.value)) return
+    for (const { onValue } of allSettings) if (onValue) callGuarded(onValue, draft?.value)
+  }
+}

@@ -1,0 +1,32 @@
+import { extend } from '../../client/extension'
+import type { QueryClient } from '../../client/queryClient'
+import { onPageHidden } from '../../runtime/focusManager'
+import { onlineManager } from '../../runtime/onlineManager'
+import { listenOnWindow } from '../../runtime/platformSignal'
+import type { Draft } from './draft'
+
+/** Has a draft with something to save follow its query, its client and the page. Returns what stops that. */
+export function watchDraft(client: QueryClient, draft: Draft): () => void {
+  const stops = [
+    onPageHidden(() => draft.autoSave()),
+    onlineManager.subscribe((isOnline) => isOnline && draft.autoSave()),
+    listenOnWindow({
+      beforeunload(event) {
+        // The save can run while the user decides.
+        draft.autoSave()
+        if (!draft.allSettings().some((each) => each.alertIfUnsavedChanges)) return
+        event.preventDefault()
+        // What older browsers look at.
+        event.returnValue = true
+      },
+    }),
+    draft.saves.subscribe(() => draft.changed()),
+    client
+      .getQueryCache()
+      .subscribe(
+        ({ type, query }) => type === 'updated' && query === draft.query && draft.resume(),
+      ),
+    extend(client, { onClear: () => draft.abandon() }),
+  ]
+  return () => stops.forEach((stop) => stop?.())
+}

@@ -1,0 +1,82 @@
+import type { QueryKey } from '../../keys/key'
+import { courseOf } from '../../mutation/context'
+import type { Course } from '../../mutation/course'
+import type { MutationOptions } from '../../mutation/options'
+import type { Outcome, Participant, Revision } from '../../mutation/participant'
+import type { Layer } from '../../query/layer'
+import type { AnyQuery } from '../../query/query'
+import { savedValue } from './savedValue'
+
+type Options = MutationOptions<any, any, any>
+
+/** What a save tells its draft. */
+export interface SaveListener {
+  /** The server has stored `sent` as `saved`. */
+  onSaved(sent: unknown, saved: unknown): void
+  /** The save failed, but may have reached the server. */
+  onPossiblySaved(sent: unknown): void
+  onRevise(revision: Revision): void
+}
+
+/** One save of a draft: an ordinary mutation, in which the draft takes part. */
+export class Save implements Participant {
+  sent: unknown
+  course: Course | undefined
+  /** Resolves to whether the save worked. */
+  readonly done: Promise<boolean>
+
+  readonly #listener: SaveListener
+
+  constructor(sent: unknown, done: Promise<boolean>, listener: SaveListener) {
+    this.sent = sent
+    this.done = done
+    this.#listener = listener
+  }
+
+  /** The app's options, with the draft's part in them. */
+  optionsFrom(options: Options, queryKey: QueryKey | undefined): Options {
+    const { mutationFn, optimistic } = options
+    // It changes nothing until the save succeeds, but keeps polls that overlap it from showing.
+    const updater: Layer['updater'] = (data, answer, hasSucceeded) =>
+      hasSucceeded ? savedValue(this.sent, answer) : data
+    return {
+      ...options,
+      optimistic: (variables, patch, context) => {
+        if (!this.course) (this.course = courseOf(context)).join(this)
+        optimistic?.(variables, patch, context)
+        // Last, so that the server's answer has the last word over the app's own layers.
+        if (queryKey) patch(queryKey, updater as (data: unknown) => unknown)
+      },
+      mutationFn:
+        mutationFn &&
+        ((variables, context) =>
+          mutationFn(variables, Object.defineProperty(context, 'queryKey', { value: queryKey }))),
+    }
+  }
+
+  /** The query's data without what this save shows of itself, which is no news from the server. */
+  dataBeside({ layers, state }: AnyQuery): unknown {
+    const isOwn = ({ owner }: Layer): boolean => owner.course === this.course
+    const hasAppLayer = !!layers && !this.course?.outcome && layers.all.filter(isOwn).length > 1
+    return hasAppLayer
+      ? layers.apply(
+          layers.all.filter((each) => !isOwn(each)),
+          layers.confirmed,
+        )
+      : state.data
+  }
+
+  revise(revision: Revision): void {
+    this.sent = revision(this.sent)
+    this.#listener.onRevise(revision)
+  }
+
+  settle(outcome: Outcome): void {
+    const { isSent, mutation } = this.course!
+    if ('error' in outcome) {
+      if (isSent) this.#listener.onPossiblySaved(this.sent)
+    } else if (mutation.isCached) {
+      this.#listener.onSaved(this.sent, savedValue(this.sent, outcome.result))
+    }
+  }
+}

@@ -1,0 +1,174 @@
+import type { EditIndex, Layer } from '../../query/layer'
+import { report } from '../../runtime/callbacks'
+import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
+import { applyEdit, pagesFor, type ItemEdit } from './itemEdit'
+import { ItemList } from './itemList'
+
+interface Entry {
+  readonly layer: Layer
+  readonly edit: ItemEdit
+  /** Orders the layers of one write. */
+  readonly sequence: number
+  /** Every id that the item has had. */
+  readonly ids: Set<unknown>
+}
+
+/** The edits of one item, which may go by several ids. */
+interface ItemGroup {
+  readonly ids: Set<unknown>
+  readonly entries: Set<Entry>
+}
+
+const editOf = ({ updater }: Layer): ItemEdit => updater.edit as unknown as ItemEdit
+
+/** An updater for `patch` that carries its edit as data, so that a query can apply many together. */
+export function updaterFor(edit: ItemEdit): Layer['updater'] {
+  function updater(data: unknown, result: unknown): unknown {
+    const pages = pagesFor(edit, data)
+    if (!pages) return data
+    const list = ItemList.open(pages, edit.shape)
+    applyEdit(edit, list, result)
+    return finish(list, pages, data)
+  }
+  return Object.assign(updater, { edit: { ...edit, createIndex: () => new ItemEdits() } })
+}
+
+function finish(list: ItemList, before: unknown[][], data: unknown): unknown {
+  const pages = list.finish()
+  return pages.every((page, i) => page === before[i]) ? data : list.shape.withPages(data, pages)
+}
+
+/** The pending edits of one query, by item. When one changes, only its item is worked out again. */
+class ItemEdits implements EditIndex {
+  readonly #entries = new Map<Layer, Entry>()
+  /** A deleted entry stays here until it is off the screen, as it may link an item's old id to its new. */
+  readonly #byId = new Map<unknown, Set<Entry>>()
+  readonly #changed = new Set<Entry>()
+  #sequence = 0
+  #shape: unknown
+  /** False once the edits disagree on what an id is, or one has changed an id. */
+  #areItemsApart = true
+
+  get size(): number {
+    return this.#entries.size
+  }
+
+  put(layer: Layer): void {
+    const edit = editOf(layer)
+    const entry = this.#entries.get(layer) ?? {
+      layer,
+      edit,
+      sequence: this.#sequence++,
+      ids: new Set(),
+    }
+    this.#entries.set(layer, entry)
+    this.#changed.add(entry)
+    this.#areItemsApart &&= (this.#shape ??= edit.shape.identity) === edit.shape.identity
+  }
+
+  delete(layer: Layer): void {
+    const entry = this.#entries.get(layer)
+    if (entry) this.#changed.add(entry)
+    this.#entries.delete(layer)
+  }
+
+  markShown(): void {
+    this.#indexChanged()
+    for (const entry of this.#changed) {
+      if (this.#entries.has(entry.layer)) continue
+      for (const id of entry.ids) {
+        const entries = this.#byId.get(id)!
+        if (entries.delete(entry) && !entries.size) this.#byId.delete(id)
+      }
+    }
+    this.#changed.clear()
+  }
+
+  apply(layers: Layer[], data: unknown, lose: (layer: Layer) => void): unknown {
+    let open: { list: ItemList; pages: unknown[][] } | undefined
+    for (const layer of layers) {
+      const edit = editOf(layer)
+      try {
+        if (open && open.list.shape.identity !== edit.shape.identity) {
+          data = finish(open.list, open.pages, data)
+          open = undefined
+        }
+        const pages = pagesFor(edit, data)
+        if (!pages) continue
+        open ??= { list: ItemList.open(pages, edit.shape), pages }
+        if (applyEdit(edit, open.list, layer.owner.result)) this.#areItemsApart = false
+      } catch (error) {
+        report(error)
+        lose(layer)
+      }
+    }
+    return open ? finish(open.list, open.pages, data) : data
+  }
+
+  redo(confirmed: unknown, shown: unknown): unknown {
+    this.#indexChanged()
+    const [first] = this.#changed
+    const shape = first!.edit.shape
+    const [confirmedPages, shownPages] = [confirmed, shown].map((data) => shape.pagesOf(data))
+    if (!this.#areItemsApart || !confirmedPages || !shownPages || shape.isItem(confirmed))
+      return undefined
+    const groups = this.#changedGroups()
+    // One after the other, as the two may be the same list.
+    const base = ItemList.open(confirmedPages, shape)
+    const copies = groups.map(({ ids }) => [...ids].flatMap((id) => base.get(id)))
+    base.finish()
+    const list = ItemList.open(shownPages, shape)
+    const isDone = groups.every((group, i) => this.#redoItem(group, copies[i]!, list))
+    return isDone ? finish(list, shownPages, shown) : undefined
+  }
+
+  /** Not in `put`, as a new item's real id is only known once all participants have settled. */
+  #indexChanged(): void {
+    for (const entry of this.#changed) {
+      for (const id of entry.edit.ids()) {
+        this.#areItemsApart &&= id !== undefined
+        entry.ids.add(id)
+        this.#byId.set(id, (this.#byId.get(id) ?? new Set<Entry>()).add(entry))
+      }
+    }
+  }
+
+  #changedGroups(): ItemGroup[] {
+    const groups: ItemGroup[] = []
+    const left = new Set(this.#changed)
+    for (const changed of left) {
+      const group = { ids: new Set(), entries: new Set([changed]) }
+      for (const entry of group.entries) {
+        left.delete(entry)
+        for (const id of entry.ids) {
+          if (group.ids.has(id)) continue
+          group.ids.add(id)
+          for (const other of this.#byId.get(id)!) group.entries.add(other)
+        }
+      }
+      groups.push(group)
+    }
+    return groups
+  }
+
+  /** Changes or removes a row where it is. Says false if a row has to be given a place. */
+  #redoItem({ ids, entries }: ItemGroup, confirmed: unknown[], list: ItemList): boolean {
+    const alone = new ItemList([confirmed], list.shape)
+    const inOrder = [...entries]
+      .filter(({ layer }) => this.#entries.has(layer))
+      .sort((a, b) => a.layer.owner.order - b.layer.owner.order || a.sequence - b.sequence)
+    try {
+      if (inOrder.some(({ edit, layer }) => applyEdit(edit, alone, layer.owner.result)))
+        return false
+    } catch {
+      // The pass over the whole list reports it.
+      return false
+    }
+    const [row, ...others] = alone.finish()[0]!
+    const shownIds = [...ids].filter((id) => list.get(id).length)
+    const mayHaveMoved = [...entries].some(({ edit }) => edit.type === 'delete')
+    if (row !== undefined && (others.length || shownIds.length !== 1 || mayHaveMoved)) return false
+    for (const id of shownIds) list.change(id, (old) => reuseEqualParts(old, row))
+    return true
+  }
+}

@@ -1,0 +1,69 @@
+import type { Course } from '../../mutation/course'
+import type { Outcome } from '../../mutation/participant'
+import { Deferred } from '../../runtime/deferred'
+
+/** What has become of one temporary id. */
+export class Creation {
+  readonly temporaryId: string
+  realId: unknown
+  /** The write that creates the item, for as long as it is pending in this client. */
+  course: Course | undefined
+  /** Reads the real id from that write's result. */
+  idIn: ((result: unknown) => unknown) | undefined
+  /** The id that the app gave the new item, by which the server may come to know it. */
+  chosenId: unknown
+  /** The hash of the key of the list that the item was added to. */
+  list: string | undefined
+  /** Each is called when the real id comes. */
+  readonly listeners: Set<() => void> = new Set()
+
+  /** Missing until this client has heard of the write. */
+  #ended: Deferred<void> | undefined
+  #rememberedId: unknown
+
+  constructor(temporaryId: string) {
+    this.temporaryId = temporaryId
+  }
+
+  get isKnown(): boolean {
+    return !!this.#ended
+  }
+
+  /** Also for a write that failed and is tried again. */
+  begin(course: Course): void {
+    this.course = course
+    this.#ended = new Deferred()
+  }
+
+  end(outcome: Outcome): void {
+    const { idIn } = this
+    this.course = this.idIn = undefined
+    if ('error' in outcome) return this.#ended!.reject(outcome.error)
+    try {
+      this.realId ??= this.#rememberedId ?? idIn?.(outcome.result)
+    } finally {
+      this.#ended!.resolve()
+    }
+    this.listeners.forEach((listener) => listener())
+  }
+
+  /** For an item that was created before a reload, or by another tab. */
+  remember(realId: unknown): void {
+    this.#rememberedId = realId
+    // The row and whatever refers to it change together, when this client's copy of the write ends.
+    if (this.course) return
+    this.#ended = new Deferred()
+    this.end({ result: undefined })
+  }
+
+  /** Rejects with the error of a creation that failed. */
+  async whenCreated(): Promise<void> {
+    await this.#ended?.promise
+    if (this.realId !== undefined) return
+    throw new Error(
+      this.isKnown
+        ? "The item was created, but its id is unknown. Return the item from optimisticCreate's mutationFn."
+        : 'This client created no item with that temporary id. Refetch the list, and use the real id.',
+    )
+  }
+}

@@ -1,0 +1,114 @@
+import { extend } from '../../client/extension'
+import type { QueryClient } from '../../client/queryClient'
+import type { Course } from '../../mutation/course'
+import type { Revision } from '../../mutation/participant'
+import { isCancelledError } from '../../runtime/cancelledError'
+import { Creation } from './creation'
+import { PREFIX, replaceIds, temporaryIdsIn } from './idsInValues'
+
+const byClient = /* @__PURE__ */ new WeakMap<QueryClient, Creations>()
+
+/** Made from the idempotency key, so that a restored write shows its item under the same id. */
+export const temporaryIdOf = ({ idempotencyKey }: Course): string => PREFIX + idempotencyKey
+
+/** A client's temporary ids. They are kept for its life, as a form may hold one for any length of time. */
+export class Creations {
+  readonly #client: QueryClient
+  readonly #byTemporaryId = new Map<unknown, Creation>()
+  /** Oldest first. Items of different kinds may have the same id. */
+  readonly #byRealId = new Map<unknown, Creation[]>()
+  readonly #followed = new WeakMap<Course, Creation[]>()
+
+  private constructor(client: QueryClient) {
+    this.#client = client
+    extend(client, {
+      onWrite: (course) => this.follow(course, this.in(course.mutation.state.variables)),
+    })
+  }
+
+  /** From the first call on, any write of the client may hold temporary ids. */
+  static of(client: QueryClient): Creations {
+    if (!byClient.has(client)) byClient.set(client, new Creations(client))
+    return byClient.get(client)!
+  }
+
+  find(temporaryId: unknown): Creation | undefined {
+    return this.#byTemporaryId.get(temporaryId)
+  }
+
+  withRealId(id: unknown): Creation[] | undefined {
+    return this.#byRealId.get(id)
+  }
+
+  /** Notes an id by which the item of `creation` is, or is expected to be, known to the server. */
+  nameItem(creation: Creation, id: unknown): void {
+    const named = this.#byRealId.get(id) ?? []
+    // One for each list is enough, even if every new item is given the same dummy id.
+    this.#byRealId.set(id, [...named.filter(({ list }) => list !== creation.list), creation])
+  }
+
+  /** Follows a write that creates an item. */
+  begin(course: Course): Creation {
+    const creation = this.entry(temporaryIdOf(course))
+    if (creation.course === course) return creation
+    creation.begin(course)
+    course.join({ settle: (outcome) => creation.end(outcome) })
+    return creation
+  }
+
+  remember(temporaryId: string, realId: unknown): void {
+    this.entry(temporaryId).remember(realId)
+  }
+
+  /** The creations that `value` refers to. */
+  in(value: unknown): Creation[] {
+    return temporaryIdsIn(value).map((id) => this.entry(id))
+  }
+
+  readonly withKnownIds: Revision = (value) =>
+    replaceIds(value, (id) => this.find(id)?.realId ?? id)
+
+  /** Resolves once all have their real ids. If one was cancelled, so is the write that waits. */
+  async whenCreated(creations: Creation[], waiting: Course): Promise<void> {
+    try {
+      await Promise.all(creations.map((each) => this.#withWriteFound(each).whenCreated()))
+    } catch (error) {
+      if (isCancelledError(error)) void waiting.cancel()
+      throw error
+    }
+  }
+
+  /** Has a write wait for these items, and go on with their real ids. */
+  follow(course: Course, wanted: Creation[]): void {
+    const followed = this.#followed.get(course) ?? []
+    const creations = wanted.filter((each) => !followed.includes(each))
+    if (!creations.length) return
+    this.#followed.set(course, [...followed, ...creations])
+    const revise = (): void => course.revise(this.withKnownIds)
+    for (const { listeners } of creations) listeners.add(revise)
+    course.join({
+      show: () => void (creations.some(({ realId }) => realId !== undefined) && revise()),
+      wait: () => this.whenCreated(creations, course),
+      settle: () => creations.forEach(({ listeners }) => listeners.delete(revise)),
+    })
+  }
+
+  entry(temporaryId: string): Creation {
+    const known = this.find(temporaryId)
+    if (known) return known
+    const creation = new Creation(temporaryId)
+    creation.listeners.add(
+      () => creation.realId === undefined || this.nameItem(creation, creation.realId),
+    )
+    this.#byTemporaryId.set(temporaryId, creation)
+    return creation
+  }
+
+  /** A restored write does not say that it creates an item until its defaults have been set. */
+  #withWriteFound(creation: Creation): Creation {
+    if (creation.isKnown) return creation
+    const pending = this.#client.getMutationCache().findAll({ status: 'pending' })
+    const found = pending.find(({ course }) => PREFIX + course?.knownKey === creation.temporaryId)
+    return found?.course?.awaitsOutcome ? this.begin(found.course) : creation
+  }
+}

@@ -1,0 +1,201 @@
+import type { InvalidateQueryFilters } from '../client/fetchOptions'
+import type { QueryKey } from '../keys/key'
+import { snapshotKey } from '../keys/snapshot'
+import { isOfType, matchQuery } from '../query/filters'
+import type { Layer, LayerOwner } from '../query/layer'
+import { LayerStack } from '../query/layerStack'
+import { markOverlap } from '../query/overlap'
+import type { PendingWrite } from '../query/pendingWrites'
+import type { AnyQuery } from '../query/query'
+import type { QueryCache } from '../query/queryCache'
+import { callGuarded } from '../runtime/callbacks'
+import { deliverAfter } from '../runtime/earlyDelivery'
+import { notifyManager } from '../runtime/notifyManager'
+import { contextFor } from './context'
+import type { Course } from './course'
+import type { InvalidationTargets } from './options'
+import type { Outcome, Participant, Revision } from './participant'
+
+interface TargetedLayer extends Layer {
+  readonly targets: InvalidateQueryFilters[]
+  readonly queries: Set<AnyQuery>
+}
+
+/** What one write does to the query cache: the layers of `optimistic`, and then `invalidates`. */
+export class CacheEffects implements Participant, LayerOwner, PendingWrite {
+  readonly course: Course
+  readonly order: number
+  phase: LayerOwner['phase'] = 'unsent'
+  result: unknown
+
+  readonly #cache: QueryCache
+  #layers: TargetedLayer[] = []
+  #revision: Revision | undefined
+
+  constructor(course: Course) {
+    this.course = course
+    this.order = course.rank
+    this.#cache = course.mutation.client.getQueryCache()
+    // Checked now, so that a mistake shows before anything is sent.
+    const { invalidates = [] } = course.mutation.options
+    if (typeof invalidates !== 'function') this.#filtersOf(invalidates)
+  }
+
+  show(): void {
+    const { options, state } = this.course.mutation
+    this.#cache.writes.all.add(this)
+    if (!options.optimistic) return
+    notifyManager.batch(() =>
+      options.optimistic!(state.variables, this.#patch, contextFor(this.course, options)),
+    )
+    // Before the next paint, or a controlled checkbox would jump back for a frame.
+    deliverAfter(1)
+  }
+
+  revise(revision: Revision): void {
+    this.#revision = revision
+    if (!this.#cache.writes.all.has(this)) return
+    this.#forEachLayer((stack, layer) => stack.remove(layer))
+    this.#layers = []
+    this.show()
+  }
+
+  send(attempt: () => Promise<unknown>): Promise<unknown> {
+    if (this.phase === 'unsent') {
+      this.phase = 'sending'
+      for (const query of this.#queries()) markOverlap(query)
+    }
+    return attempt()
+  }
+
+  settle(outcome: Outcome): void {
+    if ('error' in outcome) return this.#drop()
+    this.result = outcome.result
+    if (!this.#cache.writes.all.delete(this)) return
+    this.phase = 'succeeded'
+    this.#forEachLayer((stack, layer) => stack.confirm(layer))
+  }
+
+  tell(): void {
+    const { cancellation, isSent, mutation } = this.course
+    if (isSent || !cancellation) this.#invalidateTargets()
+    // The next in its scope leaves in a moment, and would spoil a refetch that left now.
+    if (!mutation.cache.scopes.hasQueueBehind(mutation)) this.#cache.writes.release()
+  }
+
+  withdraw(): void {
+    const { writes } = this.#cache
+    writes.batch(
+      () => this.#drop(),
+      () => writes.release(),
+    )
+  }
+
+  landAfterCancel(result: unknown): void {
+    this.result = result
+    notifyManager.batch(() => {
+      for (const query of this.#queries()) this.#invalidate(query, 'active')
+      this.#invalidateTargets()
+      this.#cache.writes.release()
+    })
+  }
+
+  cover(query: AnyQuery): void {
+    for (const layer of this.#layers) {
+      if (layer.queries.has(query)) continue
+      for (const target of layer.targets) {
+        callGuarded(() => matchQuery(target, query) && this.#lay(layer, query), undefined)
+      }
+    }
+  }
+
+  willInvalidate(query: AnyQuery): boolean {
+    const { invalidates } = this.course.mutation.options
+    // What a function or a predicate will say is not known until the end.
+    return (
+      this.phase === 'sending' &&
+      Array.isArray(invalidates) &&
+      this.#filtersOf(invalidates).some((each) => !each.predicate && matchQuery(each, query))
+    )
+  }
+
+  readonly #patch = (target: unknown, updater: Layer['updater']): void => {
+    if (typeof target !== 'object' || !target || typeof updater !== 'function') {
+      throw new TypeError(
+        'patch takes a key or filters, and a function. Write patch(["tasks"], (tasks) => [...tasks, task]).',
+      )
+    }
+    if (!this.#cache.writes.all.has(this)) return
+    const given: InvalidateQueryFilters = Array.isArray(target)
+      ? { queryKey: target, exact: true }
+      : target
+    const queryKey = snapshotKey(given.queryKey) as QueryKey | undefined
+    const targets = this.#withRevised({ ...given, queryKey })
+    const layer = { owner: this, updater, targets, queries: new Set<AnyQuery>() }
+    const queries = targets.flatMap((filters) => this.#cache.findAll(filters))
+    this.#layers.push(layer)
+    for (const query of queries) this.#lay(layer, query)
+  }
+
+  #lay(layer: TargetedLayer, query: AnyQuery): void {
+    if (layer.queries.has(query)) return
+    layer.queries.add(query)
+    if (this.phase === 'sending') markOverlap(query)
+    query.layers ??= new LayerStack(query)
+    query.layers.add(layer)
+  }
+
+  #queries(): Set<AnyQuery> {
+    return new Set(this.#layers.flatMap(({ queries }) => [...queries]))
+  }
+
+  #forEachLayer(action: (stack: LayerStack, layer: Layer) => void): void {
+    for (const layer of this.#layers) {
+      for (const { layers } of layer.queries) if (layers) action(layers, layer)
+    }
+  }
+
+  #drop(): void {
+    if (!this.#cache.writes.all.delete(this)) return
+    this.phase = 'dropped'
+    this.#forEachLayer((stack, layer) => stack.remove(layer))
+  }
+
+  #invalidateTargets(): void {
+    const { mutation, endedElsewhere } = this.course
+    // A fault in `invalidates` must not make a write that succeeded look failed.
+    callGuarded((invalidates = []) => {
+      const targets =
+        typeof invalidates === 'function'
+          ? invalidates(mutation.state.variables, this.result)
+          : invalidates
+      for (const filters of this.#filtersOf(targets)) {
+        if (!endedElsewhere)
+          for (const each of mutation.client.extensions) each.onInvalidate?.(filters)
+        const type = filters.refetchType ?? filters.type ?? 'active'
+        for (const query of this.#cache.findAll(filters)) this.#invalidate(query, type)
+      }
+    }, mutation.options.invalidates)
+  }
+
+  #invalidate(query: AnyQuery, refetchType: InvalidateQueryFilters['refetchType']): void {
+    this.course.mutation.act(() => query.invalidate())
+    if (isOfType(query, refetchType) && !query.isDisabled() && !query.isStatic()) {
+      this.#cache.writes.oweRefetch(query, !query.isActive())
+    }
+  }
+
+  #filtersOf(targets: InvalidationTargets): InvalidateQueryFilters[] {
+    if (!Array.isArray(targets) || targets.some((each) => typeof each !== 'object' || !each)) {
+      throw new TypeError('invalidates must be a list of keys or filters. Write [["tasks"]].')
+    }
+    return targets.flatMap((each) =>
+      this.#withRevised(Array.isArray(each) ? { queryKey: each } : each),
+    )
+  }
+
+  /** A key that is not made from the variables needs the same revision, and the app may show either. */
+  #withRevised(filters: InvalidateQueryFilters): InvalidateQueryFilters[] {
+    return [...new Set([filters, this.#revision?.(filters) ?? filters])]
+  }
+}

@@ -1,0 +1,239 @@
+import { callGuarded, noop } from '../runtime/callbacks'
+import { CancelledError } from '../runtime/cancelledError'
+import { Deferred } from '../runtime/deferred'
+import { whileSettling } from '../runtime/earlyDelivery'
+import { notifyManager } from '../runtime/notifyManager'
+import { TURNS_TO_RESUME } from '../runtime/retryLoop'
+import { announceFailure, announceSuccess } from './announce'
+import { CacheEffects } from './cacheEffects'
+import { contextFor, createIdempotencyKey } from './context'
+import type { AnyMutation } from './mutation'
+import type { Outcome, Participant, Revision } from './participant'
+import { nextRank, noteRank } from './rank'
+import { SendRun } from './sendRun'
+import { UndoWindow } from './undoWindow'
+
+/**
+ * One write's way from submission to its last callback: submit, show, store, wait, send, settle,
+ * tell. Features take part as participants. A plain mutation has none, and waits for none.
+ */
+export class Course {
+  readonly mutation: AnyMutation
+  /** It was submitted before a reload, on a server or in another tab, where its `onMutate` ran. */
+  readonly isRestored: boolean
+  readonly participants: Participant[] = []
+  /** Its place in the order of submission. */
+  rank: number = nextRank()
+  /** The idempotency key, once something has asked for it. */
+  knownKey: string | undefined
+  /** Set from `run` to the last callback. */
+  sending: SendRun | undefined
+  /** An attempt has begun, so the server may have the write. */
+  isSent = false
+  outcome: Outcome | undefined
+  cancellation: CancelledError | undefined
+  /** Another tab sent it. */
+  endedElsewhere = false
+  /** Its callbacks are not to run, as when they would write back the data of a user who has gone. */
+  skipsCallbacks = false
+
+  #isShown = false
+  #callbacks: 'opening' | 'closing' | undefined
+  #told: Promise<unknown> | undefined
+  #finished: Deferred<void> | undefined
+  #abortController: AbortController | undefined
+
+  constructor(mutation: AnyMutation, knownKey?: string) {
+    this.mutation = mutation
+    this.isRestored = mutation.state.status === 'pending'
+    this.knownKey = knownKey
+  }
+
+  get idempotencyKey(): string {
+    return (this.knownKey ??= createIdempotencyKey())
+  }
+
+  get signal(): AbortSignal {
+    this.#abortController ??= new AbortController()
+    if (this.cancellation) this.#abortController.abort(this.cancellation)
+    return this.#abortController.signal
+  }
+
+  get isStored(): boolean {
+    return this.participants.some(({ isStored }) => isStored)
+  }
+
+  get awaitsOutcome(): boolean {
+    return this.mutation.state.status === 'pending' && !this.sending?.stopped && !this.outcome
+  }
+
+  /** A stored write has no functions until the app sets the defaults for its key. */
+  get awaitsDefaults(): boolean {
+    const { durable, mutationFn } = this.mutation.options
+    return this.isRestored && !!durable && !mutationFn && !this.outcome
+  }
+
+  /** A participant that joins late has the steps that are left. */
+  join(participant: Participant): void {
+    this.participants.push(participant)
+  }
+
+  /** One function, as every further `await` would shift the callbacks against an app's own promises. */
+  async run(variables: unknown): Promise<any> {
+    const { mutation, participants } = this
+    const { cache } = mutation
+    const context = contextFor(this, mutation.options)
+    const sending = (this.sending = new SendRun(this, context))
+    try {
+      if (mutation.state.status === 'pending') {
+        mutation.dispatch({ type: 'continue' })
+        this.#show()
+      } else {
+        mutation.dispatch({ type: 'pending', variables, isPaused: !sending.canStart() })
+        this.#show()
+        this.#overtakeCallbacks()
+        if (cache.config.onMutate ?? mutation.options.onMutate) this.#callbacks = 'opening'
+        if (cache.config.onMutate)
+          await cache.config.onMutate(mutation.state.variables, mutation, context)
+        const prepared = await mutation.options.onMutate?.(mutation.state.variables, context)
+        this.#callbacks = undefined
+        if (prepared !== mutation.state.context) this.#amend({ context: prepared })
+      }
+      if (this.cancellation) throw this.cancellation
+
+      for (const step of participants.length ? (['store', 'wait'] as const) : []) {
+        const waits = participants.flatMap((each) => (!sending.stopped && each[step]?.()) || [])
+        if (waits.length) await Promise.race([Promise.all(waits), sending.result.promise])
+      }
+
+      // The reason to pause may have gone meanwhile.
+      if (mutation.state.isPaused && sending.canStart()) mutation.dispatch({ type: 'continue' })
+      if (!this.endedElsewhere) sending.start()
+      const data = await sending.result.promise
+
+      if (participants.length) await this.#endWithOthers({ result: data })
+      this.#callbacks = 'closing'
+      if ([cache.config, mutation.options].some((owner) => owner.onSuccess ?? owner.onSettled)) {
+        await whileSettling(() => announceSuccess(this, data, context))
+      }
+      mutation.dispatch({ type: 'success', data })
+      return data
+    } catch (error) {
+      // When `onMutate` threw, the sending never began, yet `continue()` may have handed it out.
+      sending.endWith({ error })
+      if (participants.length) await this.#endWithOthers({ error })
+      this.#callbacks = 'closing'
+      await whileSettling(() => announceFailure(this, error, context))
+      mutation.dispatch({ type: 'error', error })
+      throw error
+    } finally {
+      if (this.sending === sending) this.sending = undefined
+      this.#finished?.resolve()
+      if (mutation.heapIndex < 0) mutation.collectIfUnused()
+      if (mutation.scopeId !== undefined) void this.#passTurn()
+    }
+  }
+
+  /** Gives a restored write its identity back, and shows it if it has its functions. */
+  restore(idempotencyKey: string | undefined, rank?: number): void {
+    const { mutation } = this
+    this.knownKey = idempotencyKey
+    if (rank && rank !== this.rank) {
+      this.rank = noteRank(rank)
+      mutation.cache.scopes.reorder(mutation)
+    }
+    if (this.isRestored && !this.awaitsDefaults) callGuarded(() => this.#show(), undefined)
+  }
+
+  /** Changes the variables of a write that has not been sent, and what is shown of them. */
+  revise(revision: Revision): void {
+    const { state, client } = this.mutation
+    const variables = revision(state.variables)
+    client.getQueryCache().writes.batch(() => {
+      if (variables !== state.variables) this.#amend({ variables, submittedAt: state.submittedAt })
+      for (const each of this.participants) callGuarded(() => each.revise?.(revision), undefined)
+    })
+  }
+
+  /** Takes the outcome that another tab had. */
+  endWith(outcome: Outcome): void {
+    if (!this.awaitsOutcome) return
+    this.endedElsewhere = true
+    if (!this.sending) this.run(undefined).catch(noop)
+    this.sending!.endWith(outcome)
+  }
+
+  /** Resolves once the callbacks have run, unless an `onMutate` might be waiting for that itself. */
+  async cancel(): Promise<void> {
+    if (!this.awaitsOutcome) return
+    const { mutation, sending } = this
+    const error = (this.cancellation = new CancelledError())
+    const finished = this.#callbacks === 'opening' ? undefined : (this.#finished = new Deferred())
+    sending?.cancel(error, !!this.#abortController)
+    this.#abortController?.abort(error)
+    notifyManager.batch(() => {
+      this.#end({ error })
+      mutation.updateObservers()
+    })
+    if (!sending) this.run(undefined).catch(noop)
+    await finished?.promise
+  }
+
+  /** Cancels without callbacks. */
+  abandon(): void {
+    this.skipsCallbacks ||= this.awaitsOutcome
+    void this.cancel()
+  }
+
+  #show(): void {
+    if (this.#isShown || this.outcome) return
+    this.#isShown = true
+    const { client, options } = this.mutation
+    for (const extension of client.extensions) extension.onWrite?.(this)
+    if (options.undoTimeout) this.join(new UndoWindow(this))
+    if (options.optimistic ?? options.invalidates) this.join(new CacheEffects(this))
+    for (const each of this.participants) if (!this.outcome) each.show?.()
+  }
+
+  /**
+   * The callbacks of the write ahead may be awaiting this one, so it gives up its turn. Plain
+   * mutations in a scope do wait for each other's callbacks, as they do in TanStack Query.
+   */
+  #overtakeCallbacks(): void {
+    const { cache } = this.mutation
+    const ahead = cache.scopes.firstBeside(this.mutation)?.course
+    if (!ahead || ahead.#callbacks !== 'closing') return
+    if (![this, ahead].some((each) => each.participants.length || each.mutation.options.durable))
+      return
+    cache.scopes.leave(ahead.mutation)
+    void ahead.#passTurn()
+  }
+
+  #end(outcome: Outcome): void {
+    if (this.outcome) return
+    this.outcome = outcome
+    const { participants, mutation } = this
+    mutation.client.getQueryCache().writes.batch(
+      () => participants.forEach((each) => callGuarded(() => each.settle?.(outcome), undefined)),
+      () => (this.#told = Promise.all(participants.map((each) => each.tell?.(outcome)))),
+    )
+  }
+
+  /** Answers that arrive together change each query once. */
+  async #endWithOthers(outcome: Outcome): Promise<void> {
+    await this.mutation.client.getQueryCache().writes.batchSoon(() => this.#end(outcome))
+    await this.#told
+  }
+
+  #amend(changes: { variables?: unknown; context?: unknown; submittedAt?: number }): void {
+    const { context, variables, isPaused } = this.mutation.state
+    this.mutation.dispatch({ type: 'pending', context, variables, isPaused, ...changes })
+  }
+
+  async #passTurn(): Promise<void> {
+    const { cache, client } = this.mutation
+    void cache.runNext(this.mutation)
+    for (let turn = 0; turn < TURNS_TO_RESUME; turn++) await undefined
+    client.getQueryCache().writes.release()
+  }
+}

@@ -1,0 +1,32 @@
+export type Outcome = { result: unknown } | { error: unknown }
+
+/** Gives `value` with some of its parts replaced, or `value` itself if it has none of them. */
+export type Revision = <T>(value: T) => T
+
+/** A feature's part in one write. The hooks are in the order of the write's course. */
+export interface Participant {
+  /** The write is in storage, so it outlives the page, and another tab may be sending it. */
+  readonly isStored?: boolean
+
+  /** Before `mutate` returns, or when the write is restored. A throw fails it unsent. */
+  show?(): void
+  /** After `onMutate`. */
+  store?(): Promise<unknown> | undefined
+  /** Holds the first attempt back. A rejection fails the write unsent. */
+  wait?(): Promise<unknown> | undefined
+  /** Wraps each attempt. */
+  send?(attempt: () => Promise<unknown>): Promise<unknown>
+  /** Decides in place of `retry`: the milliseconds until the next attempt, or nothing to fail. */
+  delayBeforeRetry?(error: unknown): number | undefined
+  /** The outcome is known. What all participants change here reaches the screen together. */
+  settle?(outcome: Outcome): void
+  /** The screen shows the outcome. The app's callbacks wait for this, which must not reject. */
+  tell?(outcome: Outcome): Promise<unknown> | void
+
+  /** The variables have been revised, some time between `show` and `send`. */
+  revise?(revision: Revision): void
+  /** The write has left the cache. If it is pending, it may still be sent. */
+  withdraw?(): void
+  /** The write was cancelled, but its function ignored the signal, so the server may have it. */
+  landAfterCancel?(result: unknown): void
+}
