@@ -33,3 +33,7 @@ export type { Outcome, Participant } from './mutation/participant'
 export type { AnyMutation } from './mutation/mutation'
 export type { AnyQuery } from './query/query'
 export { allowsRetry, delayOf } from './runtime/retryLoop'
+
+export { isWholePage, leadsToSignIn } from './features/http/interception'
+export { isNotSent } from './features/http/notSent'
+export { requestedWait } from './features/http/retryAfter'

@@ -5,16 +5,22 @@ export class HttpError extends Error {
   readonly headers: Headers
   /** The parsed JSON, or else the text, or `null` if it is empty. */
   readonly body: unknown
+  /** The request's method, where it is known. */
+  readonly method?: string
+  /** Whether a web page or a redirect to a sign-in came in place of the answer. */
+  readonly isIntercepted?: boolean
 
   constructor(
     message: string,
     { status, headers }: Pick<Response, 'status' | 'headers'>,
     body: unknown,
-    options?: { cause?: unknown },
+    options?: { cause?: unknown; method?: string; isIntercepted?: boolean },
   ) {
     super(message, options)
     this.status = status
     this.headers = headers
     this.body = body
+    this.method = options?.method
+    this.isIntercepted = options?.isIntercepted ?? false
   }
 }

@@ -1,7 +1,8 @@
 import type { MutationFunction } from '../../mutation/options'
 import { resolveOption } from '../../runtime/callbacks'
 import type { RetryOptions } from '../../runtime/retryLoop'
-import { assertUrl, requestJson, type HttpInit } from './request'
+import { assertUrl, sendRequest, type HttpInit } from './request'
+import { writeResultOf } from './response'
 import { rulesForWrites } from './retryRules'
 
 export interface HttpMutationInit<TVariables> extends Omit<HttpInit, 'body' | 'headers'> {
@@ -9,7 +10,12 @@ export interface HttpMutationInit<TVariables> extends Omit<HttpInit, 'body' | 'h
   /** The default is `'POST'`. */
   method?: string
   /** A function is asked before each attempt, so it can give a fresh token. */
-  headers?: HeadersInit | ((variables: TVariables) => HeadersInit | Promise<HeadersInit>)
+  headers?:
+    | HeadersInit
+    | ((
+        variables: TVariables,
+        write: { idempotencyKey: string },
+      ) => HeadersInit | Promise<HeadersInit>)
   /** What to send. The default is the variables, but for the bare id of a `DELETE`. */
   body?: (variables: TVariables) => unknown
 }
@@ -46,12 +52,14 @@ export function httpMutation<TData = unknown, TVariables = unknown>(
       const target = resolveOption(url, variables)
       assertUrl(target)
       const headers = new Headers(
-        typeof givenHeaders === 'function' ? await givenHeaders(variables) : givenHeaders,
+        typeof givenHeaders === 'function'
+          ? await givenHeaders(variables, { idempotencyKey })
+          : givenHeaders,
       )
       if (!headers.has('Idempotency-Key')) headers.set('Idempotency-Key', idempotencyKey)
       const body = bodyOf ? bodyOf(variables) : defaultBody(method, variables)
-      return requestJson(target, { ...init, method, headers, body }, signal)
+      return writeResultOf(await sendRequest(target, { ...init, method, headers, body }, signal))
     },
-    _retryRules: rulesForWrites,
+    _retryRules: (options) => rulesForWrites(options, init.signal),
   }
 }

@@ -1,8 +1,10 @@
 import type { DataTag } from '../../keys/key'
 import type { DefaultError } from '../../runtime/register'
 import type { RetryOptions } from '../../runtime/retryLoop'
+import { bodyKey } from './bodyKey'
 import { withoutCredentials } from './credentials'
-import { assertUrl, requestJson, type HttpInit } from './request'
+import { assertUrl, sendRequest, type HttpInit } from './request'
+import { jsonOf } from './response'
 import { rulesForReads } from './retryRules'
 
 /** The URL, and then whatever else in the request chooses the data, if anything does. */
@@ -19,7 +21,7 @@ const KEYED_HEADERS = ['accept', 'accept-language', 'prefer', 'range']
 function keyFor(url: string | URL, { method = 'GET', headers, body }: HttpInit): HttpQueryKey {
   const variant: Record<string, unknown> = {}
   if (method.toUpperCase() !== 'GET') variant.method = method.toUpperCase()
-  if (body != null) variant.body = body
+  if (body != null) variant.body = bodyKey(body)
   new Headers(headers).forEach((value, name) => {
     if (KEYED_HEADERS.includes(name)) variant[name] = value
   })
@@ -42,7 +44,7 @@ export function httpQuery<TData = unknown>(
   const target = String(url)
   return {
     queryKey: keyFor(target, init) as HttpQueryOptions<TData>['queryKey'],
-    queryFn: ({ signal }) => requestJson(target, init, signal),
-    _retryRules: rulesForReads,
+    queryFn: ({ signal }) => sendRequest(target, init, signal).then(jsonOf),
+    _retryRules: (options) => rulesForReads(options, init.signal),
   }
 }

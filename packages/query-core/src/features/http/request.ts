@@ -1,16 +1,14 @@
-import { tagOf } from '../../runtime/plainObject'
+import { encodeBody } from './body'
 import { moveUserInfo, withoutCredentials } from './credentials'
-import { valueOf } from './response'
+import { reserveKeepalive } from './keepalive'
+import { throwNoAnswer, type Call } from './noAnswer'
+import { NotSentError } from './notSent'
+import type { Answer } from './response'
 
-/** What `fetch` takes, with a body that may be any JSON. The signal is the query's or mutation's. */
-export interface HttpInit extends Omit<RequestInit, 'body' | 'signal'> {
+/** What `fetch` takes, with a body that may be any JSON. */
+export interface HttpInit extends Omit<RequestInit, 'body'> {
   body?: unknown
 }
-
-/** By tag, as `instanceof` fails for what another frame made. */
-const isSentAsItIs = (body: unknown): boolean =>
-  ArrayBuffer.isView(body) ||
-  ['FormData', 'Blob', 'File', 'URLSearchParams', 'ArrayBuffer'].includes(tagOf(body))
 
 export function assertUrl(url: unknown): asserts url is string | URL {
   if (typeof url === 'string' || url instanceof URL) return
@@ -19,40 +17,51 @@ export function assertUrl(url: unknown): asserts url is string | URL {
   )
 }
 
-/** Sends a request, and gives the JSON of its answer. */
-export async function requestJson(
-  url: string | URL,
-  init: HttpInit,
-  signal: AbortSignal,
-): Promise<any> {
-  const headers = new Headers(init.headers)
-  const method = (init.method ?? 'GET').toUpperCase()
-  const type = headers.get('Content-Type')
-  // A string under a content type that the app gave is the body as it was meant.
-  const isJson =
-    init.body != null && !isSentAsItIs(init.body) && !(type && typeof init.body === 'string')
-  const body = isJson ? JSON.stringify(init.body) : (init.body as BodyInit | undefined)
-  if (isJson && !type) headers.set('Content-Type', 'application/json')
-  if (!headers.has('Accept')) headers.set('Accept', 'application/json')
-
-  const request = `${method} ${withoutCredentials(url)}`
-  const target = moveUserInfo(url, headers)
-  let response: Response | undefined
-  let bytes: ArrayBuffer
-  try {
-    response = await fetch(target, { ...init, method, headers, body, signal })
-    bytes = await response.arrayBuffer()
-  } catch (cause: any) {
-    if (signal.aborted) throw cause
-    const reason = String(cause?.cause?.message || cause?.message).replaceAll(
-      target,
-      withoutCredentials(url),
-    )
-    const fault = response ? 'lost its connection midway' : 'got no answer'
-    // A TypeError, which is how `fetch` itself reports the network.
-    throw new TypeError(`${request} ${fault} (${reason}). Check the URL and the connection.`, {
-      cause,
-    })
+/** Like `AbortSignal.any`, which React Native and Safari before 17.4 lack. */
+function eitherSignal(own: AbortSignal, given?: AbortSignal | null): [AbortSignal, () => void] {
+  if (!given || own.aborted) return [own, () => {}]
+  const controller = new AbortController()
+  const abort = (): void => controller.abort((own.aborted ? own : given).reason)
+  for (const source of [own, given]) source.addEventListener('abort', abort)
+  const unlink = (): void => {
+    for (const source of [own, given]) source.removeEventListener('abort', abort)
   }
-  return valueOf(response, bytes, request)
+  return [controller.signal, unlink]
+}
+
+function assertNotAborted(signal: AbortSignal | null | undefined, request: string): void {
+  if (!signal?.aborted) return
+  const message = `${request} was not sent, as its signal is already aborted. Give it a new signal, or none.`
+  throw Object.assign(new NotSentError(message, { cause: signal.reason }), { name: 'AbortError' })
+}
+
+/** Sends a request and reads all of its answer. `ownSignal` is the query's or the mutation's. */
+export async function sendRequest(
+  givenUrl: string | URL,
+  given: HttpInit,
+  ownSignal: AbortSignal,
+): Promise<Answer> {
+  const method = (given.method ?? 'GET').toUpperCase()
+  const request = `${method} ${withoutCredentials(givenUrl)}`
+  assertNotAborted(given.signal, request)
+  const headers = new Headers(given.headers)
+  if (!headers.has('Accept')) headers.set('Accept', 'application/json')
+  const body = encodeBody(given.body, headers, request)
+  const url = moveUserInfo(givenUrl, headers)
+
+  const freeKeepalive = given.keepalive ? reserveKeepalive(body) : undefined
+  const [signal, unlinkSignal] = eitherSignal(ownSignal, given.signal)
+  const init: Call['init'] = { ...given, method, headers, body, signal }
+  if (!freeKeepalive) delete init.keepalive
+  let response: Response | undefined
+  try {
+    response = await fetch(url, init)
+    return { response, bytes: await response.arrayBuffer(), request, method, url }
+  } catch (cause) {
+    if (signal.aborted) throw cause
+    return throwNoAnswer({ request, url, init }, cause, !!response)
+  } finally {
+    freeKeepalive?.()
+    unlinkSignal()
+  }
 }

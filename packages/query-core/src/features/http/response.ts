@@ -1,21 +1,39 @@
-import { charsetOf, decode } from './charset'
+import { charsetOf, decode, decodeLoosely } from './charset'
+import { withoutCredentials } from './credentials'
 import { HttpError } from './httpError'
+import { isWholePage, leadsToSignIn } from './interception'
+
+/** A response that has been read to its end. */
+export interface Answer {
+  response: Response
+  bytes: ArrayBuffer
+  /** Names it in errors, as in "GET /tasks". */
+  request: string
+  method?: string
+  /** The URL that was asked for, before any redirect. */
+  url?: string
+}
 
 /** A body as far as it could be read, and what stopped that. */
 interface Body {
   value: unknown
   fault?: string
   cause?: unknown
+  isGarbled?: boolean
 }
 
-function parse(bytes: Uint8Array, headers: Headers): Body {
-  const charset = charsetOf(bytes, headers)
+/** Messages get logged and stored. The error's `body` has the rest. */
+const LONGEST_REASON = 500
+
+function parse({ bytes: buffer, response }: Answer): Body {
+  const bytes = new Uint8Array(buffer)
+  const charset = charsetOf(bytes, response.headers)
   let text: string
   try {
     text = bytes.length ? decode(bytes, charset) : ''
   } catch (cause) {
     const fault = `cannot be read as ${charset}. Have the server send UTF-8, or name its charset in Content-Type`
-    return { value: new TextDecoder().decode(bytes), fault, cause }
+    return { value: decodeLoosely(bytes), fault, cause, isGarbled: true }
   }
   try {
     return { value: text.trim() ? JSON.parse(text) : null }
@@ -31,16 +49,49 @@ function reasonIn(body: any): string | undefined {
   return fields.find((field) => typeof field === 'string')
 }
 
-/** The JSON of a response, or an `HttpError`. `request` names it in the error, as in "GET /tasks". */
-export function valueOf(response: Response, bytes: ArrayBuffer, request: string): unknown {
+/** Never between the two halves of an emoji. */
+const cutShort = (text: string): string =>
+  text.length > LONGEST_REASON
+    ? `${text.slice(0, LONGEST_REASON).replace(/[\ud800-\udbff]$/, '')}…`
+    : text
+
+function valueOrThrow(answer: Answer, { value, fault, cause }: Body): unknown {
+  const { response, request, method, url } = answer
   const { ok, status, statusText, headers } = response
-  const { value, fault, cause } = parse(new Uint8Array(bytes), headers)
+  // React Native has no `redirected`.
+  if ((response.redirected ?? url) && leadsToSignIn(response.url, url)) {
+    const signIn = withoutCredentials(response.url).split('?')[0]
+    throw new HttpError(
+      `${request} was redirected to a sign-in (${signIn}). Sign in, and try again.`,
+      response,
+      value,
+      { method, isIntercepted: true },
+    )
+  }
   if (!ok) {
-    const reason = reasonIn(value) ?? statusText
-    throw new HttpError(`${request} answered ${status}${reason && `: ${reason}`}`, response, value)
+    const reason = cutShort(reasonIn(value) ?? statusText)
+    const message = `${request} answered ${status}${reason && `: ${reason}`}`
+    throw new HttpError(message, response, value, { method })
   }
   if (!fault) return value
   const type = headers.get('Content-Type') ?? 'no content type'
   const message = `${request} answered with a body (${type}) that ${fault}.`
-  throw new HttpError(message, response, value, { cause })
+  const isIntercepted = isWholePage(value)
+  throw new HttpError(message, response, value, { cause, method, isIntercepted })
+}
+
+/** The JSON of an answer, or an `HttpError`. */
+export function jsonOf(answer: Answer): any {
+  return valueOrThrow(answer, parse(answer))
+}
+
+/** A write that was accepted needs no JSON: it may be answered with text, or with other bytes. */
+export function writeResultOf(answer: Answer): any {
+  const body = parse(answer)
+  const { value, fault, isGarbled } = body
+  const isBrokenJson = (): boolean => /^\s*(\{\s*("|$)|\[\s*(["{[]|$))/.test(value as string)
+  if (!fault || !answer.response.ok || isWholePage(value) || isBrokenJson()) {
+    return valueOrThrow(answer, body)
+  }
+  return valueOrThrow(answer, { value: isGarbled ? new Uint8Array(answer.bytes) : value })
 }

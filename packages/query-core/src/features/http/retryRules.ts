@@ -1,27 +1,26 @@
 import { allowsRetry, backoff, delayOf, type RetryOptions } from '../../runtime/retryLoop'
 import { HttpError } from './httpError'
+import { isNotSent } from './notSent'
+import { requestedWait } from './retryAfter'
 
 type Options = RetryOptions<any>
+type GivenSignal = RequestInit['signal']
 
 const DEFAULT_RETRIES = 3
 
-/** Clocks that differ by less than this count as equal, since a `Date` header is only to the second. */
-const CLOCK_TOLERANCE = 5000
+/** Five minutes. Nobody watches a spinner for longer, so a server that asks for more gets no retry. */
+const LONGEST_WAIT = 300_000
 
 const statusOf = (error: unknown): number | undefined =>
   error instanceof HttpError ? error.status : undefined
 
-const mayPass = (status: number | undefined): boolean =>
-  status === undefined || status >= 500 || status === 408 || status === 429
+const waitAfter = (error: unknown): number =>
+  error instanceof HttpError ? requestedWait(error.headers) : 0
 
-/** The milliseconds that `Retry-After` asks for, in seconds or as a date on the server's clock. */
-function requestedWait(error: unknown): number {
-  const header = error instanceof HttpError && error.headers.get('Retry-After')
-  if (!header) return 0
-  if (/^\d+(\.\d+)?$/.test(header)) return Number(header) * 1000
-  const serverNow = Date.parse(error.headers.get('Date') ?? '')
-  const now = Math.abs(serverNow - Date.now()) > CLOCK_TOLERANCE ? serverNow : Date.now()
-  return Date.parse(header) - now || 0
+function mayPass(error: unknown): boolean {
+  const status = statusOf(error)
+  if (status === undefined) return !isNotSent(error)
+  return (status >= 500 || status === 408 || status === 429) && waitAfter(error) <= LONGEST_WAIT
 }
 
 /** Between half and all of the usual backoff, so that clients which failed together do not retry together. */
@@ -31,6 +30,7 @@ const jitteredBackoff = (failureCount: number): number =>
 /** The app's own `retry` and `retryDelay` count, within what HTTP allows. */
 function withinHttp(
   { retry, retryDelay = jitteredBackoff }: Options,
+  signal: GivenSignal,
   retriesUnasked: (error: unknown) => boolean,
 ): Options {
   function isWanted(failureCount: number, error: unknown): boolean {
@@ -38,14 +38,16 @@ function withinHttp(
     return allowsRetry(retry, failureCount, error)
   }
   return {
-    retry: (failureCount, error) => mayPass(statusOf(error)) && isWanted(failureCount, error),
+    retry: (failureCount, error) =>
+      !signal?.aborted && mayPass(error) && isWanted(failureCount, error),
     retryDelay: (failureCount, error) =>
-      Math.max(delayOf(retryDelay, failureCount, error), requestedWait(error)),
+      Math.max(delayOf(retryDelay, failureCount, error), waitAfter(error)),
   }
 }
 
-export const rulesForReads = (options: Options): Options => withinHttp(options, () => true)
+export const rulesForReads = (options: Options, signal: GivenSignal): Options =>
+  withinHttp(options, signal, () => true)
 
 /** Any other failure may have come after the write, and the server may ignore idempotency keys. */
-export const rulesForWrites = (options: Options): Options =>
-  withinHttp(options, (error) => [408, 429, 503].includes(statusOf(error)!))
+export const rulesForWrites = (options: Options, signal: GivenSignal): Options =>
+  withinHttp(options, signal, (error) => [408, 429, 503].includes(statusOf(error)!))

@@ -1,6 +1,6 @@
 import { declaredCharset } from '../http/charset'
 import { withoutCredentials } from '../http/credentials'
-import { valueOf } from '../http/response'
+import { jsonOf } from '../http/response'
 
 /** Where chunks come from. The bytes of a `Response` or a `ReadableStream` arrive as text. */
 export type StreamSource<TChunk> =
@@ -64,7 +64,11 @@ export async function readAnySource(source: any): Promise<ChunkReader> {
   if (typeof source?.ok !== 'boolean') return readIterable(source)
   const response: Response = source
   if (!response.ok)
-    valueOf(response, await response.arrayBuffer(), withoutCredentials(response.url))
+    jsonOf({
+      response,
+      bytes: await response.arrayBuffer(),
+      request: withoutCredentials(response.url),
+    })
   return response.body
     ? readStream(response.body, declaredCharset(response.headers))
     : readIterable([])
