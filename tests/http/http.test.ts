@@ -189,6 +189,7 @@ describe('the wait before a retry', () => {
 
   test.each([
     [429, { 'Retry-After': '120' }, 120_000],
+    [429, { 'Retry-After': '300' }, 300_000],
     [503, { 'Retry-After': at(30_000), Date: at(0) }, 30_000],
     [503, { 'Retry-After': at(3_630_000), Date: at(3_600_000) }, 30_000],
   ])('of a %i is what %o asks for', async (status, headers, ms) => {
