@@ -6,6 +6,7 @@ import {
   type QueryClient,
 } from '@freshet/query-core'
 import { PersistencePort } from '@freshet/query-core/internal'
+import { Drafts } from './drafts/drafts'
 import { namespaceOf, type Identity } from './identity'
 import { isTransientFailure } from './outbox/failures'
 import type { OutboxMessage } from './outbox/messages'
@@ -17,7 +18,6 @@ import { indexedDbStore } from './storage/indexedDbStore'
 import { keyValueStore, type KeyValueStorage } from './storage/keyValueStore'
 import { QueryShelf, type Freshness } from './storage/queryShelf'
 import { Records } from './storage/records'
-import { StoredDrafts } from './storedDrafts'
 import { StoredQueries } from './storedQueries'
 import { Channel } from './tabs/channel'
 import { Locks } from './tabs/locks'
@@ -75,11 +75,14 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     session: new QueryShelf(sessionRecords, options, report),
   }
   const queries = new StoredQueries(client, port, shelves, defaultCacheMode)
-  const drafts = {
-    permanent: new StoredDrafts(records, locks, report),
-    session: new StoredDrafts(sessionRecords, locks, report),
-  }
-  const allDrafts = Object.values(drafts)
+  const drafts = new Drafts({
+    port,
+    records: { permanent: records, session: sessionRecords },
+    namespace,
+    locks,
+    report,
+    restored,
+  })
   const outbox = new Outbox({
     client,
     port,
@@ -112,7 +115,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   function onClear(): void {
     if (!isClearingForAnotherTab) channel.post('clear')
     outbox.abandon()
-    for (const each of allDrafts) each.forgetAll()
+    drafts.forgetAll()
     // At once, in case the page is left, and again once the writes that were under way have landed.
     cleared = Promise.all([wipe(), queries.forgetAll()]).then(() =>
       Promise.all([records, sessionRecords].map((each) => each.clear('query'))),
@@ -128,34 +131,23 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     void client.resumePausedMutations()
   }
 
-  port.setDraftKeeper({
-    take: (queryHash) => allDrafts.flatMap((each) => each.take(queryHash)),
-    // Not `defaultCacheMode`: an app that stores no queries still wants its users' text kept.
-    keep: (queryHash, draft, mode = 'permanent') =>
-      mode === 'volatile' || drafts[mode].keep(queryHash, draft),
-  })
   const stops = [
     port.extend({
       onClear,
       onWrite: (course) => outbox.onWrite(course),
       onDefaults: () => outbox.onDefaults(),
     }),
-    port.onPageHidden(() => {
-      for (const each of allDrafts) each.writeNow()
-      void queries.flush()
-    }),
+    port.onPageHidden(() => void queries.flush()),
     focusManager.subscribe(onWake),
     onlineManager.subscribe(onWake),
   ]
-  const loadDrafts = (): Promise<void> =>
-    Promise.all(allDrafts.map((each) => each.load())).then(() => port.recoverDrafts())
   const queriesRestored = queries.start(restored)
-  void Promise.all([queriesRestored, outbox.load(queriesRestored.catch(noop)), loadDrafts()])
+  void Promise.all([queriesRestored, outbox.load(queriesRestored.catch(noop)), drafts.load()])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)
 
   async function flush(): Promise<void> {
-    await Promise.all([queries.flush(), ...allDrafts.map((each) => each.flush())])
+    await Promise.all([queries.flush(), drafts.flush()])
     await records.settled()
   }
 
@@ -163,10 +155,9 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     if (!stops.length) return
     for (const each of stops.splice(0)) each()
     unclaim()
-    port.setDraftKeeper(undefined)
+    drafts.stop()
     queries.stop()
     outbox.abandon()
-    for (const each of allDrafts) each.stop()
     locks.close()
     channel.close()
     void Promise.all([restored, flush()]).then(() => records.close())

@@ -1,9 +1,9 @@
-import { encode } from './codec'
-import { randomId } from './identity'
-import type { Report } from './problems'
-import type { Records } from './storage/records'
-import { requestWebLock, webLocks, type Release } from './tabs/lockManager'
-import type { Locks } from './tabs/locks'
+import { encode } from '../codec'
+import { randomId } from '../identity'
+import type { Report } from '../problems'
+import type { Records } from '../storage/records'
+import { requestWebLock, webLocks, type Release } from '../tabs/lockManager'
+import type { Locks } from '../tabs/locks'
 
 interface KeptDraft {
   value: unknown
