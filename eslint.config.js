@@ -140,6 +140,19 @@ export default defineConfig(
   layering,
   packageBorders,
   {
+    files: ['examples/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^@freshet/.*/internal$', message: 'An example uses the public API alone.' },
+          ],
+        },
+      ],
+    },
+  },
+  {
     files: ['packages/*/src/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*'],
     plugins: { 'import-x': importX },

@@ -5,15 +5,14 @@ import {
   tasksQuery,
   whenVisible,
 } from '@freshet/example-board'
-import { InfiniteQueryObserver } from '@freshet/query-core'
-import { mutationStateSource } from '@freshet/query-core/internal'
+import { InfiniteQueryObserver, MutationStateObserver } from '@freshet/query-core'
 import { h, problem, watch } from './dom'
 import { newTaskForm } from './newTaskForm'
 import { taskRow } from './taskRow'
 
 export function taskList(client, onOpen) {
   const list = new InfiniteQueryObserver(client, tasksQuery(''))
-  const changing = mutationStateSource(client, changingIds)
+  const changing = new MutationStateObserver(client, changingIds)
   const search = h('input', { type: 'search', ariaLabel: 'Search', placeholder: 'Search tasks' })
   const count = h('span', { className: 'count' })
   const hint = h('p', { className: 'hint' })

@@ -1,5 +1,5 @@
 import { actionsOf, toasts } from '@freshet/example-board'
-import { mutationStateSource } from '@freshet/query-core/internal'
+import { MutationStateObserver } from '@freshet/query-core'
 import { h, watch } from './dom'
 
 export function toastList(client) {
@@ -15,7 +15,7 @@ export function toastList(client) {
     return h('p', { className: `toast ${toast.kind}`, role: 'alert' }, text, ...buttons)
   }
 
-  watch(mutationStateSource(client, toasts), (current) => {
+  watch(new MutationStateObserver(client, toasts), (current) => {
     for (const [toast, child] of shown) {
       if (!current.includes(toast) && shown.delete(toast)) child.remove()
     }

@@ -74,6 +74,12 @@ export { InfiniteQueryObserver } from './observers/infiniteQueryObserver'
 export type * from './observers/infiniteQueryResult'
 export { MutationObserver, type MutationObserverOptions } from './observers/mutationObserver'
 export type * from './observers/mutationResult'
+export {
+  MutationStateObserver,
+  type MutationStateOptions,
+  type MutationTypeFromResult,
+  type TypedMutationStateOptions,
+} from './observers/mutationStateObserver'
 export type {
   DefaultedInfiniteQueryObserverOptions,
   DefaultedQueryObserverOptions,
@@ -172,8 +178,3 @@ export type * from './features/optionsHelpers/queryList'
 export { trackMetrics, type Metrics, type MetricsTracker } from './features/metrics/metrics'
 
 export type { MutationHookResult, StartMutation } from './bindings/mutationSource'
-export type {
-  MutationStateOptions,
-  MutationTypeFromResult,
-  TypedMutationStateOptions,
-} from './bindings/mutationStateSource'
