@@ -70,6 +70,7 @@ export type {
 export type { MutationState, MutationStatus } from './mutation/state'
 
 export { keepPreviousData } from './observers/dataView'
+export type { DeclaredMutation } from './observers/declaredMutation'
 export { InfiniteQueryObserver } from './observers/infiniteQueryObserver'
 export type * from './observers/infiniteQueryResult'
 export { MutationObserver, type MutationObserverOptions } from './observers/mutationObserver'

@@ -1,5 +1,6 @@
 import type {
   DataTag,
+  DeclaredMutation,
   DefaultError,
   DistributiveOmit,
   InfiniteData,
@@ -227,6 +228,13 @@ export type MutationOptions<
   TOnMutateResult = unknown,
 > = MutationObserverOptions<TData, TError, TVariables, TOnMutateResult> & ShallowOption
 
+type DeclaredMutationOptions<TData, TError, TVariables, TOnMutateResult> = DeclaredMutation<
+  TData,
+  TError,
+  TVariables,
+  TOnMutateResult
+> & { shallow?: boolean }
+
 export type UseMutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -316,7 +324,10 @@ export function mutationOptions<
     MutationOptions<TData, TError, TVariables, TOnMutateResult>,
     'mutationKey'
   >,
-): () => WithRequired<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+): () => WithRequired<
+  DeclaredMutationOptions<TData, TError, TVariables, TOnMutateResult>,
+  'mutationKey'
+>
 export function mutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -324,7 +335,7 @@ export function mutationOptions<
   TOnMutateResult = unknown,
 >(
   options: () => Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>,
-): () => Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+): () => Omit<DeclaredMutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
 export function mutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -332,7 +343,7 @@ export function mutationOptions<
   TOnMutateResult = unknown,
 >(
   options: WithRequired<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>,
-): WithRequired<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+): WithRequired<DeclaredMutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
 export function mutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -340,7 +351,7 @@ export function mutationOptions<
   TOnMutateResult = unknown,
 >(
   options: Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>,
-): Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+): Omit<DeclaredMutationOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
 export function mutationOptions(options: unknown): unknown {
   return options
 }

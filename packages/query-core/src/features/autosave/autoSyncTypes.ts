@@ -19,6 +19,14 @@ export interface SaveContext extends MutationFunctionContext {
   readonly queryKey: QueryKey
 }
 
+/**
+ * Every function has a `length`. Saying so keeps TypeScript from fitting a generic function such as
+ * `mergeThreeWay` to this type at once, which would settle the data as `unknown`.
+ */
+type Merge<TData> = ((remote: TData, local: TData, base: TData | undefined) => TData) & {
+  readonly length?: number
+}
+
 export interface SaveOptions<TData = unknown, TError = DefaultError, TResult = unknown> {
   /** Its function is given the draft, and gives nothing or the value as it was saved. */
   mutationOptions: Omit<MutationObserverOptions<TResult, TError, TData>, 'mutationFn'> & {
@@ -32,11 +40,7 @@ export interface SaveOptions<TData = unknown, TError = DefaultError, TResult = u
     maxWait?: number
   }
   /** Combines new server data with unsaved edits. The default keeps the draft as it is. */
-  merge?: (
-    remote: NoInfer<TData>,
-    local: NoInfer<TData>,
-    base: NoInfer<TData> | undefined,
-  ) => NoInfer<TData>
+  merge?: Merge<NoInfer<TData>>
   /** Have the browser ask before the page is left with unsaved edits. The default is false. */
   alertIfUnsavedChanges?: boolean
   /** While false, nothing is saved. The default is true. */

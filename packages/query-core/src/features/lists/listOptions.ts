@@ -1,4 +1,5 @@
 import type { AnyDataTag, InferDataFromTag, MutationKey, QueryKey } from '../../keys/key'
+import type { DeclaredMutation } from '../../observers/declaredMutation'
 import type { MutationObserverOptions } from '../../observers/mutationObserver'
 import type { QueryFilters } from '../../query/filters'
 import type { InfiniteData } from '../../query/pages'
@@ -49,7 +50,7 @@ export interface ListOptions<TItem, TQueryKey, TItemsKey> {
 
 /** Mutation options that remember whether they have a key, which they need to serve as filters. */
 export type KeyedMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey> =
-  MutationObserverOptions<TData, TError, TVariables, TOnMutateResult> &
+  DeclaredMutation<TData, TError, TVariables, TOnMutateResult> &
     (undefined extends TMutationKey ? unknown : { mutationKey: MutationKey })
 
 export type GivenMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey> = Omit<

@@ -1,4 +1,5 @@
 import type { QueryKey, QueryKeyWithDataTag } from '../../keys/key'
+import type { DeclaredMutation } from '../../observers/declaredMutation'
 import type { MutationObserverOptions } from '../../observers/mutationObserver'
 import type {
   InfiniteQueryObserverOptions,
@@ -181,7 +182,7 @@ export function mutationOptions<
     MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>,
     'mutationKey'
   >,
-): WithRequired<MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+): WithRequired<DeclaredMutation<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
 export function mutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -189,7 +190,7 @@ export function mutationOptions<
   TOnMutateResult = unknown,
 >(
   options: Omit<MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>,
-): Omit<MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
+): Omit<DeclaredMutation<TData, TError, TVariables, TOnMutateResult>, 'mutationKey'>
 export function mutationOptions(options: unknown): unknown {
   return options
 }
