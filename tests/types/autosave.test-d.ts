@@ -49,6 +49,7 @@ test('remote state takes some of its fields', () => {
   })
   expectTypeOf(data).toEqualTypeOf<Task | undefined>()
   setState({ title: 'x' })
+  vue.useRemoteState({ load: queryFn, update() {} })[0].data.value = task
   // @ts-expect-error not a field
   setState({ tilte: 'x' })
   expectTypeOf(vue.useRemoteState({ load: queryFn, update() {} })[0].data.value).toEqualTypeOf<

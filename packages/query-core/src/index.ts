@@ -179,3 +179,4 @@ export type * from './features/optionsHelpers/queryList'
 export { trackMetrics, type Metrics, type MetricsTracker } from './features/metrics/metrics'
 
 export type { MutationHookResult, StartMutation } from './bindings/mutationSource'
+export { plainDraft } from './bindings/editableDraft/plainValues'

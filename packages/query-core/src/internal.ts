@@ -3,6 +3,13 @@ export * from './index'
 
 export { autoSyncSource, remoteStateSource, type DraftSource } from './bindings/autoSyncSources'
 export { isFetchingSource, isMutatingSource } from './bindings/counterSources'
+export {
+  autoSyncHook,
+  editableSource,
+  remoteStateHook,
+  withAssignableDraft,
+  type DraftHook,
+} from './bindings/editableDraft/editableSources'
 export { LiveResult, readKeys, shapeOfDepth, type HookInputs } from './bindings/liveResult'
 export { mutationSource } from './bindings/mutationSource'
 export { mutationStateSource } from './bindings/mutationStateSource'

@@ -9,9 +9,21 @@ import type {
   RemoteStateOptions,
   SetRemoteState,
 } from '@freshet/query-core'
-import { autoSyncSource, remoteStateSource } from '@freshet/query-core/internal'
+import {
+  autoSyncHook,
+  editableSource,
+  remoteStateHook,
+  withAssignableDraft,
+  type DraftHook,
+} from '@freshet/query-core/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { follow, type Client } from './bridge'
+import { createSignal } from './versions'
+
+function useDraft(hook: DraftHook, options: Accessor<unknown>, queryClient?: Client): any {
+  const result = untrack(follow(editableSource(hook, createSignal), options, queryClient, 1))
+  return withAssignableDraft(hook, result)
+}
 
 /**
  * Gives a query's data as a draft that is edited like local state, and saves itself.
@@ -28,7 +40,7 @@ export function useAutoSync<
   options: Accessor<AutoSyncOptions<TData, TError, TResult, TQueryKey>>,
   queryClient?: Client,
 ): AutoSyncResult<TData, TError, TResult> {
-  return untrack(follow(autoSyncSource, options, queryClient, 1))
+  return useDraft(autoSyncHook, options, queryClient)
 }
 
 /** `useAutoSync` without a query: it starts from `initialDraft`. */
@@ -36,7 +48,7 @@ export function useAutoSave<TData, TError = DefaultError, TResult = unknown>(
   options: Accessor<AutoSaveOptions<TData, TError, TResult>>,
   queryClient?: Client,
 ): AutoSaveResult<TData, TError, TResult> {
-  return untrack(follow(autoSyncSource, options, queryClient, 1))
+  return useDraft(autoSyncHook, options, queryClient)
 }
 
 /**
@@ -49,6 +61,6 @@ export function useRemoteState<TData extends object>(
   options: Accessor<RemoteStateOptions<TData>>,
   queryClient?: Client,
 ): [RemoteState<TData>, SetRemoteState<TData>] {
-  const state = untrack(follow(remoteStateSource, options, queryClient, 1))
+  const state = useDraft(remoteStateHook, options, queryClient)
   return [state, untrack(() => state.setState)]
 }

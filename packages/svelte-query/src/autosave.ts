@@ -9,8 +9,47 @@ import type {
   RemoteStateOptions,
   SetRemoteState,
 } from '@freshet/query-core'
-import { autoSyncSource, remoteStateSource } from '@freshet/query-core/internal'
+import {
+  autoSyncHook,
+  editableSource,
+  remoteStateHook,
+  withAssignableDraft,
+  type DraftHook,
+  type Signal,
+} from '@freshet/query-core/internal'
+import { createSubscriber } from 'svelte/reactivity'
+import type { Writable } from 'svelte/store'
 import { createLive, type ClientInput, type Input, type Live } from './bridge'
+
+/** Svelte only binds to `$result.field` if the store has a `set`. */
+type Bindable<T> = Live<T> & Pick<Writable<T>, 'set'>
+
+function createSignal(): Signal {
+  let fire: (() => void) | undefined
+  const track = createSubscriber((update) => {
+    fire = update
+    return () => (fire = undefined)
+  })
+  return { track, fire: () => fire?.() }
+}
+
+function createDraft(hook: DraftHook, options: unknown, queryClient?: ClientInput): any {
+  const live = createLive(editableSource(hook, createSignal), options, queryClient, () => 1)
+  const given = new WeakSet<object>()
+  const store: Pick<Writable<any>, 'subscribe' | 'set'> = {
+    subscribe: (run) =>
+      live.subscribe((result: object) => {
+        const assignable = withAssignableDraft(hook, result)
+        given.add(assignable)
+        run(assignable)
+      }),
+    // After a write to `$result`, which has been taken already, Svelte hands that back.
+    set: (result) => given.has(result) || hook.replace(live, result[hook.field]),
+  }
+  return new Proxy(withAssignableDraft(hook, live), {
+    get: (_, field) => (field === 'subscribe' || field === 'set' ? store[field] : live[field]),
+  })
+}
 
 /**
  * Gives a query's data as a draft that is edited like local state, and saves itself.
@@ -26,16 +65,16 @@ export function createAutoSync<
 >(
   options: Input<AutoSyncOptions<TData, TError, TResult, TQueryKey>>,
   queryClient?: ClientInput,
-): Live<AutoSyncResult<TData, TError, TResult>> {
-  return createLive(autoSyncSource, options, queryClient, () => 1)
+): Bindable<AutoSyncResult<TData, TError, TResult>> {
+  return createDraft(autoSyncHook, options, queryClient)
 }
 
 /** `createAutoSync` without a query: it starts from `initialDraft`. */
 export function createAutoSave<TData, TError = DefaultError, TResult = unknown>(
   options: Input<AutoSaveOptions<TData, TError, TResult>>,
   queryClient?: ClientInput,
-): Live<AutoSaveResult<TData, TError, TResult>> {
-  return createLive(autoSyncSource, options, queryClient, () => 1)
+): Bindable<AutoSaveResult<TData, TError, TResult>> {
+  return createDraft(autoSyncHook, options, queryClient)
 }
 
 /**
@@ -47,7 +86,7 @@ export function createAutoSave<TData, TError = DefaultError, TResult = unknown>(
 export function createRemoteState<TData extends object>(
   options: Input<RemoteStateOptions<TData>>,
   queryClient?: ClientInput,
-): [Live<RemoteState<TData>>, SetRemoteState<TData>] {
-  const state = createLive(remoteStateSource, options, queryClient, () => 1)
+): [Bindable<RemoteState<TData>>, SetRemoteState<TData>] {
+  const state = createDraft(remoteStateHook, options, queryClient)
   return [state, state.setState]
 }

@@ -10,9 +10,14 @@ import type {
   SetRemoteState,
   QueryClient,
 } from '@freshet/query-core'
-import { autoSyncSource, remoteStateSource } from '@freshet/query-core/internal'
+import {
+  autoSyncHook,
+  editableSource,
+  remoteStateHook,
+  type DraftHook,
+} from '@freshet/query-core/internal'
 import { computed, type MaybeRefOrGetter, type Ref } from 'vue'
-import { toFieldRefs, useSource } from './bridge'
+import { createSignal, toFieldRefs, useSource } from './bridge'
 import type { EachMaybeRef, QueryOptions } from './options'
 import type { FieldRefs } from './results'
 
@@ -27,14 +32,19 @@ export type UseAutoSyncOptions<
   queryOptions: Omit<QueryOptions<TData, TError, TData, TData, TQueryKey>, 'select'>
 }
 
-/** `draft` can be written to, so it works with `v-model`. */
+/** `draft` can be written to, whole or at any depth, so it works with `v-model`. */
 export type DraftRefs<TResult extends { draft: unknown }> = FieldRefs<Omit<TResult, 'draft'>> & {
   draft: Ref<TResult['draft']>
 }
 
-function useDraft(options: unknown, queryClient: QueryClient | undefined): any {
-  const refs = toFieldRefs(useSource(autoSyncSource, options, queryClient, true), 'queries')
-  return { ...refs, draft: computed({ get: () => refs.draft.value, set: refs.setDraft }) }
+function useDraft(hook: DraftHook, options: unknown, queryClient: QueryClient | undefined): any {
+  const live = useSource(editableSource(hook, createSignal), options, queryClient, true)
+  const refs = toFieldRefs(live, 'queries')
+  refs[hook.field] = computed({
+    get: () => live.view.current[hook.field],
+    set: (draft) => hook.replace(refs, draft),
+  })
+  return refs
 }
 
 /**
@@ -52,7 +62,7 @@ export function useAutoSync<
   options: Input<UseAutoSyncOptions<TData, TError, TResult, TQueryKey>>,
   queryClient?: QueryClient,
 ): DraftRefs<AutoSyncResult<TData, TError, TResult>> {
-  return useDraft(options, queryClient)
+  return useDraft(autoSyncHook, options, queryClient)
 }
 
 /** `useAutoSync` without a query: it starts from `initialDraft`. */
@@ -60,7 +70,7 @@ export function useAutoSave<TData, TError = DefaultError, TResult = unknown>(
   options: Input<AutoSaveOptions<TData, TError, TResult>>,
   queryClient?: QueryClient,
 ): DraftRefs<AutoSaveResult<TData, TError, TResult>> {
-  return useDraft(options, queryClient)
+  return useDraft(autoSyncHook, options, queryClient)
 }
 
 /**
@@ -72,7 +82,7 @@ export function useAutoSave<TData, TError = DefaultError, TResult = unknown>(
 export function useRemoteState<TData extends object>(
   options: Input<RemoteStateOptions<TData>>,
   queryClient?: QueryClient,
-): [FieldRefs<RemoteState<TData>>, SetRemoteState<TData>] {
-  const state = toFieldRefs(useSource(remoteStateSource, options, queryClient, true), 'queries')
+): [FieldRefs<RemoteState<TData>> & { data: { value: TData | undefined } }, SetRemoteState<TData>] {
+  const state = useDraft(remoteStateHook, options, queryClient)
   return [state, state.setState]
 }

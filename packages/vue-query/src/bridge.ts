@@ -33,7 +33,7 @@ export interface ShallowOption {
   shallow?: boolean
 }
 
-function createSignal(): Signal {
+export function createSignal(): Signal {
   const dependency = shallowRef()
   return { track: () => void dependency.value, fire: () => triggerRef(dependency) }
 }

@@ -1,0 +1,14 @@
+<svelte:options runes={false} />
+
+<script lang="ts">
+  export let create: () => any
+  export const editor = create()
+</script>
+
+{#if $editor.draft}
+  <input bind:value={$editor.draft.title} />
+  <input bind:value={$editor.draft.owner.name} />
+  {#each $editor.draft.rows as row (row.id)}
+    <input bind:value={row.text} />
+  {/each}
+{/if}
