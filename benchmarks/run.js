@@ -15,6 +15,8 @@ const GROUPS = {
   more: core(7),
   filters: core(1),
   scale: core(2),
+  writes: { suite: 'writes', name: 'query-core', repeats: 3, peerSuite: 'peerWrites' },
+  queue: { suite: 'queue', name: 'query-core', repeats: 2, hasNoPeer: true },
   storage: {
     suite: 'storage',
     name: 'query-core',
@@ -44,10 +46,10 @@ const programFor = (group, library, suite = GROUPS[group].suite) =>
   measuringProgram(suite, group, library, GROUPS[group].repeats)
 
 async function runGroup(group) {
-  const { name, suite, peerSuite, needsChromium } = GROUPS[group]
+  const { name, suite, peerSuite, needsChromium, hasNoPeer } = GROUPS[group]
   const programs = {
     freshet: await programFor(group, `@freshet/${name}`),
-    peer: await programFor(group, `@tanstack/${name}`, peerSuite),
+    ...(!hasNoPeer && { peer: await programFor(group, `@tanstack/${name}`, peerSuite) }),
     ...(group === 'react' && { swr: await programFor(group, 'swr', 'swr') }),
   }
   const runs = {}
@@ -55,7 +57,7 @@ async function runGroup(group) {
     const order = Object.keys(programs)
     for (const library of round % 2 ? order.reverse() : order) {
       const run = flags.chromium || needsChromium ? inChromium : inNode
-      ;(runs[library] ??= []).push(await run(programs[library], suite !== 'core'))
+      ;(runs[library] ??= []).push(await run(programs[library], name !== 'query-core'))
     }
   }
   return runs
@@ -77,6 +79,31 @@ function summarize(runs, name) {
   }
 }
 
+/** How the cost of a queue grows from 1,000 writes to 10,000, without the copying of its list. */
+function printGrowth(runs) {
+  const rows = ['queue', 'restore', 'send'].map((step) => {
+    const [small, large] = [1000, 10_000].map((count) => {
+      const name = `${step} ${count}`
+      for (const run of runs) deepStrictEqual(run[name].check, count, `"${name}" lost writes`)
+      const { best, text } = summarize(runs, name)
+      const copying = runs[0][`${name}, copying`] ? summarize(runs, `${name}, copying`).best : 0
+      return { cells: [text, format(copying)], rest: best - copying }
+    })
+    return [step, ...small.cells, ...large.cells, format(large.rest / small.rest)]
+  })
+  printTable(
+    [
+      'Durable creates',
+      '1,000',
+      'Of that, copying',
+      '10,000',
+      'Of that, copying',
+      'Growth of the rest',
+    ],
+    rows,
+  )
+}
+
 console.log(
   `${flags.chromium ? 'Chromium' : `Node ${process.version}`}, ${cpus().length} × ${cpus()[0].model}`,
 )
@@ -85,6 +112,10 @@ console.log(
 )
 for (const group of groups) {
   const runs = await runGroup(group)
+  if (group === 'queue') {
+    printGrowth(runs.freshet)
+    continue
+  }
   const columns = [
     'Work',
     'Freshet',

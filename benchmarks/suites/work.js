@@ -28,3 +28,12 @@ export const freshQuery = (i) => ({
 export async function until(holds) {
   while (!holds()) await new Promise((resolve) => setTimeout(resolve))
 }
+
+/** Waits for a task of its own, as a network's answer does, without a timer's least delay. */
+export const nextTask = () =>
+  new Promise((resolve) => {
+    if (globalThis.setImmediate) return setImmediate(resolve)
+    const { port1, port2 } = new MessageChannel()
+    port1.onmessage = resolve
+    port2.postMessage(null)
+  })
