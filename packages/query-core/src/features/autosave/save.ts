@@ -26,6 +26,9 @@ export class Save implements Participant {
   readonly done: Promise<boolean>
 
   readonly #listener: SaveListener
+  /** It changes nothing until the save succeeds, but keeps polls that overlap it from showing. */
+  readonly #updater: Layer['updater'] = (data, answer, hasSucceeded) =>
+    hasSucceeded ? savedValue(this.sent, answer) : data
 
   constructor(sent: unknown, done: Promise<boolean>, listener: SaveListener) {
     this.sent = sent
@@ -36,16 +39,13 @@ export class Save implements Participant {
   /** The app's options, with the draft's part in them. */
   optionsFrom(options: Options, queryKey: QueryKey | undefined): Options {
     const { mutationFn, optimistic } = options
-    // It changes nothing until the save succeeds, but keeps polls that overlap it from showing.
-    const updater: Layer['updater'] = (data, answer, hasSucceeded) =>
-      hasSucceeded ? savedValue(this.sent, answer) : data
     return {
       ...options,
       optimistic: (variables, patch, context) => {
         if (!this.course) (this.course = courseOf(context)).join(this)
         optimistic?.(variables, patch, context)
         // Last, so that the server's answer has the last word over the app's own layers.
-        if (queryKey) patch(queryKey, updater as (data: unknown) => unknown)
+        if (queryKey) patch(queryKey, this.#updater as (data: unknown) => unknown)
       },
       mutationFn:
         mutationFn &&
@@ -57,13 +57,12 @@ export class Save implements Participant {
   /** The query's data without what this save shows of itself, which is no news from the server. */
   dataBeside({ layers, state }: AnyQuery): unknown {
     const isOwn = ({ owner }: Layer): boolean => owner.course === this.course
-    const hasAppLayer = !!layers && !this.course?.outcome && layers.all.filter(isOwn).length > 1
-    return hasAppLayer
-      ? layers.apply(
-          layers.all.filter((each) => !isOwn(each)),
-          layers.confirmed,
-        )
-      : state.data
+    const hasAppLayer = layers?.all.some((each) => isOwn(each) && each.updater !== this.#updater)
+    if (!layers || !hasAppLayer || this.course!.outcome) return state.data
+    return layers.apply(
+      layers.all.filter((each) => !isOwn(each)),
+      layers.confirmed,
+    )
   }
 
   revise(revision: Revision): void {

@@ -1,6 +1,8 @@
 import type { MutationFunction } from '../../mutation/options'
 import { resolveOption } from '../../runtime/callbacks'
 import type { RetryOptions } from '../../runtime/retryLoop'
+import { withRealIds } from '../temporaryIds/creations'
+import { PREFIX } from '../temporaryIds/idsInValues'
 import { assertUrl, sendRequest, type HttpInit } from './request'
 import { writeResultOf } from './response'
 import { rulesForWrites } from './retryRules'
@@ -48,9 +50,12 @@ export function httpMutation<TData = unknown, TVariables = unknown>(
   }
   const { url, method = 'POST', headers: givenHeaders, body: bodyOf, ...init } = request
   return {
-    async mutationFn(variables, { idempotencyKey, signal }) {
-      const target = resolveOption(url, variables)
+    async mutationFn(variables, context) {
+      const { idempotencyKey, signal } = context
+      let target = resolveOption(url, variables)
       assertUrl(target)
+      // Only then, so that any other request still leaves in the turn in which its page is hidden.
+      if (String(target).includes(PREFIX)) target = await withRealIds(String(target), context)
       const headers = new Headers(
         typeof givenHeaders === 'function'
           ? await givenHeaders(variables, { idempotencyKey })

@@ -1,5 +1,7 @@
 import { extend } from '../../client/extension'
 import type { QueryClient } from '../../client/queryClient'
+import { courseOf } from '../../mutation/context'
+import type { MutationFunctionContext } from '../../mutation/options'
 import type { Course } from '../../mutation/course'
 import type { Revision } from '../../mutation/participant'
 import { isCancelledError } from '../../runtime/cancelledError'
@@ -10,6 +12,13 @@ const byClient = /* @__PURE__ */ new WeakMap<QueryClient, Creations>()
 
 /** Made from the idempotency key, so that a restored write shows its item under the same id. */
 export const temporaryIdOf = ({ idempotencyKey }: Course): string => PREFIX + idempotencyKey
+
+/** `value` once the items that it refers to exist, for what a write holds outside its variables. */
+export async function withRealIds<T>(value: T, context: MutationFunctionContext): Promise<T> {
+  const creations = byClient.get(context.client)
+  await creations?.whenCreated(creations.in(value), courseOf(context))
+  return creations ? creations.withKnownIds(value) : value
+}
 
 /** A client's temporary ids. They are kept for its life, as a form may hold one for any length of time. */
 export class Creations {
@@ -69,11 +78,11 @@ export class Creations {
     replaceIds(value, (id) => this.find(id)?.realId ?? id)
 
   /** Resolves once all have their real ids. If one was cancelled, so is the write that waits. */
-  async whenCreated(creations: Creation[], waiting: Course): Promise<void> {
+  async whenCreated(creations: Creation[], waiting: Course | undefined): Promise<void> {
     try {
       await Promise.all(creations.map((each) => this.#withWriteFound(each).whenCreated()))
     } catch (error) {
-      if (isCancelledError(error)) void waiting.cancel()
+      if (isCancelledError(error)) void waiting?.cancel()
       throw error
     }
   }

@@ -18,8 +18,8 @@ function inText(text: string, replace: Replace): unknown {
 
 function entriesOf(value: any): Array<[unknown, unknown]> {
   if (isPlainObject(value)) return Object.entries(value)
-  const isCollection = ['Array', 'Map', 'Set', 'FormData', 'URLSearchParams'].includes(tagOf(value))
-  return isCollection ? [...value.entries()] : []
+  const isForm = typeof value.append === 'function' && typeof value.entries === 'function'
+  return isForm || ['Array', 'Map', 'Set'].includes(tagOf(value)) ? [...value.entries()] : []
 }
 
 function rebuild(original: any, entries: Array<[any, any]>): unknown {
