@@ -126,3 +126,37 @@ test('a change of key resets the observer, and a pending mutation gets the newes
   expect(observer.getCurrentResult().status).toBe('idle')
   expect(onSuccess).toHaveBeenCalledOnce()
 })
+
+test('a call keeps the function that it began with, whatever the observer is given next', async () => {
+  const [first, second] = [answer('first'), answer('second')]
+  const client = new QueryClient()
+  const observer = new MutationObserver(client, { mutationFn: first })
+  onlineManager.setOnline(false)
+  const outcome = observer.mutate()
+  observer.setOptions({ mutationFn: second })
+  onlineManager.setOnline(true)
+  void client.resumePausedMutations()
+  await pass(10)
+  expect([await outcome, second.mock.calls]).toEqual(['first', []])
+})
+
+describe.each([
+  ['durable', { durable: true }],
+  ['optimistic, in one scope,', { optimistic() {}, scope: { id: 'x' } }],
+])('of writes that are %s', (_, options) => {
+  test.each(['onSuccess', 'onError', 'onSettled'])('one may await another in %s', async (name) => {
+    const client = new QueryClient()
+    const sent: string[] = []
+    const mutationFn = async (label: string) => {
+      sent.push(label)
+      if (label === 'outer' && name === 'onError') throw new Error()
+    }
+    const inner = () => sleep(1).then(() => start(client, { ...options, mutationFn }, 'inner'))
+    void start(client, { ...options, mutationFn, [name]: inner }, 'outer')
+    void start(client, { ...options, mutationFn }, 'queued')
+    await pass()
+    expect(sent).toEqual(['outer'])
+    await pass(1)
+    expect([sent, client.isMutating()]).toEqual([['outer', 'queued', 'inner'], 0])
+  })
+})
