@@ -44,7 +44,7 @@ const layering = [
       ),
     ),
   ),
-  ...readdirSync(new URL(`${CORE}/features`, import.meta.url)).map((feature) =>
+  ...readdirSync(`${import.meta.dirname}/${CORE}/features`).map((feature) =>
     restrict(
       `features/${feature}`,
       { regex: '/(features|ports|bindings)/|/(index|internal)$' },

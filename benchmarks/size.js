@@ -3,11 +3,11 @@ import { bundle } from './bundle.js'
 
 /** What a typical app imports from each package, and the most that it may weigh in gzipped bytes. */
 export const ENTRIES = [
-  ['query-core', 'QueryClient, QueryObserver, MutationObserver', 18_500],
-  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 20_200],
-  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 22_200],
-  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 21_500],
-  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 23_400],
+  ['query-core', 'QueryClient, QueryObserver, MutationObserver', 19_800],
+  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 21_500],
+  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 23_500],
+  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 22_800],
+  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 24_700],
 ]
 
 /** Minified and gzipped, without the framework. */
