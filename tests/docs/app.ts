@@ -42,6 +42,8 @@ export declare const id: number
 export declare const ids: number[]
 export declare const search: string
 export declare const user: User
+export declare const tasks: Task[]
+export declare const comment: { mutate(comment: { taskId: number; text: string }): void }
 
 export declare const tasksQuery: Declared<Task[], string[]>
 export declare const docQuery: Declared<Doc, string[]>
