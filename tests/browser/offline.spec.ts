@@ -208,6 +208,27 @@ test('unsaved notes survive a reload, and are left alone while their tab is open
   await hasRecords(page, 'draft', 0)
 })
 
+test('an open editor takes over the notes of a tab that closes, and then lets go of its lock', async ({
+  context,
+}) => {
+  const [page, other] = [await loadedTab(context), await loadedTab(context)]
+  for (const each of [page, other]) {
+    await open(each, 0)
+    await expect(saved(each)).toBeVisible()
+  }
+  await page.getByRole('switch', { name: 'Offline' }).check()
+  await page.getByLabel('Notes').fill('Left behind')
+  await hasRecords(page, 'draft', 1)
+  await page.close()
+
+  await expect(other.getByLabel('Notes')).toHaveValue('Left behind')
+  await expect.poll(() => stored(other, 10_000)).toMatchObject({ notes: 'Left behind' })
+  await hasRecords(other, 'draft', 0)
+  await expect
+    .poll(() => other.evaluate(() => navigator.locks.query()))
+    .toEqual({ held: [], pending: [] })
+})
+
 const TROUBLES: Record<
   string,
   [setUp: (page: Page, origin: string) => Promise<unknown>, report: string]

@@ -1,4 +1,5 @@
 import {
+  AutoSyncObserver,
   focusManager,
   isTemporaryId,
   keepPreviousData,
@@ -10,6 +11,7 @@ import {
   streamedQuery,
 } from '@freshet/query-core'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { memoryStorage, restoredTab } from '../support/storage'
 import { answer, counter, failure, pass, sleep } from '../support/time'
 import { submit } from '../support/writes'
 import type { Driver, Setup } from './driver'
@@ -384,6 +386,28 @@ export function describeContract(name: string, driver: Driver) {
       await second.unmount()
       await elapse(11)
       expect(saves).toEqual(['0: a', '0: b', '1: c'])
+    })
+
+    test('tells of a recovered draft’s conflict, and saves it only when asked', async () => {
+      const storage = memoryStorage()
+      const mutationOptions = { mutationFn: answer(undefined) }
+      const options = { queryOptions: task(0), mutationOptions }
+      const closed = await restoredTab(storage)
+      closed.client.setQueryData(task(0).queryKey, 'old')
+      new AutoSyncObserver(closed.client, options).setDraft('mine')
+      await closed.close()
+      closed.client.clear()
+
+      client = (await restoredTab(storage)).client
+      let note: any
+      const app = await mount(({ autoSync }) => {
+        note = autoSync(() => ({ ...options, autoSaveOptions: { wait: 5 } }))
+        return () => `${note().draft} ${note().saveStatus} ${JSON.stringify(note().conflict)}`
+      })
+      expect(await app.after(30)).toBe('mine unsaved {"remote":"task 0","base":"old"}')
+      expect(mutationOptions.mutationFn).not.toHaveBeenCalled()
+      await driver.settle(() => void note().save())
+      expect(await app.after(11)).toBe('mine saved undefined')
     })
 
     test('saves a draft that has no query', async () => {

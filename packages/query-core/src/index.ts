@@ -4,6 +4,7 @@ export type {
   AutoSaveResult,
   AutoSyncOptions,
   AutoSyncResult,
+  DraftConflict,
   DraftProvider,
   SaveContext,
   SaveStatus,

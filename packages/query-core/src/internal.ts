@@ -32,6 +32,7 @@ export type { SourceFactory, SourceMode } from './bindings/source'
 export { InspectionPort, type InspectedDraft, type WriteStage } from './ports/inspectionPort'
 export type { Trace } from './features/metrics/trace'
 
+export type { KeptDraft } from './features/autosave/draftRegistry'
 export { PersistencePort, type GatedFetch } from './ports/persistencePort'
 export type { Creation } from './features/temporaryIds/creation'
 export { temporaryIdOf } from './features/temporaryIds/creations'

@@ -1,4 +1,4 @@
-import type { SaveStatus } from '../features/autosave/autoSyncTypes'
+import type { DraftConflict, SaveStatus } from '../features/autosave/autoSyncTypes'
 import { unsavedDraftsOf } from '../features/autosave/draftRegistry'
 import { extend } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
@@ -25,6 +25,7 @@ export interface InspectedDraft {
   readonly identity: object
   readonly queryHash: string | undefined
   readonly status: SaveStatus
+  readonly conflict: DraftConflict<unknown> | undefined
   readonly value: unknown
   readonly base: unknown
   readonly error: unknown
@@ -95,6 +96,7 @@ export class InspectionPort {
       status: draft.status,
       value: draft.value,
       base: draft.base,
+      conflict: draft.conflict,
       error: draft.error,
       save: () => void draft.save(),
       discard: () => draft.discard(),

@@ -1,6 +1,13 @@
 import { extend, type Extension } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
-import { draftKeepers, draftsOf, type DraftKeeper } from '../features/autosave/draftRegistry'
+import {
+  draftKeepers,
+  draftsOf,
+  type DraftKeeper,
+  type KeptDraft,
+} from '../features/autosave/draftRegistry'
+import { endDurableSave, findDurableSave } from '../features/autosave/durableSave'
+import { Edits } from '../features/autosave/edits'
 import { Creations } from '../features/temporaryIds/creations'
 import type { Course } from '../mutation/course'
 import type { AnyMutation } from '../mutation/mutation'
@@ -128,6 +135,17 @@ export class PersistencePort {
 
   /** Has the editors that are open take what the keeper holds for them. */
   recoverDrafts(): void {
-    for (const draft of [...draftsOf(this.#client).values()]) draft.recover()
+    for (const draft of [...draftsOf(this.#client).values()]) draft.resume()
+  }
+
+  /** A waiting draft as it is once its durable save has ended here, or nothing if that saved all of it. */
+  afterDurableSave(queryHash: string, draft: KeptDraft): KeptDraft | undefined {
+    const edits = Edits.recover(draft)
+    const course = findDurableSave(this.#client, edits)
+    if (!course?.outcome) return draft
+    endDurableSave(edits, course)
+    const query = this.#client.getQueryCache().get(queryHash)
+    if (query) this.invalidate(query, true)
+    return edits.areSaved ? undefined : edits.toKeep()
   }
 }

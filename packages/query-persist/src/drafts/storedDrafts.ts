@@ -1,130 +1,64 @@
-import { encode } from '../codec'
-import { randomId } from '../identity'
+import { encodeWithFiles } from '../codec'
 import type { Report } from '../problems'
 import type { Records } from '../storage/records'
-import { requestWebLock, webLocks, type Release } from '../tabs/lockManager'
-import type { Locks } from '../tabs/locks'
+import type { Changes } from '../storage/store'
+import { isDraftRecord, type DraftRecord } from './draftRecord'
 
-interface KeptDraft {
-  value: unknown
-  base: unknown
-  possiblySaved: unknown[]
+export interface StoredDraft {
+  store: StoredDrafts
+  key: string
+  record: DraftRecord
 }
 
-interface DraftRecord extends Omit<KeptDraft, 'possiblySaved'> {
-  /** The stored name of `possiblySaved`. */
-  doubtful: unknown[]
-  queryHash: string
-  /** The tab that is editing it, or has taken it over. */
-  tabId: string
-  editedAt: number
-}
-
-const isDraftRecord = (record: any): boolean =>
-  typeof record.queryHash === 'string' &&
-  typeof record.tabId === 'string' &&
-  Array.isArray(record.doubtful) &&
-  record.value !== undefined
-
-/**
- * Keeps unsaved drafts. A tab only takes over those of tabs that have gone: saving an open tab's draft
- * from another would write old text over what is being typed there.
- */
+/** The draft records of one store. Keystrokes that come during a write share the next one. */
 export class StoredDrafts {
   readonly #records: Records
-  readonly #locks: Locks
   readonly #report: Report
-  readonly #tabId = randomId()
-  /** Taken over, and waiting for an editor. */
-  #inherited: Array<{ key: string; record: DraftRecord }> = []
+  readonly #onWritten: () => void
   /** By record key. */
   readonly #unwritten = new Map<string, DraftRecord | undefined>()
+  /** The keys of this tab's own records, and whether each is to stay. */
+  readonly #own = new Map<string, boolean>()
   #writing: Promise<void> | undefined
-  #presence: Promise<Release | undefined> | undefined
-  #epoch = 0
+  #timesCleared = 0
 
-  constructor(records: Records, locks: Locks, report: Report) {
+  constructor(records: Records, report: Report, onWritten: () => void) {
     this.#records = records
-    this.#locks = locks
     this.#report = report
+    this.#onWritten = onWritten
   }
 
-  async load(): Promise<void> {
-    const epoch = this.#epoch
-    const read = () => this.#records.load<DraftRecord>('draft', isDraftRecord)
-    if (!(await read()).length) return
-    // Of tabs that open together, one takes the drafts.
-    const release = await this.#locks.acquire('drafts')
-    const [drafts, present] = await Promise.all([read(), presentTabs()])
-    if (release && epoch === this.#epoch) {
-      this.#inherited = drafts
-        .filter(
-          ({ record }) => record.tabId !== this.#tabId && !present.has(lockNameOf(record.tabId)),
-        )
-        .sort((a, b) => a.record.editedAt - b.record.editedAt)
-      for (const { key, record } of this.#inherited)
-        this.#write(key, { ...record, tabId: this.#tabId })
-      await this.flush()
-    }
-    release?.()
+  /** Whether storage has, or is about to have, a draft of this tab. */
+  get hasOwn(): boolean {
+    for (const [key, stays] of this.#own)
+      if (!stays && !this.#writing && !this.#records.isUnwritten(key)) this.#own.delete(key)
+    return this.#own.size > 0
   }
 
-  take(queryHash: string): KeptDraft[] {
-    const taken = this.#inherited.filter(({ record }) => record.queryHash === queryHash)
-    this.#inherited = this.#inherited.filter((draft) => !taken.includes(draft))
-    // The editor keeps them again at once, and both changes go into one transaction.
-    for (const { key } of taken) this.#write(key, undefined)
-    return taken.map(({ record: { value, base, doubtful } }) => ({
-      value,
-      base,
-      possiblySaved: doubtful,
-    }))
+  async load(): Promise<StoredDraft[]> {
+    const loaded = await this.#records.load<DraftRecord>('draft', isDraftRecord)
+    return loaded.map(({ key, record }) => ({ store: this, key, record }))
   }
 
-  keep(queryHash: string, draft: KeptDraft | undefined): void {
-    const key = this.#records.keyOf('draft', `${this.#tabId}:${queryHash}`)
-    if (!draft) return this.#write(key, undefined)
-    const { value, base, possiblySaved: doubtful } = draft
-    this.#write(key, { value, base, doubtful, queryHash, tabId: this.#tabId, editedAt: Date.now() })
+  writeOwn(id: string, record: DraftRecord | undefined): void {
+    const key = this.#records.keyOf('draft', id)
+    this.#own.set(key, !!record)
+    this.write(key, record)
   }
 
-  async flush(): Promise<void> {
-    await Promise.all([this.#writing, this.#presence])
-  }
-
-  /** Writes what is waiting behind a transaction, as the page may not live to see that end. */
-  writeNow(): void {
-    void this.#writeBatch()
-  }
-
-  forgetAll(): void {
-    this.#epoch++
-    this.#inherited = []
-    this.#unwritten.clear()
-  }
-
-  /** Leaves the drafts to the next tab. */
-  stop(): void {
-    this.#epoch++
-    this.writeNow()
-    void this.#presence?.then((release) => release?.())
-  }
-
-  #write(key: string, record: DraftRecord | undefined): void {
-    // Only now, as a page that holds a lock is kept out of the back-forward cache.
-    if (webLocks())
-      this.#presence ??= requestWebLock(lockNameOf(this.#tabId), {}).catch(() => undefined)
+  write(key: string, record: DraftRecord | undefined): void {
     this.#unwritten.set(key, record)
     this.#writing ??= Promise.resolve().then(async () => {
-      while (this.#unwritten.size) await this.#writeBatch()
+      while (this.#unwritten.size) await this.writeNow()
       this.#writing = undefined
+      this.#onWritten()
     })
   }
 
-  async #writeBatch(): Promise<void> {
-    const epoch = this.#epoch
-    // A draft's new record goes in before its old one goes, for a store with no transactions.
-    const batch = [...this.#unwritten].sort(([, a], [, b]) => Number(!a) - Number(!b))
+  /** Does not wait for the write that is under way, as the page may not live to see that end. */
+  async writeNow(): Promise<void> {
+    const timesCleared = this.#timesCleared
+    const batch = [...this.#unwritten]
     this.#unwritten.clear()
     const complain = (error: unknown): void =>
       this.#report(
@@ -132,25 +66,32 @@ export class StoredDrafts {
         'A draft cannot be stored, and is lost if this tab closes before it is saved',
         error,
       )
-    const changes = batch.flatMap(([key, record]): Array<[string, string | undefined]> => {
+    const changes = batch.flatMap(([key, record]): Changes => {
       try {
-        return [[key, record && encode(record)]]
+        return [[key, record && encodeWithFiles(record)]]
       } catch (error) {
         complain(error)
         return []
       }
     })
-    if (changes.length)
-      await this.#records.writePrecious(changes, () => epoch === this.#epoch).catch(complain)
+    const isCurrent = (): boolean => timesCleared === this.#timesCleared
+    if (changes.length) await this.#records.writePrecious(changes, isCurrent).catch(complain)
   }
-}
 
-const lockNameOf = (tabId: string): string => `freshet tab ${tabId}`
+  /** Resolves once each change has been tried. */
+  async settled(): Promise<void> {
+    await this.#writing
+  }
 
-async function presentTabs(): Promise<Set<string | undefined>> {
-  const { held = [] } =
-    (await webLocks()
-      ?.query()
-      .catch(() => undefined)) ?? {}
-  return new Set(held.map(({ name }) => name))
+  /** Also tries again what has failed. */
+  async flush(): Promise<void> {
+    await this.#writing
+    if (this.hasOwn) await this.#records.flush()
+  }
+
+  forgetAll(): void {
+    this.#timesCleared++
+    this.#unwritten.clear()
+    this.#own.clear()
+  }
 }

@@ -186,6 +186,7 @@ export class AutoSyncObserver<
       draft: draft.value,
       saveStatus: draft.status,
       hasUnsavedChanges: draft.hasEdits,
+      conflict: draft.conflict,
       error: draft.error,
       mutationResult: draft.saves.getCurrentResult(),
       setDraft: this.setDraft,

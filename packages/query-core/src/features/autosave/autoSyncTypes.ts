@@ -14,6 +14,14 @@ export interface DraftProvider<TData> {
   setDraft: (draft: TData | undefined) => void
 }
 
+/** The server's value has changed since a recovered draft was written. */
+export interface DraftConflict<TData> {
+  /** What the server holds. */
+  remote: TData
+  /** What the draft grew from, or `undefined` if it was written before the first load. */
+  base: TData | undefined
+}
+
 export interface SaveContext extends MutationFunctionContext {
   /** The key that the draft belongs to, which the component may have left by now. `useAutoSave` has none. */
   readonly queryKey: QueryKey
@@ -83,6 +91,8 @@ export interface AutoSaveResult<
   discard: () => void
   saveStatus: SaveStatus
   hasUnsavedChanges: boolean
+  /** While there is one, nothing is saved. `save()` keeps the draft, and `discard()` takes `remote`. */
+  conflict: DraftConflict<TData> | undefined
   /** Why the last save or merge failed. A failed load is in `queryResult`. */
   error: TError | null
   mutationResult: MutationObserverResult<TResult, TError, TData>

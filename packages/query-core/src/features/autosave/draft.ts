@@ -7,15 +7,16 @@ import { deadlinesOf } from '../../runtime/deadlines'
 import { Deferred } from '../../runtime/deferred'
 import { notifyManager } from '../../runtime/notifyManager'
 import { isDeepEqual } from '../../sharing/replaceEqualDeep'
-import type { SaveStatus } from './autoSyncTypes'
+import type { DraftConflict, SaveStatus } from './autoSyncTypes'
 import { DraftAnnouncer } from './draftAnnouncer'
 import { draftKeepers, draftsOf, unsavedDraftsOf } from './draftRegistry'
 import type { DraftSettings, Editor } from './draftSettings'
 import { watchDraft } from './draftWatch'
 import { Edits } from './edits'
-import { mergeThreeWay } from './mergeThreeWay'
 import { Save } from './save'
 import { SaveTimer } from './saveTimer'
+import { ServerCheck } from './serverCheck'
+import { fitsBeside, overtakeWaiting } from './waitingDrafts'
 
 /** The unsaved edits of one query, shared by all its editors, and their saving. It outlives them. */
 export class Draft {
@@ -24,6 +25,8 @@ export class Draft {
   error: unknown = null
   /** True while editors are being told of the user's own change, which must show at once. */
   isTyping = false
+  /** Set while recovered edits have yet to be compared with the server's value. */
+  check: ServerCheck | undefined
   readonly saves: MutationObserver<any, any, any>
 
   readonly #client: QueryClient
@@ -38,6 +41,8 @@ export class Draft {
   #isNextSaveByHand = false
   /** No editor can come back to it, and nothing would save it. */
   #isOutOfReach = false
+  /** The user has written what the open editors show, saved or not. */
+  #showsOwnWriting = false
   #stopWatching: (() => void) | undefined
 
   constructor(client: QueryClient, settings: DraftSettings) {
@@ -57,6 +62,10 @@ export class Draft {
     return this.#edits ? this.#edits.base : this.#remote
   }
 
+  get conflict(): DraftConflict<unknown> | undefined {
+    return this.#edits?.conflict
+  }
+
   get hasEdits(): boolean {
     return !!this.#edits
   }
@@ -74,28 +83,14 @@ export class Draft {
       // Edits that a failed save left behind get another chance.
       if (this.#edits) this.#saveLater()
     }
-    this.recover()
-  }
-
-  /** Takes up the edits that were unsaved when the page was last closed. */
-  recover(): void {
-    const queryHash = this.settings.queryOptions?.queryHash
-    const kept =
-      queryHash === undefined ? [] : (draftKeepers.get(this.#client)?.take(queryHash) ?? [])
-    for (const { value, base, possiblySaved } of kept.reverse()) {
-      if (this.#edits) this.#edits.value = mergeThreeWay(value, this.#edits.value, base)
-      else this.#edits = new Edits(value, base)
-      this.#edits.possiblySaved.push(...possiblySaved)
-      this.#saveLater()
-    }
-    // Even if they turn out to be saved, their keeper has to hear of it.
-    if (kept.length) this.#announceValue()
+    this.check?.retry()
     this.resume()
   }
 
   leave(editor: Editor): void {
     this.#editors.delete(editor)
     if (!this.#editors.size) {
+      this.#showsOwnWriting = false
       this.#isOutOfReach = !this.settings.queryOptions && !this.settings.autoSaveOptions
       // The edits are waiting for this load, which would otherwise be cancelled.
       if (this.#edits && this.#isLoading) void this.query!.fetch(undefined, { awaited: true })
@@ -108,26 +103,29 @@ export class Draft {
     if (value === undefined) return
     this.#edits ??= new Edits(value, this.#remote)
     this.#edits.value = value
+    this.#showsOwnWriting = true
+    this.#recover()
     this.#saveLater()
     this.changed(true)
   }
 
   discard(): void {
-    this.#edits = undefined
-    const course = this.#save?.course
-    if (course && !course.isSent) void course.cancel()
+    this.#dropEdits()
+    this.#recover()
     this.changed(true)
   }
 
   /** Its user has gone: drops the edits, and stops the save without its callbacks. */
   abandon(): void {
     this.#save?.course?.abandon()
-    this.discard()
+    this.#dropEdits()
+    this.changed(true)
     this.saves.reset()
   }
 
   save(isByHand = true): Promise<boolean> {
     if (!this.#edits) return Promise.resolve(true)
+    if (isByHand) this.#edits.overrule()
     if (this.#save && !this.#nextSave && isDeepEqual(this.#save.sent, this.#edits.value))
       return this.#save.done
     this.#isNextSaveByHand = isByHand || (!!this.#nextSave && this.#isNextSaveByHand)
@@ -137,6 +135,7 @@ export class Draft {
   }
 
   autoSave(): void {
+    this.check?.retry()
     if (this.settings.autoSaveOptions) void this.save(false)
   }
 
@@ -144,6 +143,8 @@ export class Draft {
   resume(): void {
     this.#takeRemote()
     this.#dropIfSaved()
+    this.#recover()
+    if (this.conflict) this.#endNextSave(false)
     if (this.#nextSave && !this.#isHeldBack) this.#send()
     this.changed()
   }
@@ -191,7 +192,9 @@ export class Draft {
 
   get #isHeldBack(): boolean {
     if (this.#save || this.#isLoading || this.settings.mutateEnabled === false) return true
-    const wouldOverwriteUnseen = this.#remote === undefined && this.query?.state.status === 'error'
+    if (this.check && !this.check.isStuck) return true
+    const wouldOverwriteUnseen =
+      !!this.check || (this.#remote === undefined && this.query?.state.status === 'error')
     return wouldOverwriteUnseen && !this.#isNextSaveByHand
   }
 
@@ -199,22 +202,62 @@ export class Draft {
     if (this.settings.autoSaveOptions) this.#timer.restart(this.settings.autoSaveOptions)
   }
 
+  /** Takes up the newest draft of a page that has gone. The others wait, in storage, for their turn. */
+  #recover(): void {
+    const keeper = draftKeepers.get(this.#client)
+    const queryHash = this.settings.queryOptions?.queryHash
+    if (!keeper || queryHash === undefined) return
+    if (this.#edits || this.#showsOwnWriting) overtakeWaiting(keeper, queryHash)
+    if (this.#edits || this.#save || !this.#editors.size) return
+    const kept = keeper
+      .waiting(queryHash)
+      .find((each) => !this.#showsOwnWriting || fitsBeside(this.#remote, each, this.settings))
+    if (!kept) return
+    keeper.replace(kept, undefined)
+    overtakeWaiting(keeper, queryHash)
+    this.#edits = Edits.recover(kept)
+    this.check = new ServerCheck(this.#client, this, this.#edits)
+    if (this.#showsOwnWriting) this.#rebase()
+    this.#saveLater()
+    this.check.advance()
+  }
+
   #takeRemote(): void {
+    if (this.check?.hasPassed) this.check = undefined
+    if (this.check) this.check.advance()
+    else this.#rebase()
+  }
+
+  #rebase(): void {
+    const hadConflict = !!this.conflict
     try {
-      const isNews = this.#edits?.rebase(this.#remote, this.settings.merge)
+      const isNews = this.#edits?.rebase(this.#remote, this.settings, !!this.#save)
       // A save that the server refused as outdated may pass now.
-      if (isNews && this.error !== null && this.#timer.heapIndex < 0) this.#saveLater()
+      const mayPassNow = (isNews && this.error !== null) || (hadConflict && !this.conflict)
+      if (mayPassNow && this.#timer.heapIndex < 0) this.#saveLater()
     } catch (error) {
       report((this.error = error))
     }
   }
 
+  #dropEdits(): void {
+    this.#edits = this.check = undefined
+    this.#showsOwnWriting = false
+    this.#dropIfSaved()
+    const course = this.#save?.course
+    if (course && !course.isSent) void course.cancel()
+  }
+
   #dropIfSaved(): void {
-    if (!this.#save && this.#edits?.areSaved) this.#edits = undefined
+    if (!this.#save && !this.check && this.#edits?.areSaved) this.#edits = undefined
     if (this.#edits) return
     this.error = null
     this.#timer.stop()
-    this.#nextSave?.resolve(true)
+    this.#endNextSave(true)
+  }
+
+  #endNextSave(hasWorked: boolean): void {
+    this.#nextSave?.resolve(hasWorked)
     this.#nextSave = undefined
   }
 
@@ -223,14 +266,16 @@ export class Draft {
     const { mutationOptions, queryOptions, toVariables } = this.settings
     const queryKey = this.query?.queryKey ?? queryOptions?.queryKey
     const outcome = this.#nextSave!
-    this.#nextSave = undefined
+    this.#nextSave = this.check = undefined
     this.#timer.stop()
     this.error = null
     const save = (this.#save = new Save(sent, outcome.promise, {
       onRevise: (revision) => this.#edits?.revise(revision),
-      onPossiblySaved: (value) => this.#edits?.possiblySaved.push(value),
+      onPossiblySaved: (value) => this.#edits?.noteFailedSave(value),
       onSaved: (value, saved) => {
         this.#edits?.confirm(value, saved)
+        // Before the app's callbacks, which the page may not outlive.
+        this.#announceValue()
         if (!queryKey) this.#savedWithoutQuery = saved
         else if (this.#remote === undefined) this.#client.setQueryData(queryKey, saved)
       },
@@ -255,7 +300,8 @@ export class Draft {
   }
 
   #announceValue(): void {
-    this.#announcer.announce(this.#edits?.toKeep(this.#save), this.allSettings())
+    const unanswered = this.#save?.course?.outcome ? undefined : this.#save
+    this.#announcer.announce(this.#edits?.toKeep(unanswered), this.allSettings())
   }
 
   #watchWhileBusy(): void {

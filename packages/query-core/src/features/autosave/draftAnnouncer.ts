@@ -5,7 +5,16 @@ import { draftKeepers, type KeptDraft } from './draftRegistry'
 import type { DraftSettings } from './draftSettings'
 
 const partsOf = (draft: KeptDraft | undefined): unknown[] =>
-  draft ? [draft.value, draft.base, ...draft.possiblySaved] : []
+  draft
+    ? [
+        draft.value,
+        draft.base,
+        draft.conflictsWith,
+        draft.mayBeOvertaken,
+        draft.durableSave?.idempotencyKey,
+        ...draft.possiblySaved,
+      ]
+    : []
 
 /** Tells those who keep a copy of a draft, which are storage and the app's own stores, of each change. */
 export class DraftAnnouncer {

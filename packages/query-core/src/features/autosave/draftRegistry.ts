@@ -29,18 +29,31 @@ export function unsavedDraftsOf(client: QueryClient): UnsavedDrafts {
   return unsavedByClient.get(client)!
 }
 
+/** A save that is stored as a write too, and so is sent after a reload whether or not an editor opens. */
+export interface DurableSave {
+  idempotencyKey: string
+  sent: unknown
+}
+
 /** An unsaved value, and the server's value that the edit started from. */
 export interface KeptDraft {
   value: unknown
   base: unknown
   /** What was sent without an answer. The server may hold any of it. */
   possiblySaved: unknown[]
+  /** The server's value, while the user has yet to choose between the two. */
+  conflictsWith?: unknown
+  /** The server may hold something that the user wrote later. */
+  mayBeOvertaken?: boolean
+  durableSave?: DurableSave
 }
 
 /** What keeps drafts across reloads. */
 export interface DraftKeeper {
-  /** Hands over, once, the drafts from before the reload, oldest first. */
-  take(queryHash: string): KeptDraft[]
+  /** The drafts of pages that have gone, newest first. */
+  waiting(queryHash: string): KeptDraft[]
+  /** Changes a draft that is waiting, or with `undefined` ends its wait. */
+  replace(waiting: KeptDraft, next: KeptDraft | undefined): void
   keep(queryHash: string, draft: KeptDraft | undefined, cacheMode: CacheMode | undefined): void
 }
 

@@ -21,11 +21,11 @@ export function watchDraft(client: QueryClient, draft: Draft): () => void {
       },
     }),
     draft.saves.subscribe(() => draft.changed()),
-    client
-      .getQueryCache()
-      .subscribe(
-        ({ type, query }) => type === 'updated' && query === draft.query && draft.resume(),
-      ),
+    client.getQueryCache().subscribe((event) => {
+      if (event.type !== 'updated' || event.query !== draft.query) return
+      draft.check?.onQueryUpdate(event.query, event.action)
+      draft.resume()
+    }),
     extend(client, { onClear: () => draft.abandon() }),
   ]
   return () => stops.forEach((stop) => stop?.())

@@ -29,6 +29,11 @@ export function mergeThreeWay<T>(remote: T, local: T, base: T | undefined): T {
   return theirs && ours ? (mergeLists(theirs, ours, common ?? new Map()) as T) : local
 }
 
+/** Whether both sides changed the same value, so that a merge would lose one of the changes. */
+export function changesOverlap(a: unknown, b: unknown, base: unknown): boolean {
+  return !isDeepEqual(mergeThreeWay(a, b, base), mergeThreeWay(b, a, base))
+}
+
 function itemsById(list: unknown): Parts | undefined {
   if (!Array.isArray(list) || !list.every((item) => item?.id != null)) return undefined
   const items = new Map(list.map((item) => [item.id, item]))

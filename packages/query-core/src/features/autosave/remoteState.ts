@@ -47,6 +47,7 @@ export function toDraftSettings(
     mutationOptions: { mutationFn: async (changes, context) => update(changes, context) },
     autoSaveOptions: { wait: 0 },
     merge: mergeThreeWay,
+    cannotAsk: true,
     toVariables: changedFields,
   }
 }

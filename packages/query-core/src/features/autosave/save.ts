@@ -36,11 +36,17 @@ export class Save implements Participant {
     this.#listener = listener
   }
 
+  /** What the outbox knows the save by, if it is durable. */
+  get durableKey(): string | undefined {
+    return this.course?.mutation.options.durable ? this.course.idempotencyKey : undefined
+  }
+
   /** The app's options, with the draft's part in them. */
   optionsFrom(options: Options, queryKey: QueryKey | undefined): Options {
     const { mutationFn, optimistic } = options
     return {
       ...options,
+      _isKeptElsewhere: true,
       optimistic: (variables, patch, context) => {
         if (!this.course) (this.course = courseOf(context)).join(this)
         optimistic?.(variables, patch, context)

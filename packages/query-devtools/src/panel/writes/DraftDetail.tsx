@@ -19,22 +19,30 @@ const TONES: Record<SaveStatus, Tone> = {
 const labelOf = ({ queryHash }: InspectedDraft): string =>
   queryHash === undefined ? 'Draft with no query' : `Draft of ${clip(queryHash)}`
 
+function StatusBadge({ draft: { status, conflict } }: { draft: InspectedDraft }): VNode {
+  return conflict ? (
+    <Badge tone="bad">conflict</Badge>
+  ) : (
+    <Badge tone={TONES[status]}>{status}</Badge>
+  )
+}
+
 export function DraftRow({ draft }: { draft: InspectedDraft }): VNode {
   return (
     <>
-      <Badge tone={TONES[draft.status]}>{draft.status}</Badge>
+      <StatusBadge draft={draft} />
       <span class="name">{labelOf(draft)}</span>
     </>
   )
 }
 
 export function DraftDetail({ draft }: { draft: InspectedDraft }): VNode {
-  const { queryHash, status, value, base, error } = draft
+  const { queryHash, value, base, conflict, error } = draft
   return (
     <Detail
       label="Draft details"
       title={labelOf(draft)}
-      badges={<Badge tone={TONES[status]}>{status}</Badge>}
+      badges={<StatusBadge draft={draft} />}
       actions={
         <>
           <button onClick={draft.save}>Save now</button>
@@ -46,11 +54,12 @@ export function DraftDetail({ draft }: { draft: InspectedDraft }): VNode {
       facts={{
         Query: queryHash !== undefined && <QueryLink queryHash={queryHash} />,
         Unsaved: <ChangeList before={base} after={value} />,
+        Server: conflict && <ChangeList before={base} after={conflict.remote} />,
       }}
     >
       {error !== null && <ValueTree name="Error" value={error} startsOpen={false} />}
       <ValueTree name="Draft" value={value} />
-      <ValueTree name="Saved value" value={base} startsOpen={false} />
+      <ValueTree name="Saved value" value={conflict ? conflict.remote : base} startsOpen={false} />
     </Detail>
   )
 }
