@@ -11,7 +11,14 @@ import {
   valuesIn,
 } from '../../../tests/support/drafts'
 import { pass } from '../../../tests/support/time'
-import { plainDraft, QueryClient, useAutoSave, useAutoSync, useRemoteState } from './index'
+import {
+  MutationObserver,
+  plainDraft,
+  QueryClient,
+  useAutoSave,
+  useAutoSync,
+  useRemoteState,
+} from './index'
 
 const FORM = `
   <template v-if="draft">
@@ -43,6 +50,15 @@ function edit(data?: unknown, onSave?: (doc: any) => unknown) {
   return { ...server, client, id, editor, arrive }
 }
 const texts = (doc: any) => doc.rows.map((row: any) => row?.text).join()
+
+test('a draft that is handed to the cache or to a mutation stays as it was then', async () => {
+  const { client, editor } = edit()
+  const mutationFn = vi.fn(async (doc: unknown) => structuredClone(doc))
+  client.setQueryData(['copy'], { doc: editor.draft })
+  const sent = new MutationObserver(client, { mutationFn }).mutate(editor.draft)
+  editor.draft.title = 'later'
+  expect([client.getQueryData(['copy']), await sent]).toEqual([{ doc: newDoc() }, newDoc()])
+})
 
 describe('v-model', () => {
   test('edits the draft of useAutoSync at any depth, and leaves the cache alone', async () => {

@@ -6,6 +6,8 @@ import type { QueryClient } from './queryClient'
 
 /** How a feature takes part in all that a client does. A client has none until a feature is used. */
 export interface Extension {
+  /** May replace what the app hands over to be kept: a query's data, or a write's variables. */
+  takeIn?<T>(value: T): T
   /** Called once for each write, before it is shown: the moment to join it. */
   onWrite?(course: Course): void
   /** May delay an attempt to fetch, or answer it from elsewhere. Its result is the attempt's. */
@@ -19,6 +21,11 @@ export interface Extension {
   onDefaults?(): void
   /** The client is about to be emptied. */
   onClear?(): void
+}
+
+export function takeIn<T>({ extensions }: QueryClient, value: T): T {
+  for (const each of extensions) if (each.takeIn) value = each.takeIn(value)
+  return value
 }
 
 /** Gives the function that takes the extension away again. */

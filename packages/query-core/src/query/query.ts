@@ -1,3 +1,4 @@
+import { takeIn } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
 import type { QueryKey } from '../keys/key'
@@ -143,7 +144,7 @@ export class Query<
 
   /** Writes data as `setQueryData` does, and returns what was stored. */
   setData(newData: TData, options?: SetDataOptions): TData {
-    const data = shareData(this.confirmedState.data, newData, this.options)
+    const data = shareData(this.confirmedState.data, takeIn(this.#client, newData), this.options)
     const dataUpdatedAt = options?.updatedAt
     const state = afterWrite(this.state, data, dataUpdatedAt)
     this.#fetcher?.written(state)

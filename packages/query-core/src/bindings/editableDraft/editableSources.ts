@@ -1,3 +1,4 @@
+import { extend, type Extension } from '../../client/extension'
 import type { QueryClient } from '../../client/queryClient'
 import { hashKey } from '../../keys/hash'
 import { snapshotKey } from '../../keys/snapshot'
@@ -52,6 +53,9 @@ export const remoteStateHook: DraftHook = {
   }),
 }
 
+/** A view goes on changing, so the cache and a write must take what it shows now. */
+const PLAIN_DRAFTS: Extension = { takeIn: plainDraft }
+
 /** The drafts that options bring may have been made from an editor's. */
 function withPlainDrafts(options: any): object {
   const provider = options?.draftProvider
@@ -74,6 +78,7 @@ export function editableSource(
 ): SourceFactory<any, any> {
   const { createSource, field, setter } = hook
   return (client, firstOptions, firstMode) => {
+    if (!client.extensions.includes(PLAIN_DRAFTS)) extend(client, PLAIN_DRAFTS)
     const source = createSource(client, withPlainDrafts(firstOptions), firstMode)
     let current = open(hook.pin(client, firstOptions))
     let last: { given: unknown; shown: unknown; result: unknown } | undefined
