@@ -51,6 +51,14 @@ export { optimisticDelete } from './features/lists/optimisticDelete'
 export { optimisticUpdate } from './features/lists/optimisticUpdate'
 export { isTemporaryId, resolveId, stableId } from './features/temporaryIds/temporaryIds'
 
+export {
+  OutboxObserver,
+  type OutboxResult,
+  type OutboxStatus,
+} from './features/outbox/outboxObserver'
+export type { OutboxWrite } from './features/outbox/outboxWrite'
+export { registerMutations } from './features/outbox/registerMutations'
+
 export { matchMutation, type MutationFilters } from './mutation/filters'
 export { Mutation } from './mutation/mutation'
 export {

@@ -11,6 +11,7 @@ export {
   type DraftHook,
 } from './bindings/editableDraft/editableSources'
 export { LiveResult, readKeys, shapeOfDepth, type HookInputs } from './bindings/liveResult'
+export { outboxSource } from './bindings/outboxSource'
 export { mutationSource } from './bindings/mutationSource'
 export { mutationStateSource } from './bindings/mutationStateSource'
 export {
@@ -36,6 +37,7 @@ export type { KeptDraft } from './features/autosave/draftRegistry'
 export { PersistencePort, type GatedFetch } from './ports/persistencePort'
 export type { Creation } from './features/temporaryIds/creation'
 export { temporaryIdOf } from './features/temporaryIds/creations'
+export type { WriteKeeper, WriteProgress } from './features/outbox/writeKeeper'
 export type { Course } from './mutation/course'
 export type { Outcome, Participant } from './mutation/participant'
 export type { AnyMutation } from './mutation/mutation'

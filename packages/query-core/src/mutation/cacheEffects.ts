@@ -24,7 +24,7 @@ interface TargetedLayer extends Layer {
 /** What one write does to the query cache: the layers of `optimistic`, and then `invalidates`. */
 export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   readonly course: Course
-  readonly order: number
+  order = 0
   phase: LayerOwner['phase'] = 'unsent'
   result: unknown
 
@@ -34,7 +34,6 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   constructor(course: Course) {
     this.course = course
-    this.order = course.rank
     this.#cache = course.mutation.client.getQueryCache()
     // Checked now, so that a mistake shows before anything is sent.
     const { invalidates = [] } = course.mutation.options
@@ -43,6 +42,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   show(): void {
     const { options, state } = this.course.mutation
+    this.order = this.course.rank
     this.#cache.writes.all.add(this)
     if (!options.optimistic) return
     notifyManager.batch(() =>
@@ -69,7 +69,12 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   }
 
   settle(outcome: Outcome): void {
-    if ('error' in outcome) return this.#drop()
+    if ('error' in outcome) {
+      this.phase = 'failed'
+      const { isKept, mutation } = this.course
+      if (!isKept || mutation.options.rollbackOnError !== false) this.#drop()
+      return
+    }
     this.result = outcome.result
     if (!this.#cache.writes.all.delete(this)) return
     this.phase = 'succeeded'
@@ -157,7 +162,6 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   #drop(): void {
     if (!this.#cache.writes.all.delete(this)) return
-    this.phase = 'dropped'
     this.#forEachLayer((stack, layer) => stack.remove(layer))
   }
 

@@ -1,3 +1,4 @@
+import { takeIn } from '../client/extension'
 import { callGuarded, noop } from '../runtime/callbacks'
 import { CancelledError } from '../runtime/cancelledError'
 import { Deferred } from '../runtime/deferred'
@@ -26,6 +27,10 @@ export class Course {
   rank: number = nextRank()
   /** The idempotency key, once something has asked for it. */
   knownKey: string | undefined
+  /** The key that it first had, if it has been retried with other variables. */
+  firstKey: string | undefined
+  /** `onMutate` is over. */
+  isPrepared = false
   /** Set from `run` to the last callback. */
   sending: SendRun | undefined
   /** An attempt has begun, so the server may have the write. */
@@ -43,14 +48,25 @@ export class Course {
   #finished: Deferred<void> | undefined
   #abortController: AbortController | undefined
 
-  constructor(mutation: AnyMutation, knownKey?: string) {
+  constructor(mutation: AnyMutation, isRestored = mutation.state.status === 'pending') {
     this.mutation = mutation
-    this.isRestored = mutation.state.status === 'pending'
-    this.knownKey = knownKey
+    this.isRestored = isRestored
   }
 
   get idempotencyKey(): string {
     return (this.knownKey ??= createIdempotencyKey())
+  }
+
+  /** Names the write permanently, whatever its retries. */
+  get writeId(): string {
+    return this.firstKey ?? this.idempotencyKey
+  }
+
+  /** It has failed, and holds the user's work until it is retried or discarded. */
+  get isKept(): boolean {
+    const { durable, rollbackOnError, _isKeptElsewhere } = this.mutation.options
+    const hasFailed = !!this.outcome && 'error' in this.outcome && !this.cancellation
+    return hasFailed && (!!durable || rollbackOnError === false) && !_isKeptElsewhere
   }
 
   get signal(): AbortSignal {
@@ -89,6 +105,7 @@ export class Course {
         mutation.dispatch({ type: 'continue' })
         this.#show()
       } else {
+        variables = takeIn(mutation.client, variables)
         mutation.dispatch({ type: 'pending', variables, isPaused: !sending.canStart() })
         this.#show()
         this.#overtakeCallbacks()
@@ -100,6 +117,7 @@ export class Course {
         if (prepared !== mutation.state.context) this.#amend({ context: prepared })
       }
       if (this.cancellation) throw this.cancellation
+      this.isPrepared = true
 
       for (const step of participants.length ? (['store', 'wait'] as const) : []) {
         const waits = participants.flatMap((each) => (!sending.stopped && each[step]?.()) || [])
@@ -112,6 +130,7 @@ export class Course {
       const data = await sending.result.promise
 
       if (participants.length) await this.#endWithOthers({ result: data })
+      this.outcome ??= { result: data }
       this.#callbacks = 'closing'
       if ([cache.config, mutation.options].some((owner) => owner.onSuccess ?? owner.onSettled)) {
         await whileSettling(() => announceSuccess(this, data, context))
@@ -122,6 +141,7 @@ export class Course {
       // When `onMutate` threw, the sending never began, yet `continue()` may have handed it out.
       sending.endWith({ error })
       if (participants.length) await this.#endWithOthers({ error })
+      this.outcome ??= { error }
       this.#callbacks = 'closing'
       await whileSettling(() => announceFailure(this, error, context))
       mutation.dispatch({ type: 'error', error })
@@ -142,7 +162,23 @@ export class Course {
       this.rank = noteRank(rank)
       mutation.cache.scopes.reorder(mutation)
     }
-    if (this.isRestored && !this.awaitsDefaults) callGuarded(() => this.#show(), undefined)
+    if (this.awaitsOutcome && !this.awaitsDefaults) callGuarded(() => this.#show(), undefined)
+  }
+
+  /** For a write that failed before a reload or in another tab: shows what is kept of it, and tells nobody. */
+  restoreFailure(error: unknown): void {
+    const outcome = { error }
+    this.mutation.client.getQueryCache().writes.batch(() => {
+      this.outcome = undefined
+      if (!this.awaitsDefaults) callGuarded(() => this.#show(), undefined)
+      this.outcome = outcome
+      for (const each of this.participants) each.settle?.(outcome)
+    })
+  }
+
+  /** Lets go of what the write still shows or stores. */
+  withdraw(): void {
+    for (const each of this.participants) each.withdraw?.()
   }
 
   /** Changes the variables of a write that has not been sent, and what is shown of them. */
@@ -165,10 +201,11 @@ export class Course {
 
   /** Resolves once the callbacks have run, unless an `onMutate` might be waiting for that itself. */
   async cancel(): Promise<void> {
-    if (!this.awaitsOutcome) return
     const { mutation, sending } = this
+    if (this.isKept && mutation.isCached) mutation.cache.remove(mutation)
+    if (!this.awaitsOutcome) return
     const error = (this.cancellation = new CancelledError())
-    const finished = this.#callbacks === 'opening' ? undefined : (this.#finished = new Deferred())
+    const finished = this.#callbacks === 'opening' ? undefined : this.whenFinished()
     sending?.cancel(error, !!this.#abortController)
     this.#abortController?.abort(error)
     notifyManager.batch(() => {
@@ -176,7 +213,12 @@ export class Course {
       mutation.updateObservers()
     })
     if (!sending) this.run(undefined).catch(noop)
-    await finished?.promise
+    await finished
+  }
+
+  /** For a write that has yet to run its last callback. */
+  whenFinished(): Promise<void> {
+    return (this.#finished ??= new Deferred()).promise
   }
 
   /** Cancels without callbacks. */

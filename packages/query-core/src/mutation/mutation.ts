@@ -53,7 +53,7 @@ export class Mutation<
     this.scopeId = config.options.scope?.id ?? (config.options.durable ? DURABLE_SCOPE : undefined)
     this.state = config.state ?? IDLE_STATE
     this.setOptions(config.options)
-    if (config.state) this.course = new Course(this)
+    if (config.state) this.course = new Course(this, true)
   }
 
   get meta(): MutationMeta | undefined {
@@ -100,14 +100,32 @@ export class Mutation<
   execute(variables: TVariables): Promise<TData> {
     const { course, state } = this
     if (state.status === 'pending' && course && !course.outcome) return course.run(variables)
+    const next = new Course(this)
     // One that failed keeps its idempotency key, as the write may have arrived.
-    this.course = new Course(this, state.status === 'success' ? undefined : course?.knownKey)
-    return this.course.run(variables)
+    if (state.status !== 'success') {
+      next.knownKey = course?.knownKey
+      next.firstKey = course?.firstKey
+    }
+    return this.runAgain(next, variables)
+  }
+
+  /** @internal The layers of a failed write give way to those of its retry in one change. */
+  runAgain(next: Course, variables: TVariables): Promise<TData> {
+    const last = this.course
+    this.course = next
+    if (!last?.isKept) return next.run(variables)
+    let running!: Promise<TData>
+    this.client.getQueryCache().writes.batch(() => {
+      running = next.run(variables)
+      last.withdraw()
+    })
+    return running
   }
 
   /**
    * Drops the layers, aborts the signal and fails the mutation with a `CancelledError`, unless it
-   * has its outcome already. It resolves once the callbacks have run.
+   * has its outcome already. It resolves once the callbacks have run. A failed write that is kept, being
+   * durable or having `rollbackOnError: false`, is discarded.
    */
   async cancel(): Promise<void> {
     await this.course?.cancel()
@@ -116,7 +134,7 @@ export class Mutation<
   override destroy(): void {
     super.destroy()
     // Or one user's pending writes would show over the next one's data after `client.clear()`.
-    this.course?.participants.forEach((each) => each.withdraw?.())
+    this.course?.withdraw()
   }
 
   /** @internal Runs `callback` in this mutation's name, so that a refetch can be traced to it. */
@@ -145,6 +163,7 @@ export class Mutation<
 
   /** @internal */
   onDue(): void {
+    if (this.course?.isKept) return
     if (this.state.status !== 'pending') this.cache.remove(this)
     // With no `gcTime`, asking again at once would spin; the end of `execute` does it instead.
     else if (this.gcTime) this.collectIfUnused()

@@ -77,10 +77,15 @@ export interface MutationOptions<
   /** Milliseconds in which `cancel` can still keep the mutation from being sent. The default is 0. */
   undoTimeout?: number
   /**
-   * Has `persistClient` store the mutation until the server has answered, and send it after a reload
-   * with the defaults for its key. Durable mutations go one at a time, unless their scopes differ.
+   * Has `persistClient` store the mutation until the server accepts it or it is discarded, and send it
+   * after a reload with the defaults for its key. They go one at a time, unless their scopes differ.
    */
   durable?: boolean
+  /**
+   * False keeps the layers of a failed mutation until it is retried or discarded, as a chat shows a
+   * message that was not sent. The default is true.
+   */
+  rollbackOnError?: boolean
   /** Runs first. The other callbacks are given what it returns. */
   onMutate?: (
     variables: TVariables,

@@ -7,6 +7,8 @@ export type Revision = <T>(value: T) => T
 export interface Participant {
   /** The write is in storage, so it outlives the page, and another tab may be sending it. */
   readonly isStored?: boolean
+  /** The write removes an item, so a repeat that finds none has done its job. */
+  readonly isDelete?: boolean
 
   /** Before `mutate` returns, or when the write is restored. A throw fails it unsent. */
   show?(): void
@@ -25,7 +27,7 @@ export interface Participant {
 
   /** The variables have been revised, some time between `show` and `send`. */
   revise?(revision: Revision): void
-  /** The write has left the cache. If it is pending, it may still be sent. */
+  /** The write has left the cache. A pending one may still be sent; a failed one is discarded. */
   withdraw?(): void
   /** The write was cancelled, but its function ignored the signal, so the server may have it. */
   landAfterCancel?(result: unknown): void

@@ -2,6 +2,7 @@ import type { DraftConflict, SaveStatus } from '../features/autosave/autoSyncTyp
 import { unsavedDraftsOf } from '../features/autosave/draftRegistry'
 import { extend } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
+import { progressOf } from '../features/outbox/writeKeeper'
 import type { AnyMutation } from '../mutation/mutation'
 import type { FetchRun } from '../query/fetchRun'
 import { applyLayer } from '../query/layer'
@@ -86,7 +87,7 @@ export class InspectionPort {
 
   /** Whether the mutation outlives the page, for which `durable` alone is not enough. */
   isStored(mutation: AnyMutation): boolean {
-    return !!mutation.course?.isStored
+    return !!mutation.course && progressOf(mutation.course).isInStorage
   }
 
   unsavedDrafts(): InspectedDraft[] {

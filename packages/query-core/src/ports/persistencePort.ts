@@ -8,6 +8,8 @@ import {
 } from '../features/autosave/draftRegistry'
 import { endDurableSave, findDurableSave } from '../features/autosave/durableSave'
 import { Edits } from '../features/autosave/edits'
+import { describeWrite, type OutboxWrite } from '../features/outbox/outboxWrite'
+import { progressChangesOf } from '../features/outbox/writeKeeper'
 import { Creations } from '../features/temporaryIds/creations'
 import type { Course } from '../mutation/course'
 import type { AnyMutation } from '../mutation/mutation'
@@ -79,6 +81,21 @@ export class PersistencePort {
     return mutation.course!
   }
 
+  describe(course: Course): OutboxWrite {
+    return describeWrite(course)
+  }
+
+  /** Has observers of the outbox look at its writes again. */
+  noteProgress(): void {
+    progressChangesOf(this.#client).note()
+  }
+
+  /** Shows in a write's state an attempt that another tab made. */
+  noteFailedAttempt(course: Course, failureCount: number, error: unknown): void {
+    course.isSent = true
+    course.mutation.dispatch({ type: 'failed', failureCount, error })
+  }
+
   get creations(): Creations {
     return Creations.of(this.#client)
   }
@@ -100,7 +117,8 @@ export class PersistencePort {
 
   /** Whether so many writes wait on the query that to copy its data after each would cost too much. */
   hasLongQueue(query: AnyQuery): boolean {
-    return (query.layers?.all.length ?? 0) > LONG_QUEUE
+    const { layers } = query
+    return !!layers && layers.all.length - layers.succeeded.size > LONG_QUEUE
   }
 
   isStreaming(query: AnyQuery): boolean {

@@ -6,8 +6,8 @@ export interface LayerOwner {
   readonly course: Course
   /** Its place in the order of submission. */
   readonly order: number
-  /** `sending` lasts from the first attempt to the outcome of the last. */
-  readonly phase: 'unsent' | 'sending' | 'succeeded' | 'dropped'
+  /** `sending` lasts from the first attempt to the outcome of the last. A `failed` one keeps its layers. */
+  readonly phase: 'unsent' | 'sending' | 'succeeded' | 'failed'
   readonly result: unknown
 }
 

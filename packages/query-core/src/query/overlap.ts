@@ -6,7 +6,7 @@ import type { AnyQuery } from './query'
 
 /** Whether the server may have a layer's write. Another tab may be sending one that is stored. */
 export const mayBeSent = ({ owner }: Layer): boolean =>
-  owner.phase !== 'unsent' || owner.course.isStored
+  owner.phase === 'unsent' ? owner.course.isStored : owner.phase !== 'failed'
 
 /** Notes that the response on its way may or may not hold a write. */
 export function markOverlap({ fetcher: { run } }: AnyQuery): void {

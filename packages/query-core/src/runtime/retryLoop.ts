@@ -111,6 +111,12 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
     this.#pauseEnd = undefined
   }
 
+  /** Cuts short the wait before a retry, if that is what it is doing. */
+  retryNow(): void {
+    this.deadlines.stop(this)
+    this.#backoffEnd?.resolve()
+  }
+
   /** Ends the loop. The outcome of an attempt under way is ignored. */
   stop(): void {
     this.#stopped = true

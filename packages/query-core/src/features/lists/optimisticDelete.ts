@@ -37,6 +37,7 @@ export function optimisticDelete(options: AnyListOptions): unknown {
     if (id === undefined || typeof id === 'object') {
       throw new TypeError('optimisticDelete takes the id alone. Write mutate(task.id).')
     }
+    call.course.join({ isDelete: true })
     const ids = targetIds(call, id)
     return { type: 'delete', ids: () => ids }
   })

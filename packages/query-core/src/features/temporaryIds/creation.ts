@@ -32,6 +32,7 @@ export class Creation {
   /** Also for a write that failed and is tried again. */
   begin(course: Course): void {
     this.course = course
+    this.list = this.chosenId = undefined
     this.#ended = new Deferred()
   }
 

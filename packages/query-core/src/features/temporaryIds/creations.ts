@@ -4,14 +4,15 @@ import { courseOf } from '../../mutation/context'
 import type { MutationFunctionContext } from '../../mutation/options'
 import type { Course } from '../../mutation/course'
 import type { Revision } from '../../mutation/participant'
+import { retryKept } from '../../mutation/retryKept'
 import { isCancelledError } from '../../runtime/cancelledError'
 import { Creation } from './creation'
 import { PREFIX, replaceIds, temporaryIdsIn } from './idsInValues'
 
 const byClient = /* @__PURE__ */ new WeakMap<QueryClient, Creations>()
 
-/** Made from the idempotency key, so that a restored write shows its item under the same id. */
-export const temporaryIdOf = ({ idempotencyKey }: Course): string => PREFIX + idempotencyKey
+/** Made from the write's id, so that a restored or retried write shows its item under the same id. */
+export const temporaryIdOf = ({ writeId }: Course): string => PREFIX + writeId
 
 /** `value` once the items that it refers to exist, for what a write holds outside its variables. */
 export async function withRealIds<T>(value: T, context: MutationFunctionContext): Promise<T> {
@@ -60,8 +61,12 @@ export class Creations {
   begin(course: Course): Creation {
     const creation = this.entry(temporaryIdOf(course))
     if (creation.course === course) return creation
+    const isRetry = creation.isKnown && !course.isRestored
     creation.begin(course)
-    course.join({ settle: (outcome) => creation.end(outcome) })
+    course.join({
+      store: () => void (isRetry && this.#retryDependents(creation)),
+      settle: (outcome) => creation.end(outcome),
+    })
     return creation
   }
 
@@ -113,11 +118,22 @@ export class Creations {
     return creation
   }
 
+  /** A kept write that still holds the temporary id has failed for want of the item. */
+  #retryDependents(creation: Creation): void {
+    const all = this.#client.getMutationCache().getAll()
+    const kept = all.flatMap(({ course }) => (course?.isKept ? [course] : []))
+    for (const course of kept.sort((a, b) => a.rank - b.rank)) {
+      if (this.in(course.mutation.state.variables).includes(creation)) retryKept(course)
+    }
+  }
+
   /** A restored write does not say that it creates an item until its defaults have been set. */
   #withWriteFound(creation: Creation): Creation {
     if (creation.isKnown) return creation
     const pending = this.#client.getMutationCache().findAll({ status: 'pending' })
-    const found = pending.find(({ course }) => PREFIX + course?.knownKey === creation.temporaryId)
+    const found = pending.find(
+      ({ course }) => course?.knownKey && temporaryIdOf(course) === creation.temporaryId,
+    )
     return found?.course?.awaitsOutcome ? this.begin(found.course) : creation
   }
 }
