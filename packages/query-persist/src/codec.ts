@@ -79,3 +79,12 @@ const isBlob = (value: unknown): value is Blob => isA('Blob', value) || isA('Fil
 
 /** React Native's FormData cannot be iterated. */
 const fieldsOf = (form: any): unknown[] => [...(form.entries?.() ?? form._parts)]
+
+/** `value`, if format 1 can keep it. */
+export function ifStorable<T>(value: T): T | undefined {
+  try {
+    return encode(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}

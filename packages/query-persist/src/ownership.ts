@@ -33,6 +33,8 @@ export function claimClient(
   return () => void (stops.get(use) === stop && stops.delete(use))
 }
 
+export const syncsTabs = (client: QueryClient): boolean => !!claims.get(client)?.stops.has('tabs')
+
 /** Empties a client, and stops the mutations that would go on to act for its last user. */
 export function signOut(client: QueryClient): void {
   const pending = client.getMutationCache().findAll({ status: 'pending' })

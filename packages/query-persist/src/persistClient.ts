@@ -8,11 +8,13 @@ import {
 import { PersistencePort } from '@freshet/query-core/internal'
 import { Drafts } from './drafts/drafts'
 import { namespaceOf, type Identity } from './identity'
-import { isTransientFailure } from './outbox/failures'
+import { Alerts } from './outbox/alerts'
 import type { OutboxMessage } from './outbox/messages'
 import { Outbox } from './outbox/outbox'
 import { RealIds } from './outbox/realIds'
-import { claimClient, signOut } from './ownership'
+import { Submitters } from './outbox/submitters'
+import { WriteShelf } from './outbox/writeShelf'
+import { claimClient, signOut, syncsTabs } from './ownership'
 import { createReport, type PersistError, type Report } from './problems'
 import { indexedDbStore } from './storage/indexedDbStore'
 import { keyValueStore, type KeyValueStorage } from './storage/keyValueStore'
@@ -27,7 +29,7 @@ export interface PersistOptions extends Identity, Freshness {
   storage?: KeyValueStorage
   /** For queries with no `cacheMode`. The default is `'permanent'`. */
   defaultCacheMode?: CacheMode
-  /** Whether a failure keeps a durable write queued. `byDefault` is true for the network, 408, 425, 429 and 502–504. */
+  /** Whether a durable write waits and is retried after this failure. Return `byDefault` to leave it to Freshet. */
   isTransient?: (error: unknown, byDefault: boolean) => boolean
   /** The default is `console.error`. */
   onError?: (error: PersistError) => void
@@ -83,19 +85,20 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     report,
     restored,
   })
+  const post = (message: OutboxMessage, format?: 1): void =>
+    channel.post(message, { withFiles: !format })
   const outbox = new Outbox({
     client,
     port,
-    records,
     locks,
+    shelf: new WriteShelf(records),
     realIds: new RealIds(port, records, locks),
-    report,
+    submitters: new Submitters(post),
+    alerts: new Alerts(port, report),
     restored,
-    isTransient(error) {
-      const byDefault = isTransientFailure(error)
-      return isTransient?.(error, byDefault) ?? byDefault
-    },
-    post: (message) => channel.post(message),
+    isTransient,
+    sharesData: () => syncsTabs(client),
+    post,
     onEnd: () => queries.flushForWrite(),
   })
   let cleared: Promise<unknown> = Promise.resolve()
@@ -128,6 +131,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   function onWake(isAwake: boolean): void {
     if (!isAwake) return
     void outbox.load()
+    outbox.onWake()
     void client.resumePausedMutations()
   }
 
@@ -138,17 +142,18 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
       onDefaults: () => outbox.onDefaults(),
     }),
     port.onPageHidden(() => void queries.flush()),
+    records.onRecovered(() => outbox.onStorageRecovered()),
     focusManager.subscribe(onWake),
     onlineManager.subscribe(onWake),
   ]
   const queriesRestored = queries.start(restored)
-  void Promise.all([queriesRestored, outbox.load(queriesRestored.catch(noop)), drafts.load()])
+  void Promise.all([queriesRestored, outbox.start(queriesRestored.catch(noop)), drafts.load()])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)
 
   async function flush(): Promise<void> {
     await Promise.all([queries.flush(), drafts.flush()])
-    await records.settled()
+    await records.flush()
   }
 
   function stop(): void {

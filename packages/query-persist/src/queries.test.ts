@@ -211,7 +211,7 @@ test.each([
   },
 )
 
-test('with storage, locks and channels refused, the app works from memory and is told once', async () => {
+test('with storage, locks and channels refused, the app works from memory and is told of each once', async () => {
   const refuse = () => Promise.reject(new DOMException('Denied', 'SecurityError'))
   vi.stubGlobal('BroadcastChannel', undefined)
   const onError = vi.fn()
@@ -229,7 +229,7 @@ test('with storage, locks and channels refused, the app works from memory and is
     'sent',
   ])
   await close()
-  expect(onError.mock.calls).toMatchObject([[{ code: 'unavailable' }]])
+  expect(onError.mock.calls).toMatchObject(Array(3).fill([{ code: 'unavailable' }]))
 })
 
 describe('owners', () => {

@@ -1,36 +1,40 @@
 // What tabs tell each other of their writes.
-import { HttpError, isCancelledError } from '@freshet/query-core'
+import { isCancelledError } from '@freshet/query-core'
 import type { Outcome } from '@freshet/query-core/internal'
+import { ifStorable } from '../codec'
+import { errorRecordOf, type ErrorRecord } from './errorRecord'
 import type { IdRecord } from './realIds'
-import { ifStorable, type WriteRecord } from './writeRecord'
+import type { History } from './retries'
+import type { WriteRecord } from './writeRecord'
 
-/** How long to wait for word from the tab that took a record out of storage. */
+/** How long to wait for word from another tab. */
 export const WORD_DELAY = 1000
-
-export type OutboxMessage =
-  { added: WriteRecord } | { ended: string; ending: Ending; created?: IdRecord }
 
 /** An outcome as other tabs are told of it. */
 export type Ending =
-  | { kind: 'result'; result: unknown }
-  | { kind: 'cancelled' }
-  | { kind: 'error'; name: string; message: string; status?: number; body?: unknown }
+  { kind: 'result'; result: unknown } | { kind: 'cancelled' } | ({ kind: 'error' } & ErrorRecord)
+
+export interface EndMessage {
+  ended: string
+  ending: Ending
+  created?: IdRecord
+  /** Missing from a tab of a release that only has format 1. */
+  rank?: number
+  attempts?: number
+}
+
+export type PresenceMessage = { whoIs: string } | { present: string } | { callsBack: string }
+
+export type OutboxMessage =
+  | { added: WriteRecord }
+  | { attempted: string; history: History; error: ErrorRecord }
+  | { retryNow: string }
+  | EndMessage
+  | PresenceMessage
 
 export function endingOf(outcome: Outcome): Ending {
   if ('result' in outcome) return { kind: 'result', result: ifStorable(outcome.result) }
-  if (isCancelledError(outcome.error)) return { kind: 'cancelled' }
-  const { name = 'Error', message = outcome.error, status, body } = Object(outcome.error)
-  return {
-    kind: 'error',
-    name: String(name),
-    message: String(message),
-    status: ifStorable(status),
-    body: ifStorable(body),
-  }
-}
-
-export function errorOf({ name, message, status, body }: Ending & { kind: 'error' }): Error {
-  return name === 'HttpError'
-    ? new HttpError(message, { status: status!, headers: new Headers() }, body)
-    : Object.assign(new Error(message), { name, status })
+  return isCancelledError(outcome.error)
+    ? { kind: 'cancelled' }
+    : { kind: 'error', ...errorRecordOf(outcome.error) }
 }

@@ -1,15 +1,21 @@
 import { noop, type MutationOptions } from '@freshet/query-core'
 import type { Course } from '@freshet/query-core/internal'
-import { errorOf, type OutboxMessage } from './messages'
-import { QueuedWrite, type OutboxParts } from './queuedWrite'
-import { isWriteRecord, stateOf, type WriteRecord } from './writeRecord'
+import { keyOf } from './alerts'
+import { errorOf } from './errorRecord'
+import type { EndMessage, OutboxMessage } from './messages'
+import type { OutboxParts } from './parts'
+import { QueuedWrite } from './queuedWrite'
+import { idOf, stateOf, storedOptionsOf, type WriteRecord } from './writeRecord'
 
 /** How many endings are remembered, so that a record which was read just before one is not taken up. */
 const ENDINGS_KEPT = 1000
 
+/** How long the app has to set the defaults that a stored write needs, before it is told. */
+const DEFAULTS_DUE = 5000
+
 /**
- * Stores durable mutations, and has one tab send each. Every tab holds a copy of each as a pending
- * mutation, shows its layer, and waits for its queue's lock:
+ * Stores durable mutations, and has one tab send each. Every tab holds a copy of each as a mutation,
+ * shows its layer, and waits for its queue's lock:
  *
  *     tab 1   store ── lock ── send ✕ closed
  *     tab 2        └ copy ── waits ── lock ── send, same key ── tell, delete ── unlock
@@ -17,111 +23,225 @@ const ENDINGS_KEPT = 1000
  */
 export class Outbox {
   readonly #parts: OutboxParts
-  /** By idempotency key. */
+  /** The pending and the failed, by their id. */
   readonly #writes = new Map<string, QueuedWrite>()
-  readonly #ended = new Set<string>()
+  /** The rank with which each had ended. A retry has a higher one. */
+  readonly #ended = new Map<string, number>()
+  /** The writes whose function is the default for their key, and so follows new defaults. */
+  readonly #usesDefaultFunction = new WeakSet<QueuedWrite>()
   /** Goes up when what is being read from storage must no longer be used. */
   #epoch = 0
+  #defaultsTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(parts: OutboxParts) {
     this.#parts = parts
   }
 
-  /** Takes up the stored writes that this tab does not know of, once their queries are there. */
+  /** Stores the client's writes from before, and takes up the stored ones once their queries are there. */
+  start(queriesRestored: Promise<unknown>): Promise<void> {
+    const { client, port } = this.#parts
+    const loading = this.load(queriesRestored)
+    for (const mutation of client
+      .getMutationCache()
+      .findAll({ predicate: ({ state }) => state.status !== 'idle' })) {
+      const course = port.courseOf(mutation)
+      if (!mutation.options.durable || !(course.awaitsOutcome || course.isKept)) continue
+      const write = this.#join(course)
+      if (course.isKept) void write.storeFailure(mutation.state.error)
+      else if (course.isPrepared) void write.store()
+    }
+    return loading
+  }
+
+  /** Takes up the stored writes that this tab does not know of. */
   async load(queriesRestored?: Promise<unknown>): Promise<void> {
-    const { port, realIds, records } = this.#parts
+    const { port, realIds, shelf, submitters } = this.#parts
     const epoch = this.#epoch
-    const writes = await records.load<WriteRecord>('write', isWriteRecord)
+    const records = await shelf.load()
     const oldIds = await realIds.load()
     await queriesRestored
     if (epoch !== this.#epoch) return
-    writes.sort((a, b) => a.record.rank - b.record.rank)
-    port.batch(() => writes.forEach(({ record }) => this.#adopt(record)))
-    if (!writes.length) await realIds.dropUnlessNeeded(oldIds)
+    port.batch(() => {
+      if (queriesRestored) this.#keepBehind(records)
+      for (const record of records) {
+        submitters.lookFor(record.tabId)
+        this.#adopt(record)
+      }
+    })
+    if (!this.#writes.size && !shelf.isIncomplete) await realIds.dropUnlessNeeded(oldIds)
   }
 
-  /** Cancels this client's copies, and leaves their records alone. */
+  /** Takes this client's writes out of it, and leaves their records alone. */
   abandon(): void {
     const { client, port } = this.#parts
     this.#epoch++
+    clearTimeout(this.#defaultsTimer)
+    this.#defaultsTimer = undefined
     for (const write of [...this.#writes.values()]) write.release()
-    this.#ended.clear()
     const durable = client
       .getMutationCache()
-      .findAll({ status: 'pending', predicate: ({ options }) => !!options.durable })
+      .findAll({ predicate: ({ options, state }) => !!options.durable && state.status !== 'idle' })
     port.batch(() => durable.forEach((mutation) => port.courseOf(mutation).abandon()))
   }
 
   onWrite(course: Course): void {
     if (!course.mutation.options.durable) return
-    if (this.#writes.get(course.idempotencyKey)?.course !== course) this.#join(course)
+    if (this.#writes.get(course.writeId)?.course !== course) this.#join(course)
+  }
+
+  /** The user is back, and may have signed in meanwhile. */
+  onWake(): void {
+    for (const write of this.#writes.values()) {
+      if (write.progress.isBlocked && !write.course.awaitsDefaults) write.unblock()
+    }
+  }
+
+  onStorageRecovered(): void {
+    for (const write of this.#writes.values()) write.onStorageRecovered()
+    void this.load()
+  }
+
+  onDefaults(): void {
+    const { client, port } = this.#parts
+    port.batch(() => {
+      for (const write of this.#writes.values()) {
+        const { options } = write.course.mutation
+        if (!options.mutationKey) continue
+        if (!options.mutationFn) {
+          write.course.mutation.setOptions(this.#optionsFor(options))
+          if (write.record) this.#begin(write.course, write.record)
+        } else if (this.#usesDefaultFunction.has(write) && write.progress.error) {
+          // The new function may bring new credentials, or mend the fault.
+          const { mutationFn = options.mutationFn } = client.getMutationDefaults(
+            options.mutationKey,
+          )
+          write.course.mutation.setOptions({ ...options, mutationFn })
+        }
+      }
+    })
+    this.onWake()
   }
 
   onMessage(message: OutboxMessage): void {
     if ('added' in message) {
-      // It may be a failed write, submitted again.
-      this.#ended.delete(message.added.idempotencyKey)
-      return this.#adopt(message.added)
+      this.#parts.submitters.heardFrom(message.added.tabId)
+      this.#adopt(message.added)
+    } else if ('attempted' in message) {
+      this.#writes.get(message.attempted)?.takeAttempt(message.history, errorOf(message.error))
+    } else if ('retryNow' in message) {
+      this.#writes.get(message.retryNow)?.course.sending?.retryNow()
+    } else if ('ended' in message) {
+      this.#onEnded(message)
+    } else {
+      this.#parts.submitters.onMessage(message)
     }
-    const { ended, ending, created } = message
-    const write = this.#writes.get(ended)
-    if (created) this.#parts.realIds.remember(created)
-    if (!write) return this.#noteEnded(ended)
-    write.release()
-    if (ending.kind === 'cancelled') void write.course.cancel()
-    else write.course.endWith(ending.kind === 'result' ? ending : { error: errorOf(ending) })
   }
 
-  onDefaults(): void {
-    this.#parts.port.batch(() => {
-      for (const { course, record } of this.#writes.values()) {
-        if (!record || !course.awaitsDefaults) continue
-        course.mutation.setOptions(this.#optionsFor(record))
-        this.#start(course, record)
-      }
+  #onEnded(message: EndMessage): void {
+    const { ended: id, ending, created, rank = Infinity } = message
+    const write = this.#writes.get(id)
+    if (created) this.#parts.realIds.remember(created, rank === Infinity)
+    if (ending.kind !== 'error') this.#noteEnded(id, rank)
+    // A failure from before a retry says nothing of the retry.
+    if (write && (ending.kind === 'result' || write.course.rank <= rank)) {
+      if (write.course.isKept && ending.kind !== 'error') this.#drop(write)
+      else write.takeEnding(message)
+    } else if (!write && ending.kind === 'error') {
+      // It failed before it had been stored, and so is news to this tab.
+      void this.load()
+    }
+  }
+
+  #join(course: Course, record?: WriteRecord): QueuedWrite {
+    const { mutationKey, mutationFn } = course.mutation.options
+    const id = course.writeId
+    const earlier = this.#writes.get(id)
+    earlier?.release()
+    const write = new QueuedWrite(course, this.#parts, {
+      record,
+      isRetry: !!earlier,
+      onLeave: (hasEnded) => {
+        this.#writes.delete(id)
+        if (hasEnded) this.#noteEnded(id, course.rank)
+      },
     })
-  }
-
-  #join(course: Course, record?: WriteRecord): void {
-    const id = record?.idempotencyKey ?? course.idempotencyKey
-    const onLeave = (): void => {
-      if (this.#writes.get(id) === write) this.#writes.delete(id)
-      this.#noteEnded(id)
-    }
-    const write = new QueuedWrite(course, this.#parts, onLeave, record)
-    this.#ended.delete(id)
+    const defaults = mutationKey && this.#parts.client.getMutationDefaults(mutationKey)
+    if (!mutationFn || mutationFn === defaults?.mutationFn) this.#usesDefaultFunction.add(write)
     this.#writes.set(id, write)
     course.join(write)
+    return write
   }
 
-  #noteEnded(id: string): void {
-    if (this.#ended.add(id).size > ENDINGS_KEPT)
-      this.#ended.delete(this.#ended.values().next().value!)
+  /** Takes a failed write out of this client, as another tab has retried or discarded it. */
+  #drop(write: QueuedWrite): void {
+    write.release()
+    void write.course.cancel()
+  }
+
+  #noteEnded(id: string, rank: number): void {
+    if (this.#ended.set(id, rank).size > ENDINGS_KEPT)
+      this.#ended.delete(this.#ended.keys().next().value!)
   }
 
   #adopt(record: WriteRecord): void {
     const { client, port } = this.#parts
-    if (this.#writes.has(record.idempotencyKey) || this.#ended.has(record.idempotencyKey)) return
-    const mutation = client
-      .getMutationCache()
-      .build(client, this.#optionsFor(record), stateOf(record))
-    const course = port.courseOf(mutation)
-    this.#join(course, record)
-    this.#start(course, record)
+    const { failure, rank } = record
+    const known = this.#writes.get(idOf(record))
+    if (rank <= (this.#ended.get(idOf(record)) ?? 0)) return
+    if (known && !known.course.isKept) {
+      if (failure && rank >= known.course.rank) known.takeFailure(record)
+      return
+    }
+    if (known?.course.mutation.isCached && rank <= known.course.rank) return
+    port.batch(() => {
+      if (known) this.#drop(known)
+      const mutation = client
+        .getMutationCache()
+        .build(client, this.#optionsFor(record), stateOf(record))
+      const course = port.courseOf(mutation)
+      course.knownKey = record.idempotencyKey
+      course.firstKey = record.firstKey
+      this.#join(course, record)
+      this.#begin(course, record)
+    })
   }
 
-  #optionsFor({
-    mutationKey,
-    scope,
-    meta,
-    undoTimeout,
-  }: WriteRecord): MutationOptions<any, any, any> {
-    const options = { mutationKey, scope, undoTimeout, durable: true, ...(meta && { meta }) }
-    return this.#parts.client.defaultMutationOptions(options)
+  #optionsFor(own: MutationOptions<any, any, any, any>): MutationOptions<any, any, any, any> {
+    return this.#parts.client.defaultMutationOptions({ ...storedOptionsOf(own), durable: true })
   }
 
-  #start(course: Course, { idempotencyKey, rank }: WriteRecord): void {
+  #begin(course: Course, { idempotencyKey, rank }: WriteRecord): void {
+    const { mutation } = course
     course.restore(idempotencyKey, rank)
-    course.mutation.continue().catch(noop)
+    if (mutation.state.status === 'error') return course.restoreFailure(mutation.state.error)
+    mutation.continue().catch(noop)
+    if (course.awaitsDefaults)
+      this.#defaultsTimer ??= setTimeout(() => this.#blockThoseWithoutFunction(), DEFAULTS_DUE)
+  }
+
+  #blockThoseWithoutFunction(): void {
+    this.#defaultsTimer = undefined
+    for (const write of [...this.#writes.values()]) {
+      if (!write.course.awaitsDefaults || write.progress.isBlocked) continue
+      const error = new Error(
+        `No mutationFn is registered for the stored write ${keyOf(write.course)}. Give its options to registerMutations, also if its key has been renamed, or discard it.`,
+      )
+      write.block(error)
+      this.#parts.alerts.needsFunction(write.course, error)
+    }
+  }
+
+  /** If the clock has been set back, what was submitted during the restore would overtake what is stored. */
+  #keepBehind(records: WriteRecord[]): void {
+    const own = [...this.#writes.values()].filter(
+      ({ course, record }) => !record && course.awaitsOutcome,
+    )
+    let last = records.findLast((record) => !this.#writes.has(idOf(record)))?.rank ?? 0
+    if (last <= Date.now() || !own.some(({ course }) => course.rank <= last)) return
+    for (const write of own) {
+      write.course.restore(write.course.idempotencyKey, ++last)
+      write.course.revise((value) => value)
+      if (write.course.isPrepared) void write.storeAgain()
+    }
   }
 }

@@ -1,158 +1,276 @@
-import { isCancelledError, type QueryClient } from '@freshet/query-core'
-import type { Course, Outcome, Participant, PersistencePort } from '@freshet/query-core/internal'
-import { encode } from '../codec'
-import type { Report } from '../problems'
-import type { Records } from '../storage/records'
-import type { Release } from '../tabs/lockManager'
-import type { Locks } from '../tabs/locks'
-import { endingOf, WORD_DELAY, type OutboxMessage } from './messages'
-import type { RealIds } from './realIds'
-import { retryDelays } from './retries'
+import type { Course, Outcome, WriteKeeper, WriteProgress } from '@freshet/query-core/internal'
+import { Attempts } from './attempts'
+import { errorOf, errorRecordOf } from './errorRecord'
+import { endingOf, WORD_DELAY, type EndMessage } from './messages'
+import type { OutboxParts } from './parts'
+import type { History } from './retries'
 import { recordOf, type WriteRecord } from './writeRecord'
 
-/** What a write needs of the outbox that holds it. */
-export interface OutboxParts {
-  client: QueryClient
-  port: PersistencePort
-  records: Records
-  locks: Locks
-  realIds: RealIds
-  report: Report
-  restored: Promise<void>
-  isTransient(error: unknown): boolean
-  post(message: OutboxMessage): void
-  /** A write has left storage, so the data that it was folded into must go in. */
-  onEnd(): void
+interface Origin {
+  /** For a copy of a write that was submitted in another tab, or before a reload. */
+  record?: WriteRecord
+  /** Storage has it as failed. */
+  isRetry?: boolean
+  /** The write has ended, or this tab has let go of it. */
+  onLeave(hasEnded: boolean): void
 }
 
-/** The outbox's part in one durable write, whether it was submitted here or is a copy. */
-export class QueuedWrite implements Participant {
+/** The outbox's part in one durable write, from its submission until it is accepted or discarded. */
+export class QueuedWrite implements WriteKeeper {
   readonly isStored = true
   readonly course: Course
-  /** Only for a write that was submitted in another tab, or before a reload. */
   readonly record: WriteRecord | undefined
+  progress: WriteProgress
 
   readonly #parts: OutboxParts
-  readonly #onLeave: () => void
-  readonly #left = new AbortController()
-  #isInStorage: Promise<boolean> | undefined
-  #unlock: Release | undefined
-  #delayAfter: ((error: unknown) => number | undefined) | undefined
+  readonly #origin: Origin
+  readonly #attempts: Attempts
+  /** Aborts once this tab is not to send the write any more. */
+  readonly #stopped = new AbortController()
+  #stored: Promise<void> | undefined
+  /** Storage refused its record, and will be given it again. */
+  #isRecordWaiting = false
+  #hasLeft = false
+  /** Another tab has seen to its end: to storage, the other tabs and the app's `onError`. */
+  #isEndSeenTo = false
 
-  constructor(course: Course, parts: OutboxParts, onLeave: () => void, record?: WriteRecord) {
+  constructor(course: Course, parts: OutboxParts, origin: Origin) {
+    const { record } = origin
+    const attempts = record?.failure?.attempts ?? 0
     this.course = course
     this.record = record
     this.#parts = parts
-    this.#onLeave = onLeave
-    if (record) this.#isInStorage = Promise.resolve(true)
+    this.#origin = origin
+    // Format 1 does not say whether a write has been sent.
+    this.#attempts = new Attempts(course, parts, {
+      attempts,
+      mayHaveArrived: course.isSent || this.#isFormat1,
+    })
+    this.progress = {
+      attempts,
+      error: course.mutation.state.failureReason,
+      isBlocked: false,
+      isInStorage: !!record,
+    }
+    if (record) this.#stored = Promise.resolve()
   }
 
   async store(): Promise<void> {
     const { realIds, restored } = this.#parts
-    await (this.#isInStorage ??= this.#store())
+    await (this.#stored ??= this.storeAgain())
     // The writes from before the reload go first.
     await restored
-    if (this.record) await realIds.learnFromOtherTabs(this.course, this.#left.signal)
+    if (this.record) await realIds.learnFromOtherTabs(this.course, this.#stopped.signal)
   }
 
-  /** Makes one attempt, when no other tab is making one. */
   async send(attempt: () => Promise<unknown>): Promise<unknown> {
-    const { signal } = this.#left
-    const queue = this.course.mutation.options.scope?.id ?? ''
-    this.#unlock?.()
-    this.#unlock = await this.#parts.locks.acquire(`queue:${queue}`, signal)
-    if (!signal.aborted && (await this.#isInStorage)) await this.#checkStillStored()
+    const { signal } = this.#stopped
+    await this.#stored
+    await this.#attempts.lock(signal)
+    if (!signal.aborted && this.progress.isInStorage) await this.#checkStillPending()
+    if (!signal.aborted && this.progress.isInStorage) await this.#attempts.noteInStorage()
     // Once it has ended, nobody looks at this attempt's outcome.
     if (signal.aborted) throw new Error('The write has left the outbox')
-    return attempt()
+    return this.#attempts.make(async () => attempt())
   }
 
   delayBeforeRetry(error: unknown): number | undefined {
-    this.#delayAfter ??= retryDelays(this.course.mutation.options, this.#parts.isTransient)
-    const delay = this.#delayAfter(error)
-    // The wait holds for every tab. After it, this one may be hidden or offline, and another can try.
-    if (delay !== undefined && this.#unlock) setTimeout(this.#unlock, delay)
+    const delay = this.#attempts.afterFailure(error)
+    this.#update({
+      attempts: this.#attempts.history.attempts,
+      error,
+      isBlocked: delay === Infinity,
+    })
+    // Later, so that an `onError` which resumes at once finds the write waiting.
+    if (delay !== undefined) void Promise.resolve().then(() => this.#attempts.alertAbout(error))
     return delay
   }
 
   async tell(outcome: Outcome): Promise<void> {
-    const { post, realIds, records, report, onEnd } = this.#parts
-    const { idempotencyKey, mutation } = this.course
-    if (this.#left.signal.aborted) return onEnd()
-    this.#leave()
-    if ('error' in outcome && !isCancelledError(outcome.error)) {
-      const key = JSON.stringify(mutation.options.mutationKey)
-      report('refused', `The write ${key} has failed permanently`, outcome.error)
+    const { alerts, onEnd, sharesData } = this.#parts
+    const { course, record } = this
+    this.#stopped.abort()
+    this.#update({ error: 'error' in outcome ? outcome.error : null, isBlocked: false })
+    if ('result' in outcome) alerts.gotThrough()
+    if (this.#hasLeft || this.#isEndSeenTo) {
+      course.skipsCallbacks ||= !!record && sharesData()
+      if (!course.isKept) this.#leave(true)
+      this.#attempts.unlock()
+      return onEnd()
     }
-    try {
-      if (!(await this.#isInStorage)) return
-      const created = realIds.createdBy(this.course)
-      post({ ended: idempotencyKey, ending: endingOf(outcome), created })
-      const deleted = records.writePrecious([
-        ...realIds.changesFor(created),
-        [this.#key, undefined],
-      ])
-      onEnd()
-      await deleted
-    } catch (error) {
-      report(
-        'not-stored',
-        'A finished write could not be taken out of storage, and will be sent again',
-        error,
-      )
-    } finally {
-      this.#unlock?.()
-    }
+
+    // The other tabs must hear of the write before they hear of its end.
+    await this.#stored
+    if (!this.#hasLeft) await this.#end(outcome)
+  }
+
+  /** A failed write that leaves the cache has been discarded. */
+  withdraw(): void {
+    const { course } = this
+    if (this.#hasLeft || !course.isKept) return
+    this.#leave(true)
+    this.#parts.post({ ended: course.writeId, ending: { kind: 'cancelled' }, rank: course.rank })
+    this.#parts.shelf
+      .remove(course.writeId)
+      .catch((error) => this.#parts.alerts.notRemoved(course, error))
+  }
+
+  beforeRetry(): void {
+    const { isBlocked, error } = this.progress
+    if (this.course.awaitsDefaults) return
+    // A blocked write is tried here, as this may be the one tab that has signed in.
+    if (isBlocked) this.unblock()
+    else if (error) this.#parts.post({ retryNow: this.course.writeId })
+  }
+
+  block(error: Error): void {
+    this.#update({ error, isBlocked: true })
+  }
+
+  unblock(): void {
+    this.#update({ error: null, isBlocked: false })
+    this.course.sending?.retryNow()
+  }
+
+  /** Another tab's attempt has failed. */
+  takeAttempt(history: History, error: Error): void {
+    if (!this.course.awaitsOutcome) return
+    this.#attempts.history = history
+    this.#update({ attempts: history.attempts, error, isBlocked: history.ruling === 'blocked' })
+    this.#parts.port.noteFailedAttempt(this.course, history.attempts, error)
+  }
+
+  /** Another tab has brought the write to its end. */
+  takeEnding({ ending, rank, attempts = 1 }: Omit<EndMessage, 'ended'>): void {
+    const { course } = this
+    if (!this.record) this.#parts.post({ callsBack: course.writeId })
+    if (!course.awaitsOutcome) return
+    this.#stopped.abort()
+    this.#update({ attempts })
+    // A tab that only has format 1 deletes a write that fails, so this one has to keep it.
+    this.#isEndSeenTo = ending.kind !== 'error' || rank !== undefined
+    if (ending.kind === 'cancelled') void course.cancel()
+    else course.endWith(ending.kind === 'result' ? ending : { error: errorOf(ending) })
+  }
+
+  takeFailure({ failure, rank }: WriteRecord): void {
+    this.takeEnding({
+      ending: { kind: 'error', ...failure!.error },
+      rank,
+      attempts: failure!.attempts,
+    })
+  }
+
+  /** Storage works again, so a record that it refused may be there now. */
+  onStorageRecovered(): void {
+    const { course } = this
+    if (!this.#isRecordWaiting || this.#parts.shelf.isWaiting(course.writeId)) return
+    this.#isRecordWaiting = false
+    this.#update({ isInStorage: true })
+    if (course.awaitsOutcome)
+      this.#parts.post({ added: recordOf(course, this.#parts.submitters.tabId) })
   }
 
   /** Lets go of the write, and leaves its record to others. */
   release(): void {
-    this.#leave()
-    this.#unlock?.()
+    this.#stopped.abort()
+    this.#attempts.unlock()
+    this.#leave(false)
   }
 
-  get #key(): string {
-    return this.#parts.records.keyOf('write', this.course.idempotencyKey)
-  }
-
-  #leave(): void {
-    this.#left.abort()
-    this.#onLeave()
-  }
-
-  async #store(): Promise<boolean> {
-    const { post, realIds, records, report } = this.#parts
-    const isCurrent = (): boolean => !this.#left.signal.aborted
+  /** Writes its record as the write is now. */
+  async storeAgain(): Promise<void> {
+    const { alerts, post, realIds, submitters } = this.#parts
     try {
       realIds.shareWhenKnown(this.course)
-      const record = recordOf(this.course)
-      const isStored = await records.writePrecious([[this.#key, encode(record)]], isCurrent)
-      if (isStored && isCurrent()) post({ added: record })
-      return isStored
+      const record = recordOf(this.course, submitters.tabId)
+      await this.#put(record, !!this.#origin.isRetry)
+      if (this.progress.isInStorage && !this.#hasLeft) post({ added: record })
     } catch (error) {
-      report(
-        'not-stored',
-        'A durable write cannot be stored. It is still sent, unless this tab closes first',
-        error,
-      )
-      return false
+      alerts.notStored(this.course, error)
     }
   }
 
+  /** Writes the record of a write that has failed. */
+  async storeFailure(error: unknown): Promise<void> {
+    const { alerts, submitters } = this.#parts
+    const wasInStorage = this.progress.isInStorage
+    try {
+      const failure = { error: errorRecordOf(error), attempts: this.progress.attempts }
+      await this.#put(
+        { ...recordOf(this.course, this.record?.tabId ?? submitters.tabId), failure },
+        true,
+      )
+    } catch (storageError) {
+      if (wasInStorage || !this.#stored) alerts.failureNotStored(this.course, storageError)
+    }
+  }
+
+  get #isFormat1(): boolean {
+    return !!this.record && !this.record.tabId && !this.record.failure
+  }
+
+  async #put(record: WriteRecord, replacesAnother: boolean): Promise<void> {
+    const { shelf } = this.#parts
+    let isInStorage = false
+    try {
+      isInStorage = await shelf.put(record, replacesAnother)
+    } finally {
+      this.#isRecordWaiting = !isInStorage && shelf.isWaiting(this.course.writeId)
+      this.#update({ isInStorage })
+    }
+  }
+
+  async #end(outcome: Outcome): Promise<void> {
+    const { alerts, onEnd, post, realIds, sharesData, shelf, submitters } = this.#parts
+    const { course, record } = this
+    const { writeId, rank, isKept } = course
+    const error = 'error' in outcome ? outcome.error : undefined
+    // First, as a tab that hears of the failure may retry or discard the write at once.
+    if (isKept) await this.storeFailure(error)
+    if (this.#hasLeft) return this.#attempts.unlock()
+    if (!isKept) this.#leave(true)
+
+    const [ending, created] = [endingOf(outcome), realIds.createdBy(course)]
+    const isCalledBack = record && sharesData() && submitters.callsBack(record.tabId, writeId)
+    post(
+      { ended: writeId, ending, created, rank, attempts: this.progress.attempts },
+      this.#isFormat1 ? 1 : undefined,
+    )
+    const removed = isKept ? undefined : shelf.remove(writeId, realIds.changesFor(created))
+    onEnd()
+    await removed?.catch((cause) => alerts.notRemoved(course, cause))
+    this.#attempts.unlock()
+    if (ending.kind === 'error') alerts.refused(course, error)
+    course.skipsCallbacks ||= !!(await isCalledBack)
+  }
+
+  #update(changes: Partial<WriteProgress>): void {
+    this.progress = { ...this.progress, ...changes }
+    this.#parts.port.noteProgress()
+  }
+
+  #leave(hasEnded: boolean): void {
+    if (!this.#hasLeft) this.#origin.onLeave(hasEnded)
+    this.#hasLeft = true
+  }
+
   /** The lock may come before the word that another tab has finished the write. */
-  async #checkStillStored(): Promise<void> {
-    const { client, realIds, records } = this.#parts
-    const { signal } = this.#left
-    if ((await records.get(this.#key)) !== null) return
+  async #checkStillPending(): Promise<void> {
+    const { client, realIds, shelf } = this.#parts
+    const { writeId, rank } = this.course
+    const { signal } = this.#stopped
+    if (await shelf.isPending(writeId)) return
     await new Promise((resolve) => {
       const timer = setTimeout(resolve, signal.aborted ? 0 : WORD_DELAY)
       signal.addEventListener('abort', () => resolve(clearTimeout(timer)))
     })
+    const failed = signal.aborted ? undefined : await shelf.failedRecord(writeId)
+    if (failed && failed.rank >= rank) return this.takeFailure(failed)
     // The submitter has been listening all along, so the storage was wiped and the write is still due.
     if (signal.aborted || !this.record) return
     await realIds.load()
-    this.release()
-    this.course.endWith({ result: undefined })
+    this.takeEnding({ ending: { kind: 'result', result: undefined } })
     // How it ended is unknown, so only the server can say what to show.
     void client.invalidateQueries()
   }

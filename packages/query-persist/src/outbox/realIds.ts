@@ -5,7 +5,7 @@ import {
   type Creation,
   type PersistencePort,
 } from '@freshet/query-core/internal'
-import { encode } from '../codec'
+import { encodeWithFiles } from '../codec'
 import type { Records } from '../storage/records'
 import type { Changes } from '../storage/store'
 import type { Locks } from '../tabs/locks'
@@ -40,7 +40,10 @@ export class RealIds {
   /** Gives the keys of the records that are old enough to go. */
   async load(): Promise<string[]> {
     const loaded = await this.#records.load<IdRecord>('id', isIdRecord)
-    for (const { record } of loaded) this.remember(record)
+    const inFormat2 = new Set(
+      loaded.flatMap(({ record, format }) => (format === 2 ? [record.temporaryId] : [])),
+    )
+    for (const { record } of loaded) this.remember(record, !inFormat2.has(record.temporaryId))
     return loaded
       .filter(({ record }) => Date.now() - record.createdAt > GRACE)
       .map(({ key }) => key)
@@ -52,8 +55,10 @@ export class RealIds {
     await this.#records.write(keys.map((key) => [key, undefined])).catch(noop)
   }
 
-  remember({ temporaryId, realId }: IdRecord): void {
-    this.#creations.remember(temporaryId, realId)
+  /** A tab that only has format 1 deletes such a record once its own writes are sent, so it is copied. */
+  remember(record: IdRecord, isInFormat1: boolean): void {
+    this.#creations.remember(record.temporaryId, record.realId)
+    if (isInFormat1) this.#records.writePrecious(this.changesFor(record)).catch(noop)
   }
 
   /** The ids of the item that a write has created, if it has. */
@@ -64,7 +69,7 @@ export class RealIds {
   }
 
   changesFor(record: IdRecord | undefined): Changes {
-    return record ? [[this.#records.keyOf('id', record.temporaryId), encode(record)]] : []
+    return record ? [[this.#records.keyOf('id', record.temporaryId), encodeWithFiles(record)]] : []
   }
 
   /**

@@ -1,16 +1,32 @@
 import type { MutationKey, MutationOptions, MutationState } from '@freshet/query-core'
 import type { Course } from '@freshet/query-core/internal'
-import { encode } from '../codec'
+import { ifStorable } from '../codec'
+import { errorOf, type ErrorRecord } from './errorRecord'
 
-export interface WriteRecord extends Pick<MutationOptions, 'scope' | 'meta' | 'undoTimeout'> {
+type Options = MutationOptions<any, any, any, any> & { _isKeptElsewhere?: boolean }
+
+/** The options that a write has of its own. The rest come from the defaults for its key. */
+type StoredOptions = Pick<
+  Options,
+  'scope' | 'meta' | 'undoTimeout' | 'rollbackOnError' | '_isKeptElsewhere'
+> & {
+  mutationKey: MutationKey
+}
+
+export interface WriteRecord extends StoredOptions {
   idempotencyKey: string
+  /** The key that it first had, which goes on naming it after a retry with other variables. */
+  firstKey?: string
   /** Its place in the order of submission. */
   rank: number
   submittedAt: number
-  mutationKey: MutationKey
   variables: unknown
   /** What `onMutate` gave, if that can be stored. */
   context?: unknown
+  /** The tab that submitted it. Format 1 has none. */
+  tabId?: string
+  /** Only in the record of a failed write. */
+  failure?: { error: ErrorRecord; attempts: number }
 }
 
 export const isWriteRecord = (record: any): boolean =>
@@ -18,49 +34,57 @@ export const isWriteRecord = (record: any): boolean =>
   typeof record.rank === 'number' &&
   Array.isArray(record.mutationKey)
 
-/** `value`, if it can be stored. */
-export function ifStorable<T>(value: T): T | undefined {
-  try {
-    return encode(value) ? value : undefined
-  } catch {
-    return undefined
-  }
-}
+export const isFailedRecord = (record: any): boolean =>
+  isWriteRecord(record) && !!record.failure?.error
 
-export function recordOf({
-  mutation: { options, state },
-  idempotencyKey,
-  rank,
-}: Course): WriteRecord {
-  const { mutationKey, scope, meta, undoTimeout } = options
+export const idOf = ({ firstKey, idempotencyKey }: WriteRecord): string =>
+  firstKey ?? idempotencyKey
+
+/** An option that is not set must not hide a default. The scope is kept as it was, even if there is none. */
+export function storedOptionsOf(options: Options): StoredOptions {
+  const { mutationKey, scope, undoTimeout, meta, rollbackOnError, _isKeptElsewhere } = options
   if (!mutationKey) throw new Error('it has no mutationKey to find its defaults by')
-  const { variables, submittedAt, context } = state
+  const optional = Object.entries({ meta: ifStorable(meta), rollbackOnError, _isKeptElsewhere })
   return {
-    idempotencyKey,
-    rank,
-    submittedAt,
     mutationKey,
-    variables,
     scope,
     undoTimeout,
-    meta: ifStorable(meta),
-    context: ifStorable(context),
+    ...Object.fromEntries(optional.filter(([, value]) => value !== undefined)),
   }
 }
 
-/** The state of a copy that has not begun. */
-export const stateOf = ({
+export function recordOf(course: Course, tabId: string | undefined): WriteRecord {
+  const { mutation, idempotencyKey, firstKey, rank } = course
+  const { variables, submittedAt, context } = mutation.state
+  return {
+    ...storedOptionsOf(mutation.options),
+    idempotencyKey,
+    firstKey,
+    rank,
+    submittedAt,
+    variables,
+    context: ifStorable(context),
+    tabId,
+  }
+}
+
+/** The state of a copy: one that has not begun, or one that has failed. */
+export function stateOf({
   variables,
   context,
   submittedAt,
-}: WriteRecord): MutationState<any, any, any> => ({
-  variables,
-  context,
-  submittedAt,
-  status: 'pending',
-  isPaused: true,
-  data: undefined,
-  error: null,
-  failureCount: 0,
-  failureReason: null,
-})
+  failure,
+}: WriteRecord): MutationState<any, any, any> {
+  const error = failure ? errorOf(failure.error) : null
+  return {
+    variables,
+    context,
+    submittedAt,
+    status: failure ? 'error' : 'pending',
+    isPaused: !failure,
+    data: undefined,
+    error,
+    failureCount: failure?.attempts ?? 0,
+    failureReason: error,
+  }
+}

@@ -7,7 +7,7 @@ import { isAbsence, Outage, TOMBSTONE, type Changes, type Listing, type Store } 
 import { StoreAccess } from './storeAccess'
 import { Unwritten } from './unwritten'
 
-type RecordKind = 'query' | 'write' | 'failed' | 'id' | 'draft'
+type RecordKind = 'query' | 'write' | 'failed' | 'attempt' | 'id' | 'draft'
 
 export interface Loaded<T> {
   key: string

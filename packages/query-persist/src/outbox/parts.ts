@@ -1,0 +1,28 @@
+import type { QueryClient } from '@freshet/query-core'
+import type { PersistencePort } from '@freshet/query-core/internal'
+import type { Locks } from '../tabs/locks'
+import type { Alerts } from './alerts'
+import type { OutboxMessage } from './messages'
+import type { RealIds } from './realIds'
+import type { IsTransient } from './retries'
+import type { Submitters } from './submitters'
+import type { WriteShelf } from './writeShelf'
+
+/** What an outbox and its writes work with. */
+export interface OutboxParts {
+  client: QueryClient
+  port: PersistencePort
+  locks: Locks
+  shelf: WriteShelf
+  realIds: RealIds
+  submitters: Submitters
+  alerts: Alerts
+  restored: Promise<void>
+  isTransient: IsTransient | undefined
+  /** Whether `syncTabs` passes this tab's data on. */
+  sharesData(): boolean
+  /** Format 1 is for a write that an older tab may hold too. */
+  post(message: OutboxMessage, format?: 1): void
+  /** A write has left storage, so the data that it was folded into must go in. */
+  onEnd(): void
+}

@@ -1,0 +1,89 @@
+import { noop } from '@freshet/query-core'
+import { encodeWithFiles } from '../codec'
+import type { Records } from '../storage/records'
+import type { Changes } from '../storage/store'
+import { idOf, isFailedRecord, isWriteRecord, type WriteRecord } from './writeRecord'
+
+/**
+ * The records of writes. One write has a `write` record while it is pending, or a `failed` one. Beside
+ * that, an `attempt` record says that the server may have it: it outlives a tab that dies while sending.
+ */
+export class WriteShelf {
+  readonly #records: Records
+
+  constructor(records: Records) {
+    this.#records = records
+  }
+
+  /** Whether the last `load` may have left writes out. */
+  get isIncomplete(): boolean {
+    return this.#records.isIncomplete('write') || this.#records.isIncomplete('failed')
+  }
+
+  /** In order of submission. A store with no transactions may hold both of a write's records. */
+  async load(): Promise<WriteRecord[]> {
+    const loaded = await Promise.all([
+      this.#records.load<WriteRecord>('write', isWriteRecord),
+      this.#records.load<WriteRecord>('failed', isFailedRecord),
+    ])
+    const records = loaded
+      .flat()
+      .map(({ record }) => record)
+      .sort((a, b) => a.rank - b.rank)
+    const newest = new Map(records.map((record) => [idOf(record), record]))
+    return records.filter((record) => newest.get(idOf(record)) === record)
+  }
+
+  /** Resolves to false if there is no storage. If it rejects, `isWaiting` says whether it will be tried again. */
+  async put(record: WriteRecord, replacesAnother: boolean): Promise<boolean> {
+    const id = idOf(record)
+    const [own, other] = record.failure
+      ? (['failed', 'write'] as const)
+      : (['write', 'failed'] as const)
+    const changes: Changes = [[this.#records.keyOf(own, id), encodeWithFiles(record)]]
+    if (replacesAnother) changes.push([this.#records.keyOf(other, id), undefined])
+    return this.#records.writePrecious(changes)
+  }
+
+  /** Whether a change to the write's record has yet to reach storage. */
+  isWaiting(id: string): boolean {
+    return (['write', 'failed'] as const).some((kind) =>
+      this.#records.isUnwritten(this.#records.keyOf(kind, id)),
+    )
+  }
+
+  /** `along` goes into the same transaction. */
+  remove(id: string, along: Changes = []): Promise<boolean> {
+    const kinds = ['write', 'failed', 'attempt'] as const
+    const removals: Changes = kinds.map((kind) => [this.#records.keyOf(kind, id), undefined])
+    return this.#records.writePrecious([...along, ...removals])
+  }
+
+  /** False only if storage says for sure that it is gone. */
+  async isPending(id: string): Promise<boolean> {
+    return (await this.#records.get(this.#records.keyOf('write', id))) !== null
+  }
+
+  failedRecord(id: string): Promise<WriteRecord | undefined> {
+    return this.#read(this.#records.keyOf('failed', id), isFailedRecord)
+  }
+
+  async mayHaveArrived(id: string, idempotencyKey: string): Promise<boolean> {
+    const record = await this.#read<{ idempotencyKey: string }>(
+      this.#records.keyOf('attempt', id),
+      () => true,
+    )
+    return record?.idempotencyKey === idempotencyKey
+  }
+
+  /** With no key, the attempt is known to have had no effect. A fault here must not hold the write up. */
+  async noteAttempt(id: string, idempotencyKey: string | undefined): Promise<void> {
+    const value = idempotencyKey && encodeWithFiles({ idempotencyKey })
+    await this.#records.writePrecious([[this.#records.keyOf('attempt', id), value]]).catch(noop)
+  }
+
+  async #read<T>(key: string, isValid: (record: any) => boolean): Promise<T | undefined> {
+    const value = await this.#records.get(key)
+    return value ? this.#records.parse<T>(key, value, isValid) : undefined
+  }
+}
