@@ -192,7 +192,7 @@ export class Outbox {
       if (failure && rank >= known.course.rank) known.takeFailure(record)
       return
     }
-    if (known?.course.mutation.isCached && rank <= known.course.rank) return
+    if (known && client.getMutationCache().has(known.course.mutation) && rank <= known.course.rank) return
     port.batch(() => {
       if (known) this.#drop(known)
       const mutation = client
