@@ -7,7 +7,7 @@ import type { DefaultError } from '../../runtime/register'
 import { networkAllowsStart } from '../../runtime/retryLoop'
 import { hasSameFields, hasSameItems } from '../../sharing/shallowEqual'
 import { describeWrite, retryNow, type OutboxWrite } from './outboxWrite'
-import { keeperOf, progressChangesOf, progressOf } from './writeKeeper'
+import { progressChangesOf, progressOf } from './writeKeeper'
 
 /**
  * - `idle`: nothing is pending.
@@ -126,7 +126,9 @@ export class OutboxObserver extends Observer<OutboxResult> {
 
   #describe(courses: Course[], last: readonly OutboxWrite[]): readonly OutboxWrite[] {
     const writes = courses.map((course) => {
-      const from = [course.mutation.state, keeperOf(course)?.progress]
+      const { variables, submittedAt } = course.mutation.state
+      const { attempts, error, isInStorage } = progressOf(course)
+      const from = [variables, submittedAt, attempts, error, isInStorage]
       const known = this.#described.get(course)
       if (known && hasSameItems(known.from, from)) return known.write
       const write = describeWrite(course)
