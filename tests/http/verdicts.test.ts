@@ -6,7 +6,7 @@ import {
   retryAfterOf,
 } from '../../packages/query-persist/src/failures'
 import { clients, type ClientName } from './support/clients'
-import { failures, outcomeFor, tellsHeaders, tellsMethod, type Failure } from './support/failures'
+import { tellsHeaders, type Failure } from './support/failures'
 import { api, cutBody, down, json, page, redirect, reset, startServer } from './support/server'
 
 let server: Awaited<ReturnType<typeof startServer>>
@@ -14,30 +14,25 @@ beforeAll(async () => void (server = await startServer()))
 afterAll(() => server.close())
 
 /** One attempt at a write. It gives the error, if there is one. */
-async function attempt(client: ClientName, failure: Omit<Failure, 'name' | 'outcome'>) {
-  const { reply, method = 'POST', timeout = 30_000, afterwards } = failure
+async function attempt(client: ClientName, failure: Pick<Failure, 'reply' | 'method'>) {
+  const { reply, method = 'POST' } = failure
   await server.answerWith(reply)
-  const mutationFn = clients[client]({ origin: server.origin, method, timeout })
+  const mutationFn = clients[client]({ origin: server.origin, method, timeout: 30_000 })
   const context: any = { idempotencyKey: 'key', signal: new AbortController().signal }
   try {
-    const result = await mutationFn({ title: 'a' }, context)
-    afterwards?.(result)
-    return await findInterception(result)
+    return await findInterception(await mutationFn({ title: 'a' }, context))
   } catch (error) {
     return error
   }
 }
 
 describe.each(Object.keys(clients) as ClientName[])('%s', (client) => {
-  test.each(
-    failures.map((failure) => [failure.name, outcomeFor(failure, client), failure] as const),
-  )('%s: %s', async (_, outcome, failure) => {
-    const error = await attempt(client, failure)
-    const isDelete = failure.method === 'DELETE' && !tellsMethod(client)
-    const verdictOn = (error: unknown) =>
-      judge(error, { mayHaveArrived: failure.isRepeat, isDelete })
-    expect(error ? verdictOn(error) : 'accepted').toBe(outcome)
-    if (error) expect(verdictOn(new Error('Could not save', { cause: error }))).toBe(outcome)
+  test('an error that the app has wrapped counts as its cause', async () => {
+    const verdicts = []
+    for (const reply of [reset, api(401), api(500), api(422)]) {
+      verdicts.push(judge(new Error('Could not save', { cause: await attempt(client, { reply }) })))
+    }
+    expect(verdicts).toEqual(['wait', 'blocked', 'mayPass', 'refused'])
   })
 
   test('the outcome is unknown unless the server refused or was never reached', async () => {

@@ -192,7 +192,8 @@ export class Outbox {
       if (failure && rank >= known.course.rank) known.takeFailure(record)
       return
     }
-    if (known && client.getMutationCache().has(known.course.mutation) && rank <= known.course.rank) return
+    if (known && client.getMutationCache().has(known.course.mutation) && rank <= known.course.rank)
+      return
     port.batch(() => {
       if (known) this.#drop(known)
       const mutation = client
