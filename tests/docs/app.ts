@@ -70,6 +70,7 @@ export declare function likePost(post: { id: number }): Promise<Post>
 export declare function putNote(id: number, text: string): Promise<void>
 export declare function load(): Promise<Settings>
 export declare function update(changes: Partial<Settings>): Promise<void>
+export declare function signIn(): Promise<void>
 export declare function toast(message: string): void
 
 export declare function Tasks(): JSX.Element

@@ -70,7 +70,7 @@ export class QueuedWrite implements WriteKeeper {
     if (!signal.aborted && this.progress.isInStorage) await this.#checkStillPending()
     if (!signal.aborted && this.progress.isInStorage) await this.#attempts.noteInStorage()
     // Once it has ended, nobody looks at this attempt's outcome.
-    if (signal.aborted) throw new Error('The write has left the outbox')
+    if (signal.aborted) throw new Error('the write has left the outbox')
     return this.#attempts.make(async () => attempt())
   }
 
