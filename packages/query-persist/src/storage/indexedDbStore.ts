@@ -1,5 +1,5 @@
 import { noop } from '@freshet/query-core'
-import type { IDBPDatabase } from 'idb'
+import type { IDBPDatabase, IDBPObjectStore } from 'idb'
 import { Connection, RECORDS } from './connection'
 import { Outage, readEach, TOMBSTONE, type Changes, type Listing, type Store } from './store'
 
@@ -10,9 +10,11 @@ export function indexedDbStore(name: string): Store {
   /** Oldest first. */
   const unanswered = new Set<Map<string, Changes[number][1]>>()
 
-  const get: Store['get'] = (key) => connection.run((database) => database.get(RECORDS, key))
+  const get: Store['get'] = (key) => connection.run((database) => storeToRead(database).get(key))
   const keys: Store['keys'] = (prefix) =>
-    connection.run((database) => database.getAllKeys(RECORDS, rangeOf(prefix)) as Promise<string[]>)
+    connection.run(
+      (database) => storeToRead(database).getAllKeys(rangeOf(prefix)) as Promise<string[]>,
+    )
 
   return {
     get,
@@ -50,10 +52,16 @@ export function indexedDbStore(name: string): Store {
   }
 }
 
-async function readAll(database: IDBPDatabase, prefix: string): Promise<Listing> {
-  const { store, done } = database.transaction(RECORDS)
-  const range = rangeOf(prefix)
+/** The shortcuts of `idb`, such as `database.get`, leave an unhandled rejection if they are aborted. */
+function storeToRead(database: IDBPDatabase): IDBPObjectStore<unknown, [string], string> {
+  const { store, done } = database.transaction<string>(RECORDS)
   done.catch(noop)
+  return store
+}
+
+async function readAll(database: IDBPDatabase, prefix: string): Promise<Listing> {
+  const store = storeToRead(database)
+  const range = rangeOf(prefix)
   const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)])
   return { entries: keys.map((key, i) => [key as string, values[i]]), unread: [] }
 }
