@@ -91,6 +91,7 @@ export default defineConfig(
     '**/next-env.d.ts',
     '**/routeTree.gen.ts',
     'tests/api/released',
+    'tests/browser/released',
   ]),
   js.configs.recommended,
   typescript.configs.recommended,
