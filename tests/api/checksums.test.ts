@@ -13,11 +13,13 @@ test.each(Object.keys(pins))('%s is as it was released', (path) => {
   expect(checksumOf(join(checkout, path)), remedy).toBe(pins[path])
 })
 
-test('every release is pinned, and so is the first stored format', () => {
+test('every release is pinned, and so is every stored format', () => {
   expect(Object.keys(pins)).toEqual(
     expect.arrayContaining([
       ...releaseNames().map((name) => `tests/api/released/${name}`),
       'packages/query-persist/fixtures/format-1.json',
+      'packages/query-persist/fixtures/format-2.json',
+      'tests/browser/released/e25f951.js',
     ]),
   )
 })
