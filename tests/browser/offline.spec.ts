@@ -176,6 +176,7 @@ test('200 writes in three tabs survive reloads, closes, outages and dropped resp
 
   isDown = false
   await expect.poll(() => recordKeys(tabs[0]!, 'write'), { timeout: 90_000 }).toEqual([])
+  expect(await recordKeys(tabs[0]!, 'failed')).toEqual([])
   const tasks = await storedTasks(tabs[0]!, expected.length + 1)
   expect(tasks.at(-1)![0]).toMatch(/^Review/)
   // Writes that two tabs make within one transaction's time may pass each other.
