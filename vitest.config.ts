@@ -68,7 +68,7 @@ export default defineConfig({
       inDom('core', [
         'packages/query-core/src/**/*.test.ts',
         'tests/contract/sharedClient.test.ts',
-        'tests/simulation/*.test.ts',
+        'tests/simulation/**/*.test.ts',
       ]),
       inDom('persist', ['packages/query-persist/src/**/*.test.ts']),
       'packages/query-devtools',

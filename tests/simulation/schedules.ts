@@ -2,9 +2,15 @@ import { test } from 'vitest'
 
 const BATCH = 50
 
-/** Runs a schedule for each seed, in tests of fifty. `RUNS` sets how many. */
-export function testSchedules(claim: string, runSchedule: (seed: number) => Promise<void>) {
-  const batches = Math.ceil(Number(process.env.RUNS ?? 1000) / BATCH)
+/** Runs a schedule for each seed, in tests of fifty. `RUNS` sets how many, and `SEED` runs one alone. */
+export function testSchedules(
+  claim: string,
+  runSchedule: (seed: number) => Promise<unknown>,
+  runs = 1000,
+) {
+  const { RUNS = runs, SEED } = process.env
+  if (SEED) return test(`${claim} (seed ${SEED})`, () => runSchedule(Number(SEED)))
+  const batches = Math.ceil(Number(RUNS) / BATCH)
   test.each(Array.from({ length: batches }, (_, i) => i * BATCH))(
     `${claim} (seeds from %i)`,
     async (first) => {

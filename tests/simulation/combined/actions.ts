@@ -1,0 +1,169 @@
+import type { App } from './app'
+import { nameOf, type Intent } from './oracle/ledger'
+import type { Route } from './server'
+import type { World } from './world'
+
+/** Something that the user or the surroundings do to a page. It does nothing where it makes no sense. */
+type Action = (world: World, app: App) => void
+
+const UNDO_TIMEOUT = 120
+
+function submit(
+  { chance, journal, ledger, refetchesAfterWrites }: World,
+  app: App,
+  target: Pick<Intent, 'route' | 'tag' | 'project'>,
+  variablesOf: (n: number) => unknown,
+): void {
+  // A write that may give up with its outcome unknown needs the refetch.
+  const mayBeFleeting = refetchesAfterWrites && FLEETING.includes(target.route)
+  const write = ledger.add(app.page, {
+    ...target,
+    durable: !(mayBeFleeting && chance.odds(0.3)),
+    scope: chance.pick([undefined, undefined, 'one', 'two']),
+    undoTimeout: chance.odds(target.route === 'deleteTask' ? 0.8 : 0.15) ? UNDO_TIMEOUT : 0,
+  })
+  const { n, durable, scope, undoTimeout } = write
+  const variables = variablesOf(n)
+  const how = JSON.stringify({ variables, durable, scope, undoTimeout })
+  journal.step(`${app.page.name} submits ${nameOf(write)} ${how}`)
+  app.submit(target.route, n, variables, {
+    durable,
+    undoTimeout,
+    scope: scope ? { id: scope } : undefined,
+    retry: durable ? 0 : 1,
+  })
+}
+
+/** The writes that are sometimes not durable. */
+const FLEETING: Route[] = ['vote', 'likeTask', 'comment']
+
+/** Half of the time the newest row, which is the likeliest to have a temporary id. */
+const pickRow = <T>({ chance }: World, rows: T[] = []) =>
+  chance.odds(0.5) ? rows.at(-1) : chance.pick(rows)
+
+const addProject: Action = (world, app) => {
+  const tag = `project ${world.ledger.writes.length}`
+  submit(world, app, { route: 'addProject', tag }, () => ({ tag, title: ` ${tag} ` }))
+}
+
+const addTask: Action = (world, app) => {
+  const project = pickRow(world, app.screen.projects)
+  if (!project) return
+  const tag = `task ${world.ledger.writes.length}`
+  const task = { tag, title: ` ${tag} `, projectId: project.id }
+  submit(world, app, { route: 'addTask', tag, project: project.tag }, () => task)
+}
+
+/** A task is moved once and to another project, so that its place tells whether the move shows. */
+const moveTask: Action = (world, app) => {
+  const [task, project] = [pickRow(world, app.screen.tasks), pickRow(world, app.screen.projects)]
+  if (!task || !project || world.ledger.of('moveTask', task.tag).length) return
+  if (project.tag === (world.ledger.creationOf(task.tag)?.project ?? 'home')) return
+  const move = { id: task.id, projectId: project.id }
+  submit(world, app, { route: 'moveTask', tag: task.tag, project: project.tag }, () => move)
+}
+
+const likeTask: Action = (world, app) => {
+  const task = pickRow(world, app.screen.tasks)
+  if (task) submit(world, app, { route: 'likeTask', tag: task.tag }, (n) => ({ id: task.id, n }))
+}
+
+const deleteTask: Action = (world, app) => {
+  const task = pickRow(world, app.screen.tasks)
+  if (task) submit(world, app, { route: 'deleteTask', tag: task.tag }, () => task.id)
+}
+
+const comment: Action = (world, app) => {
+  const project = pickRow(world, app.screen.projects)
+  if (!project) return
+  const tag = `comment ${world.ledger.writes.length}`
+  const variables = { tag, about: { projectIds: [project.id] } }
+  submit(world, app, { route: 'comment', tag, project: project.tag }, () => variables)
+}
+
+const vote: Action = (world, app) => submit(world, app, { route: 'vote' }, (n) => ({ n }))
+
+/** After its undo window, a write that is cancelled may have arrived, which takes a refetch to learn. */
+const cancel: Action = ({ chance, clock, journal, ledger, refetchesAfterWrites }, app) => {
+  const pending = ledger.writes.filter(
+    ({ n, cancellation }) => app.statuses.get(n) === 'pending' && !cancellation,
+  )
+  const undoable = pending.filter((write) => clock.now < write.undoableUntil)
+  const write = chance.pick(refetchesAfterWrites && chance.odds(0.3) ? pending : undoable)
+  if (!write) return
+  write.cancellation = { page: app.page, isUndo: undoable.includes(write) }
+  journal.step(`${app.page.name} cancels ${nameOf(write)}`)
+  app.cancel(write.n)
+}
+
+/** The user types where the whole text is, so two drafts of one note never truly conflict. */
+const type: Action = (world, app) => {
+  const { apps, chance, journal, notes, storage } = world
+  const note = chance.pick(notes)!
+  const resultIn = (each: App) => each.editors.get(note.id)?.observer.getCurrentResult()
+  const result = resultIn(app)
+  if (!result || !note.isUpToDate(result.draft?.text)) return
+  const hasDraft =
+    apps.some((each) => resultIn(each)?.hasUnsavedChanges) ||
+    storage.records('draft').some(({ key }) => key.includes(`["note",${note.id}]`))
+  if (hasDraft && !result.hasUnsavedChanges && !note.wasLastTypedIn(app.page)) return
+
+  const word = `(${note.id}.${++world.wordsTyped})`
+  journal.step(`${app.page.name} types ${word} in note ${note.id}`)
+  note.onTyped(app.page, word)
+  result.setDraft((draft) => ({ ...draft!, text: `${draft!.text} ${word} ` }))
+}
+
+const toggleEditor: Action = ({ chance, journal, notes }, app) => {
+  const { id } = chance.pick(notes)!
+  const editor = app.editors.get(id)
+  journal.step(`${app.page.name} ${editor ? 'closes' : 'opens'} note ${id}`)
+  if (editor) editor.close()
+  else app.openEditor(id)
+}
+
+const refresh: Action = ({ journal }, app) => {
+  journal.step(`${app.page.name} invalidates everything`)
+  void app.client.invalidateQueries()
+}
+
+const switchTab: Action = ({ apps, chance, journal }, app) => {
+  const isSideBySide = chance.odds(0.5)
+  journal.step(isSideBySide ? 'all tabs are visible' : `only ${app.page.name} is visible`)
+  for (const each of apps) if (!each.isLeaving) each.page.setVisible(isSideBySide || each === app)
+}
+
+const changeNetwork: Action = ({ browser, chance, journal }) => {
+  browser.setOnline(!browser.isOnline || chance.odds(0.4))
+  journal.step(browser.isOnline ? 'online' : 'offline')
+}
+
+const reload: Action = (world, app) => {
+  world.journal.step(`${app.page.name} reloads`)
+  void world.reload(app)
+}
+
+const crash: Action = (world, app) => {
+  world.journal.step(`${app.page.name} crashes`)
+  world.crash(app)
+}
+
+const WEIGHTS: Array<[Action, number]> = [
+  [addProject, 3],
+  [addTask, 4],
+  [moveTask, 2],
+  [likeTask, 3],
+  [deleteTask, 2],
+  [comment, 2],
+  [vote, 3],
+  [cancel, 3],
+  [type, 8],
+  [toggleEditor, 1],
+  [refresh, 1],
+  [switchTab, 1],
+  [changeNetwork, 3],
+  [reload, 1],
+  [crash, 1],
+]
+
+export const ACTIONS = WEIGHTS.flatMap(([action, weight]) => Array<Action>(weight).fill(action))

@@ -1,0 +1,171 @@
+import type { AutoSyncObserver, MutationOptions, QueryClient } from '@freshet/query-core'
+import type { KeyValueStorage, Persistence } from '@freshet/query-persist'
+import { weightOf } from '../modelServer'
+import type { Network } from './network'
+import type { Freshet } from './platform/freshet'
+import type { Page } from './platform/page'
+import { LISTS } from './server'
+import type { Comment, Note, Project, Reply, Route, Task } from './server'
+
+/** A query is missing until it has been restored. */
+export interface Screen {
+  projects?: Project[]
+  tasks?: Task[]
+  comments?: Comment[]
+  votes?: bigint
+  notes?: Note[]
+}
+
+export type Status = 'pending' | 'succeeded' | 'failed'
+
+export interface AppParts {
+  page: Page
+  freshet: Freshet
+  network: Network
+  storage: KeyValueStorage
+  /** Without refetches, the answers to writes alone have to bring the screen to the server's data. */
+  refetchesAfterWrites: boolean
+  onStatus(n: number, status: Status, error?: unknown): void
+  onError(error: unknown): void
+}
+
+/** The note that is saved through `optimisticUpdate`, and so is kept up to date in the list too. */
+export const LISTED_NOTE = 1
+
+/** A small project planner, written as a user of Freshet would write it. */
+export class App {
+  readonly page: Page
+  readonly freshet: Freshet
+  readonly client: QueryClient
+  readonly persistence: Persistence
+  readonly editors = new Map<number, { observer: AutoSyncObserver<Note>; close(): void }>()
+  /** What this page has heard of each write, by its number. */
+  readonly statuses = new Map<number, Status>()
+  /** What the components were last given. */
+  readonly screen: Screen = {}
+  isRestored = false
+  isLeaving = false
+
+  readonly #parts: AppParts
+
+  constructor(parts: AppParts) {
+    const { freshet, storage, onError } = (this.#parts = parts)
+    this.page = parts.page
+    this.freshet = freshet
+    const client = (this.client = new freshet.QueryClient({
+      defaultOptions: {
+        queries: { retry: true, retryDelay: 40 },
+        mutations: { retryDelay: 40 },
+      },
+      mutationCache: new freshet.MutationCache({
+        onSuccess: (_data, _variables, _result, { meta }) => this.#hear(meta, 'succeeded'),
+        onError: (error, _variables, _result, { meta }) => this.#hear(meta, 'failed', error),
+      }),
+    }))
+    client.getMutationCache().subscribe(({ type, mutation }) => {
+      if (type === 'added') this.#hear(mutation.meta, 'pending')
+    })
+    for (const [route, options] of Object.entries(this.#mutations()))
+      client.setMutationDefaults([route], options)
+
+    this.persistence = freshet.persistClient(client, {
+      name: 'planner',
+      storage,
+      onError: (error) => error.code === 'refused' || onError(error),
+    })
+    void this.persistence.restored.then(() => (this.isRestored = true))
+    freshet.syncTabs(client, { name: 'planner', onError })
+    client.mount()
+    for (const list of LISTS) {
+      new freshet.QueryObserver<any>(client, this.#query([list])).subscribe(
+        ({ data }) => (this.screen[list] = data),
+      )
+    }
+  }
+
+  submit(route: Route, n: number, variables: unknown, options: MutationOptions): void {
+    new this.freshet.MutationObserver<unknown, Error, any>(this.client, {
+      ...options,
+      mutationKey: [route],
+      meta: { n, name: `write ${n}` },
+    })
+      .mutate(variables)
+      .catch(() => {})
+  }
+
+  cancel(n: number): void {
+    void this.client.cancelMutations({ predicate: ({ meta }) => meta?.n === n })
+  }
+
+  openEditor(id: number): void {
+    const { AutoSyncObserver, mergeThreeWay, optimisticUpdate } = this.freshet
+    const save = { mutationFn: this.#send('saveNote'), retry: 1 }
+    const observer = new AutoSyncObserver<Note>(this.client, {
+      queryOptions: this.#query(['note', id]),
+      mutationOptions:
+        id === LISTED_NOTE
+          ? optimisticUpdate({ ...save, queryKey: ['notes'] })
+          : { ...save, invalidates: [['notes']] },
+      autoSaveOptions: { wait: 40, maxWait: 150 },
+      merge: mergeThreeWay,
+    })
+    const stop = observer.subscribe(() => {})
+    this.editors.set(id, { observer, close: () => this.editors.delete(id) && stop() })
+  }
+
+  #mutations(): Record<Exclude<Route, 'saveNote'>, MutationOptions<any, any, any>> {
+    const { optimisticCreate, optimisticUpdate, optimisticDelete } = this.freshet
+    const writing = (route: Route, list: string) => ({
+      mutationFn: this.#send(route),
+      invalidates: this.#parts.refetchesAfterWrites ? [[list]] : undefined,
+    })
+    const inList = (route: Route, list: string) => ({ ...writing(route, list), queryKey: [list] })
+    const owner = { name: 'nobody yet' }
+    return {
+      addProject: optimisticCreate({
+        ...inList('addProject', 'projects'),
+        placeholder: (project: Project) => ({ ...project, owner }),
+      }),
+      addTask: optimisticCreate({
+        ...inList('addTask', 'tasks'),
+        placeholder: (task: Task) => ({ ...task, owner, likes: 0n }),
+      }),
+      moveTask: optimisticUpdate(inList('moveTask', 'tasks')),
+      likeTask: optimisticUpdate({
+        ...inList('likeTask', 'tasks'),
+        updater: (task: Task, { n }: any) => ({ ...task, likes: task.likes + weightOf(n) }),
+      }),
+      deleteTask: optimisticDelete(inList('deleteTask', 'tasks')),
+      comment: {
+        ...writing('comment', 'comments'),
+        optimistic: (comment, patch) => patch<Comment[]>(['comments'], (all) => [...all, comment]),
+      },
+      vote: {
+        ...writing('vote', 'votes'),
+        optimistic: ({ n }, patch) => patch<bigint>(['votes'], (votes) => votes + weightOf(n)),
+      },
+    }
+  }
+
+  #query(queryKey: unknown[]) {
+    const { network, page } = this.#parts
+    return { queryKey, queryFn: () => network.read(page, queryKey).then(this.#bodyOf) }
+  }
+
+  #send(route: Route) {
+    const { network, page } = this.#parts
+    return (body: any, { idempotencyKey, meta }: any) =>
+      network.write(page, { route, body, idempotencyKey, n: meta?.n }).then(this.#bodyOf)
+  }
+
+  readonly #bodyOf = ({ status, body }: Reply): any => {
+    if (status < 400) return body
+    throw new this.freshet.HttpError(`Status ${status}`, { status, headers: new Headers() }, body)
+  }
+
+  #hear(meta: any, status: Status, error?: unknown): void {
+    if (meta?.n === undefined) return
+    this.statuses.set(meta.n, status)
+    this.#parts.onStatus(meta.n, status, error)
+  }
+}

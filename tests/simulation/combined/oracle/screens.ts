@@ -1,0 +1,145 @@
+import { timesIn } from '../../modelServer'
+import type { App } from '../app'
+import type { Journal } from '../journal'
+import type { Id, Project, Server, Task } from '../server'
+import { nameOf, type Ledger, type Write } from './ledger'
+
+const [NEVER, ONCE, AT_MOST_ONCE] = [[0], [1], [0, 1]]
+
+/** Enough for a change to get through a busy storage. */
+const STORAGE_TIME = 200
+
+/** Checks that one page shows the confirmed data plus the pending writes. */
+export class ScreenOracle {
+  readonly #stableIds = { projects: new Map<string, unknown>(), tasks: new Map<string, unknown>() }
+  readonly #goneSince = new Map<Write, number>()
+  #checked: unknown[] = []
+
+  constructor(
+    readonly app: App,
+    readonly ledger: Ledger,
+    readonly server: Server,
+    readonly journal: Journal,
+  ) {}
+
+  check(): void {
+    const { projects, tasks, comments, votes } = this.app.screen
+    // Most tasks change nothing here, and whatever happens elsewhere is in the journal.
+    const inputs = [projects, tasks, comments, votes, this.app.isRestored, this.journal.length]
+    if (inputs.every((input, i) => input === this.#checked[i])) return
+    this.#checked = inputs
+
+    for (const write of this.ledger.writes) this.#checkCount(write)
+    if (projects) this.#checkRows('projects', projects)
+    if (tasks) this.#checkRows('tasks', tasks)
+    if (!projects || !this.app.isRestored) return
+    for (const { tag, projectId } of tasks ?? []) this.#checkParent(tag, projectId)
+    for (const { tag, about } of comments ?? []) this.#checkParent(tag, about.projectIds[0]!)
+  }
+
+  /**
+   * A page shows once each write that it knows to be pending or done. Any other can only come
+   * with the server's data, so it may show if the server has applied it.
+   */
+  #allowedTimes(write: Write): number[] {
+    if (this.#isLive(write)) return ONCE
+    return write.verdict === 'applied' ? AT_MOST_ONCE : NEVER
+  }
+
+  #isLive({ n }: Write): boolean {
+    const status = this.app.statuses.get(n)
+    return status === 'pending' || status === 'succeeded'
+  }
+
+  #checkCount(write: Write): void {
+    const times = this.#timesShown(write)
+    if (times === undefined || this.#allowedTimes(write).includes(times)) return
+    const status = this.app.statuses.get(write.n) ?? 'unknown'
+    if (times === 0 && status === 'pending' && this.#isAboutToFail(write)) return
+    const effect = write.route === 'deleteTask' ? 'has its row back' : `shows ${times} times`
+    this.#fault(`${nameOf(write)}, which is ${status} there, ${effect}`)
+  }
+
+  /** A durable write loses its layer at once, but is only said to have failed once storage knows. */
+  #isAboutToFail(write: Write): boolean {
+    const { now } = this.app.page.clock
+    if (!this.#goneSince.has(write)) this.#goneSince.set(write, now)
+    return this.ledger.hasCauseToFail(write) && now - this.#goneSince.get(write)! < STORAGE_TIME
+  }
+
+  /** Nothing, if the screen cannot tell. */
+  #timesShown({ route, tag, project, n }: Write): number | undefined {
+    const { projects, tasks, comments, votes } = this.app.screen
+    const count = (rows?: Array<{ tag: string }>) => rows?.filter((row) => row.tag === tag).length
+    const task = tasks?.find((row) => row.tag === tag)
+    switch (route) {
+      case 'vote':
+        return votes === undefined ? undefined : timesIn(votes, n)
+      case 'comment':
+        return count(comments)
+      case 'addProject':
+        return count(projects)
+      case 'addTask':
+        return !task && this.#mayBeDeleted(tag!) ? undefined : count(tasks)
+      case 'likeTask':
+        return task && timesIn(task.likes, n)
+      case 'moveTask': {
+        const shown = task && this.#projectTagOf(task.projectId)
+        return shown === undefined ? undefined : Number(shown === project)
+      }
+      default:
+        // That a row is missing for a reason is checked with its creation.
+        return task && 0
+    }
+  }
+
+  #mayBeDeleted(tag: string): boolean {
+    return this.ledger.of('deleteTask', tag).some((write) => this.#allowedTimes(write).includes(1))
+  }
+
+  #checkRows(list: 'projects' | 'tasks', rows: Array<Project | Task>): void {
+    const { client, freshet } = this.app
+    const first = list === 'projects' ? 'home' : 'dishes'
+    if (!rows.some(({ tag }) => tag === first) && !this.#mayBeDeleted(first))
+      this.#fault(`${first} is missing`)
+
+    const known = this.#stableIds[list]
+    const keys = new Set<unknown>()
+    for (const { id, tag, owner } of rows) {
+      const key = freshet.stableId(client, id, [list])
+      if (!owner) this.#fault(`${tag} lacks the fields of its placeholder`)
+      if (keys.has(key)) this.#fault(`${tag} shares its stableId with another row`)
+      if ((known.get(tag) ?? key) !== key) this.#fault(`the stableId of ${tag} changed`)
+      keys.add(key)
+      known.set(tag, key)
+    }
+    // A cancelled creation loses its row. If it had reached the server, a refetch brings a new one.
+    for (const [tag, key] of known)
+      if (!keys.has(key) && this.ledger.creationOf(tag)?.cancellation) known.delete(tag)
+  }
+
+  #checkParent(tag: string, projectId: Id): void {
+    const project = this.#projectTagOf(projectId)
+    const chosen = this.ledger.writes.filter((write) => write.tag === tag).map((w) => w.project)
+    if (tag === 'dishes') chosen.push('home')
+    if (project !== undefined && !chosen.includes(project)) this.#fault(`${tag} is in ${project}`)
+    if (this.app.screen.projects!.some(({ id }) => id === projectId)) return
+
+    // Two queries are not read at one instant, so a child may come before a parent that is news here.
+    const creation = this.ledger.creationOf(project)
+    if (
+      project === undefined ||
+      (creation && this.#isLive(creation) && !this.#goneSince.has(creation))
+    )
+      this.#fault(`${tag} points to the project ${projectId}, which is not on screen`)
+  }
+
+  #projectTagOf(id: Id): string | undefined {
+    const hasId = (project: Project) => project.id === id
+    return (this.app.screen.projects?.find(hasId) ?? this.server.projects.find(hasId))?.tag
+  }
+
+  #fault(what: string): void {
+    this.journal.fault(`in ${this.app.page.name}, ${what}`)
+  }
+}
