@@ -100,6 +100,9 @@ export class Creations {
     this.#followed.set(course, [...followed, ...creations])
     const revise = (): void => course.revise(this.withKnownIds)
     for (const { listeners } of creations) listeners.add(revise)
+    // Not only in `wait`: a write that is still being stored must leave the screen with its parent.
+    const pending = creations.filter((each) => each.course)
+    this.whenCreated(pending, course).catch((error) => course.sending?.endWith({ error }))
     course.join({
       show: () => void (creations.some(({ realId }) => realId !== undefined) && revise()),
       wait: () => this.whenCreated(creations, course),
