@@ -88,3 +88,15 @@ export function ifStorable<T>(value: T): T | undefined {
     return undefined
   }
 }
+
+/** A 32-bit FNV-1a hash of a value's text, for tabs to tell whether they hold the same. NaN if it has none. */
+export function digestOf(value: unknown): number {
+  try {
+    const text = encode(value)
+    let hash = 0x811c9dc5
+    for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193)
+    return hash
+  } catch {
+    return NaN
+  }
+}

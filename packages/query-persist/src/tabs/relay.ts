@@ -15,6 +15,7 @@ import {
   whileArriving,
   type QuerySnapshot,
 } from '../arrivals'
+import { digestOf } from '../codec'
 import { randomId } from '../identity'
 import type { Report } from '../problems'
 import type { SharedFetches } from './sharedFetches'
@@ -28,6 +29,8 @@ interface DataMessage {
   cacheMode: CacheMode | undefined
   /** Only for the answer to a request. Other data is a write. */
   requestedAt: number | undefined
+  /** Only for a write that has just succeeded: the digest of the data that it was made to. */
+  base?: number
 }
 
 interface InvalidationMessage {
@@ -65,7 +68,7 @@ export class Relay {
   onCacheEvent(event: QueryCacheNotifyEvent): void {
     if (event.type !== 'updated' && event.type !== 'added') return
     const { query } = event
-    const { fetches, port, post, report } = this.#parts
+    const { fetches, port } = this.#parts
     const state = port.confirmedState(query)
     const last = this.#confirmed.get(query)
     const success =
@@ -85,20 +88,15 @@ export class Relay {
     const requestedAt = success && !success.manual ? fetches.requestedAt(query) : undefined
     this.#stamps.set(query, stamp)
     if (requestedAt === undefined) fetches.noteInvalidation(query, Date.now())
-    try {
-      post({
-        snapshot: snapshotOf(query, state),
-        stamp,
-        requestedAt,
-        cacheMode: query.options.cacheMode,
-      })
-    } catch (error) {
-      report(
-        'not-relayed',
-        `The query ${query.queryHash} cannot be passed to other tabs. Give it plain data`,
-        error,
-      )
+    const message = {
+      snapshot: snapshotOf(query, state),
+      stamp,
+      requestedAt,
+      cacheMode: query.options.cacheMode,
     }
+    // The word that a write has ended goes first, or a tab that is starting would count it twice.
+    if (success) this.#postData(message)
+    else setTimeout(() => this.#postData({ ...message, base: digestOf(last!.data) }))
   }
 
   onInvalidation(filters: InvalidateQueryFilters): void {
@@ -130,6 +128,18 @@ export class Relay {
     )
   }
 
+  #postData(message: DataMessage): void {
+    try {
+      this.#parts.post(message)
+    } catch (error) {
+      this.#parts.report(
+        'not-relayed',
+        `The query ${message.snapshot.queryHash} cannot be passed to other tabs. Give it plain data`,
+        error,
+      )
+    }
+  }
+
   #invalidate({ filters, refetches, at }: InvalidationMessage): void {
     const { client, fetches, port } = this.#parts
     for (const query of client.getQueryCache().findAll(filters)) {
@@ -138,11 +148,20 @@ export class Relay {
     }
   }
 
-  #takeData({ snapshot, stamp, cacheMode, requestedAt }: DataMessage): void {
+  #takeData({ snapshot, stamp, cacheMode, requestedAt, base }: DataMessage): void {
     const { client, fetches, port } = this.#parts
     const existing = client.getQueryCache().get(snapshot.queryHash)
     const isWrite = requestedAt === undefined
     if (existing) {
+      if (base !== undefined && existing.state.data !== undefined) {
+        const ours = digestOf(port.confirmedState(existing).data)
+        if (ours === digestOf(snapshot.data)) return
+        // Each side may have a write that the other lacks, so only the server can say.
+        if (ours !== base || !isLater(stamp, this.#stamps.get(existing))) {
+          fetches.noteInvalidation(existing, stamp[0])
+          return port.invalidate(existing, true)
+        }
+      }
       if (!isLater(stamp, this.#stamps.get(existing))) return
       if (port.isStreaming(existing)) return isWrite ? port.distrustFetch(existing) : undefined
       if (!isWrite && fetches.isOutdated(existing, requestedAt)) return
