@@ -60,12 +60,10 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     this.show()
   }
 
-  send(attempt: () => Promise<unknown>): Promise<unknown> {
-    if (this.phase === 'unsent') {
-      this.phase = 'sending'
-      for (const query of this.#queries()) markOverlap(query)
-    }
-    return attempt()
+  onSent(): void {
+    if (this.phase !== 'unsent') return
+    this.phase = 'sending'
+    for (const query of this.#queries()) markOverlap(query)
   }
 
   settle(outcome: Outcome): void {

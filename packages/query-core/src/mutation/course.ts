@@ -191,11 +191,17 @@ export class Course {
     })
   }
 
+  noteSent(): void {
+    this.isSent = true
+    for (const each of this.participants) each.onSent?.()
+  }
+
   /** Takes the outcome that another tab had. */
   endWith(outcome: Outcome): void {
     if (!this.awaitsOutcome) return
     this.endedElsewhere = true
     if (!this.sending) this.run(undefined).catch(noop)
+    this.noteSent()
     this.sending!.endWith(outcome)
   }
 

@@ -16,6 +16,8 @@ export interface Participant {
   store?(): Promise<unknown> | undefined
   /** Holds the first attempt back. A rejection fails the write unsent. */
   wait?(): Promise<unknown> | undefined
+  /** From now on the server may have the write, from this tab or another. */
+  onSent?(): void
   /** Wraps each attempt. */
   send?(attempt: () => Promise<unknown>): Promise<unknown>
   /** Decides in place of `retry`: the milliseconds until the next attempt, or nothing to fail. */

@@ -46,7 +46,7 @@ export class SendRun extends RetryLoop<unknown, unknown> {
       advise('missing-mutation-fn')
       throw new Error('No mutationFn found')
     }
-    course.isSent = true
+    course.noteSent()
     let attempt = (): Promise<unknown> =>
       (this.#attemptUnderWay = Promise.resolve(mutationFn(state.variables, this.#context)))
     for (const each of course.participants) if (each.send) attempt = each.send.bind(each, attempt)

@@ -92,7 +92,7 @@ export class PersistencePort {
 
   /** Shows in a write's state an attempt that another tab made. */
   noteFailedAttempt(course: Course, failureCount: number, error: unknown): void {
-    course.isSent = true
+    course.noteSent()
     course.mutation.dispatch({ type: 'failed', failureCount, error })
   }
 

@@ -55,6 +55,8 @@ export class Attempts {
   }
 
   async make(attempt: () => Promise<unknown>): Promise<unknown> {
+    // The write may not have its turn in the other tabs yet, and they must distrust their fetches.
+    this.#parts.post({ sending: this.#course.writeId })
     const start = performance.now()
     const { result, error, hasResolved } = await attempt().then(
       async (result) => ({ result, error: await findInterception(result), hasResolved: true }),

@@ -27,6 +27,7 @@ export type PresenceMessage = { whoIs: string } | { present: string } | { callsB
 
 export type OutboxMessage =
   | { added: WriteRecord }
+  | { sending: string }
   | { attempted: string; history: History; error: ErrorRecord }
   | { retryNow: string }
   | EndMessage

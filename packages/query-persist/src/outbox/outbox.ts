@@ -126,6 +126,8 @@ export class Outbox {
     if ('added' in message) {
       this.#parts.submitters.heardFrom(message.added.tabId)
       this.#adopt(message.added)
+    } else if ('sending' in message) {
+      this.#writes.get(message.sending)?.course.noteSent()
     } else if ('attempted' in message) {
       this.#writes.get(message.attempted)?.takeAttempt(message.history, errorOf(message.error))
     } else if ('retryNow' in message) {
@@ -140,10 +142,16 @@ export class Outbox {
   #onEnded(message: EndMessage): void {
     const { ended: id, ending, created, rank = Infinity } = message
     const write = this.#writes.get(id)
-    if (created) this.#parts.realIds.remember(created, rank === Infinity)
-    if (ending.kind !== 'error') this.#noteEnded(id, rank)
+    const { realIds, shelf } = this.#parts
+    if (created) realIds.remember(created, rank === Infinity)
     // A failure from before a retry says nothing of the retry.
-    if (write && (ending.kind === 'result' || write.course.rank <= rank)) {
+    const isRetried = ending.kind !== 'result' && write && write.course.rank > rank
+    if (ending.kind !== 'error' && !isRetried && this.#ended.get(id) !== rank) {
+      this.#noteEnded(id, rank)
+      // Its sender may not live to do this, and this tab is about to store data that holds the write.
+      shelf.remove(id, realIds.changesFor(created)).catch(noop)
+    }
+    if (write && !isRetried) {
       if (write.course.isKept && ending.kind !== 'error') this.#drop(write)
       else write.takeEnding(message)
     } else if (!write && ending.kind === 'error') {

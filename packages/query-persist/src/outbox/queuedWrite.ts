@@ -233,13 +233,14 @@ export class QueuedWrite implements WriteKeeper {
 
     const [ending, created] = [endingOf(outcome), realIds.createdBy(course)]
     const isCalledBack = record && sharesData() && submitters.callsBack(record.tabId, writeId)
-    post(
-      { ended: writeId, ending, created, rank, attempts: this.progress.attempts },
-      this.#isFormat1 ? 1 : undefined,
-    )
+    const word = { ended: writeId, ending, created, rank, attempts: this.progress.attempts }
+    const tellOthers = (): void => post(word, this.#isFormat1 ? 1 : undefined)
+    tellOthers()
     const removed = isKept ? undefined : shelf.remove(writeId, realIds.changesFor(created))
     onEnd()
     await removed?.catch((cause) => alerts.notRemoved(course, cause))
+    // A tab that has opened since may have read the record, and missed the word.
+    if (removed) tellOthers()
     this.#attempts.unlock()
     if (ending.kind === 'error') alerts.refused(course, error)
     course.skipsCallbacks ||= !!(await isCalledBack)
