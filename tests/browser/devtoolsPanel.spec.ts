@@ -186,3 +186,25 @@ test('choices are remembered, and unmounting leaves nothing behind', async ({ pa
   const left = `[client.getQueryData(['a']), client.getQueryCache().hasListeners(), client.getMutationCache().hasListeners()]`
   expect(await page.evaluate(left)).toEqual([1, false, false])
 })
+
+test('a layer that is kept after a failure says so, until its write is discarded', async ({
+  page,
+}) => {
+  const { panel, rows, tab, button, detail } = await load(
+    page,
+    `client.setQueryData(['chat'], ['Hello'])
+    client.getMutationCache().build(client, {
+      mutationFn: () => Promise.reject(new Error('Too long')),
+      optimistic: (text, patch) => patch(['chat'], (chat) => [...chat, text]),
+      rollbackOnError: false,
+    }).execute('Goodbye').catch(() => {})
+    mount({ initialIsOpen: true })`,
+  )
+  await rows.click()
+  await expect(panel.getByRole('list', { name: 'Layers' })).toContainText(/failed, kept.*Goodbye/)
+  await tab('Writes').click()
+  await rows.click()
+  await expect(detail).toContainText(/Too long.*Not stored, as it is not durable/)
+  await button('Discard write').click()
+  expect(await page.evaluate(`client.getQueryData(['chat'])`)).toEqual(['Hello'])
+})

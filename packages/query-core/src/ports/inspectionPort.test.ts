@@ -10,6 +10,7 @@ import {
   InfiniteQueryObserver,
   MutationObserver,
   onlineManager,
+  optimisticCreate,
   QueryClient,
   QueryObserver,
 } from '../index'
@@ -269,6 +270,42 @@ test('a pending mutation says what it waits for', async () => {
   onlineManager.setOnline(false)
   submit(client, { mutationFn: remote() })
   expect(stages().at(-1)).toBe('network')
+})
+
+test('a write that has not been sent does not wait for the server, nor one between attempts', async () => {
+  const create = remote()
+  client.setQueryData(['list'], [])
+  submit(client, optimisticCreate({ queryKey: ['list'], mutationFn: create, durable: true }), {})
+  const [{ id }] = client.getQueryData<any>(['list'])
+  submit(client, { mutationFn: remote(), rollbackOnError: false }, { id })
+  submit(client, { mutationFn: remote(), onMutate: remote() })
+  submit(client, { mutationFn: failure(), retry: 1, retryDelay: 1000 })
+  await pass(20)
+  const all = client.getMutationCache().getAll()
+  const stages = () => all.map((each) => port.stageOf(each))
+  expect(stages()).toEqual(['server', 'item', 'preparation', 'backoff'])
+
+  await create.refuse(0)
+  expect(stages()).toEqual(['failed', 'failedItem', 'preparation', 'backoff'])
+  port.retry(all[0]!)
+  await create.answer(1, { id: 1 })
+  port.retry(all[3]!)
+  await pass()
+  expect([all[0]!.state.status, ...stages().slice(1)].join()).toBe(
+    'success,server,preparation,server',
+  )
+})
+
+test('a failed write is unfinished while it is kept, and its layer says that it failed', async () => {
+  const query = watchLoaded().observer.getCurrentQuery()
+  for (const options of [{}, { durable: true }, { rollbackOnError: false }])
+    submit(client, { mutationFn: failure(), optimistic: adds(1), ...options })
+  await pass(20)
+  const all = client.getMutationCache().getAll()
+  expect(all.map((each) => port.isUnfinished(each))).toEqual([false, true, true])
+  expect(port.failuresOf(all[1]!)).toEqual({ attempts: 1, error: new Error('failed') })
+  expect(port.storageOf(all[1]!)).toBe('none')
+  expect(port.layersOf(query)).toMatchObject([{ data: 1, hasFailed: true, mutation: all[2] }])
 })
 
 test('drafts are listed while unsaved, with a query or without', async () => {

@@ -2,8 +2,11 @@ import type { DraftConflict, SaveStatus } from '../features/autosave/autoSyncTyp
 import { unsavedDraftsOf } from '../features/autosave/draftRegistry'
 import { extend } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
-import { progressOf } from '../features/outbox/writeKeeper'
+import { retryNow } from '../features/outbox/outboxWrite'
+import { progressChangesOf, progressOf } from '../features/outbox/writeKeeper'
+import { temporaryIdsIn } from '../features/temporaryIds/idsInValues'
 import type { AnyMutation } from '../mutation/mutation'
+import { retryKept } from '../mutation/retryKept'
 import type { FetchRun } from '../query/fetchRun'
 import { applyLayer } from '../query/layer'
 import type { AnyQuery } from '../query/query'
@@ -17,6 +20,8 @@ interface InspectedLayer {
   readonly mutation: AnyMutation | undefined
   /** The server has taken the write, and the layer only waits for those below it. */
   readonly hasSucceeded: boolean
+  /** The write has failed, and `rollbackOnError: false` keeps the layer. */
+  readonly hasFailed: boolean
   /** The data with this layer and those below it. */
   readonly data: unknown
 }
@@ -34,8 +39,24 @@ export interface InspectedDraft {
   discard(): void
 }
 
-/** What a pending mutation is waiting for. */
-export type WriteStage = 'defaults' | 'undo' | 'network' | 'turn' | 'focus' | 'server' | 'callbacks'
+/** What a mutation that is pending, or has failed and is kept, is waiting for. */
+export type WriteStage =
+  | 'defaults'
+  | 'preparation'
+  | 'undo'
+  | 'item'
+  | 'network'
+  | 'turn'
+  | 'focus'
+  | 'server'
+  | 'backoff'
+  | 'blocked'
+  | 'callbacks'
+  | 'failed'
+  | 'failedItem'
+
+/** `unwritten`: storage has refused the write, or has yet to take it. `none`: nothing tries to store it. */
+export type WriteStorage = 'stored' | 'unwritten' | 'none'
 
 type Stop = () => void
 
@@ -71,23 +92,53 @@ export class InspectionPort {
     return query.layers.all.map((layer) => ({
       mutation: layer.owner.course.mutation.isCached ? layer.owner.course.mutation : undefined,
       hasSucceeded: layer.owner.phase === 'succeeded',
+      hasFailed: layer.owner.phase === 'failed',
       data: (data = applyLayer(layer, data)),
     }))
   }
 
+  /** Whether the mutation is pending, or has failed and is kept. */
+  isUnfinished({ state, course }: AnyMutation): boolean {
+    return state.status === 'pending' || !!course?.isKept
+  }
+
   stageOf(mutation: AnyMutation): WriteStage {
     const { options, state, course } = mutation
+    // A temporary id is replaced as soon as the real one is known.
+    const needsItem = (): boolean => !course?.isSent && temporaryIdsIn(state.variables).length > 0
+    if (state.status === 'error') return needsItem() ? 'failedItem' : 'failed'
     if (course?.awaitsDefaults) return 'defaults'
     if (!course?.awaitsOutcome) return 'callbacks'
+    if (progressOf(course).isBlocked) return 'blocked'
     if (!course.isSent && Date.now() < undoEndOf(mutation)) return 'undo'
-    if (!state.isPaused) return 'server'
+    if (needsItem()) return 'item'
+    if (!state.isPaused && !course.isSent) return 'preparation'
+    if (!state.isPaused) return course.sending!.heapIndex < 0 ? 'server' : 'backoff'
     if (!onlineManager.isOnline() && options.networkMode !== 'always') return 'network'
     return mutation.cache.canRun(mutation) && state.failureCount ? 'focus' : 'turn'
   }
 
   /** Whether the mutation outlives the page, for which `durable` alone is not enough. */
-  isStored(mutation: AnyMutation): boolean {
-    return !!mutation.course && progressOf(mutation.course).isInStorage
+  storageOf({ course }: AnyMutation): WriteStorage {
+    if (!course?.isStored) return 'none'
+    return progressOf(course).isInStorage ? 'stored' : 'unwritten'
+  }
+
+  /** How many attempts have failed, in any tab, and why the last did or why none can be made. */
+  failuresOf({ course, state }: AnyMutation): { attempts: number; error: unknown } {
+    const progress = course && progressOf(course)
+    return { attempts: progress?.attempts ?? 0, error: state.error ?? progress?.error ?? null }
+  }
+
+  /** Sends a failed write again, or ends the wait of one that is blocked or between attempts. */
+  retry({ course }: AnyMutation): void {
+    if (course?.isKept) retryKept(course)
+    else if (course) retryNow(course)
+  }
+
+  /** For the changes to a write that the mutation cache does not report. */
+  onWriteProgress(listener: () => void): Stop {
+    return progressChangesOf(this.#client).subscribe(listener)
   }
 
   unsavedDrafts(): InspectedDraft[] {

@@ -6,6 +6,7 @@ import type { Preferences } from '../shell/preferences'
 import { TABS, usePanel } from './context'
 import { formatCount } from './format'
 import { Select } from './parts/controls'
+import { unfinishedWrites } from './writes/stages'
 
 interface HeaderProps {
   preferences: Preferences
@@ -60,7 +61,7 @@ function Tabs({ takesFocus }: { takesFocus: boolean }): VNode {
   const counts = {
     Queries: client.getQueryCache().getAll().length,
     Mutations: client.getMutationCache().getAll().length,
-    Writes: client.isMutating() + port.unsavedDrafts().length,
+    Writes: unfinishedWrites(session).length + port.unsavedDrafts().length,
     Timeline: 0,
   }
 

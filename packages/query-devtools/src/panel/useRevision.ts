@@ -28,6 +28,7 @@ export function useRevision(session: Session, tick: number): [number, () => void
       client.getQueryCache().subscribe(changed),
       client.getMutationCache().subscribe(changed),
       port.onDraftChange(changed),
+      port.onWriteProgress(changed),
       metrics.subscribe(changed),
       onlineManager.subscribe(changed),
     ]

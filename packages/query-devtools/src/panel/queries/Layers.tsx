@@ -11,14 +11,14 @@ import { MutationBadge } from '../writes/MutationDetail'
 
 const PAGE = 20
 
-/** What each pending write does to the confirmed data, in the order in which they apply. */
+/** What each write's layer does to the confirmed data, in the order in which they apply. */
 export function Layers({ query }: { query: Query }): VNode {
   const { port } = usePanel().session
   const [shown, setShown] = useState(PAGE)
   const layers = useMemo(() => port.layersOf(query), [query.state])
   return (
     <ol class="layers" aria-label="Layers">
-      {layers.slice(0, shown).map(({ mutation, hasSucceeded, data }, index) => (
+      {layers.slice(0, shown).map(({ mutation, hasSucceeded, hasFailed, data }, index) => (
         <li>
           <div class="title">
             <strong>Layer {index + 1}</strong>
@@ -30,6 +30,8 @@ export function Layers({ query }: { query: Query }): VNode {
             )}
             {hasSucceeded ? (
               <Badge tone="good">confirmed, behind earlier layers</Badge>
+            ) : hasFailed ? (
+              <Badge tone="bad">failed, kept until retried or discarded</Badge>
             ) : (
               mutation && <MutationBadge mutation={mutation} />
             )}

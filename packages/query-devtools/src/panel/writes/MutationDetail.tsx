@@ -1,37 +1,19 @@
-import { isCancelledError, type Mutation } from '@freshet/query-core'
-import type { InspectionPort, WriteStage } from '@freshet/query-core/internal'
+import type { Mutation } from '@freshet/query-core'
+import type { InspectionPort } from '@freshet/query-core/internal'
 import type { VNode } from 'preact'
 import { usePanel } from '../context'
-import { formatAge, formatClock, mutationLabel, plural } from '../format'
-import { Badge, type Tone } from '../parts/controls'
+import { clip, formatAge, formatClock, mutationLabel, plural } from '../format'
+import { Badge } from '../parts/controls'
 import { Detail } from '../parts/Detail'
 import { preview } from '../values/preview'
 import { ValueTree } from '../values/ValueTree'
+import { stageOf, STAGES, type Stage } from './stages'
 
-type Stage = WriteStage | 'idle' | 'success' | 'error' | 'cancelled'
-
-const STAGES: Record<Stage, [label: string, tone: Tone, explanation?: string]> = {
-  defaults: [
-    'no function',
-    'bad',
-    'It was stored, and waits for setMutationDefaults to give its key a mutationFn.',
-  ],
-  undo: ['undo window', 'waiting', 'It is sent when its undo window closes.'],
-  network: ['offline', 'waiting', 'It waits for the network.'],
-  turn: ['queued', 'waiting', 'It waits for the writes before it in its scope.'],
-  focus: ['paused', 'waiting', 'Its retry waits for the page to have focus.'],
-  server: ['sending', 'busy', 'It waits for an answer, or to try again.'],
-  callbacks: ['settling', 'busy', 'It has its outcome, and its callbacks are running.'],
-  idle: ['idle', 'neutral'],
-  success: ['success', 'good'],
-  error: ['error', 'bad'],
-  cancelled: ['cancelled', 'neutral'],
-}
-
-function stageOf(port: InspectionPort, mutation: Mutation): Stage {
-  const { status, error } = mutation.state
-  if (status === 'pending') return port.stageOf(mutation)
-  return isCancelledError(error) ? 'cancelled' : status
+const RETRY_LABELS: Partial<Record<Stage, string>> = {
+  backoff: 'Retry now',
+  blocked: 'Resume',
+  failed: 'Retry',
+  failedItem: 'Retry',
 }
 
 const labelOf = ({ mutationId, options }: Mutation): string =>
@@ -55,8 +37,42 @@ export function MutationRow({ mutation }: { mutation: Mutation }): VNode {
         {labelOf(mutation)}{' '}
         {variables !== undefined && <span class="muted">{preview(variables)}</span>}
       </span>
-      {mutation.options.durable && <Badge tone="neutral">durable</Badge>}
+      <StorageBadge mutation={mutation} />
       <span class="column age">{formatAge(submittedAt)}</span>
+    </>
+  )
+}
+
+/** Nothing for a write that nobody expects to outlive the page. */
+function storageText(port: InspectionPort, mutation: Mutation): string | undefined {
+  if (!port.isUnfinished(mutation)) return undefined
+  const storage = port.storageOf(mutation)
+  if (storage === 'stored') return 'Kept across reloads until it is accepted or discarded.'
+  if (storage === 'unwritten') return 'Not stored, as storage has not taken it. A reload loses it.'
+  if (mutation.options.durable) return 'Not stored, as persistClient is not running.'
+  return mutation.state.status === 'error' ? 'Not stored, as it is not durable.' : undefined
+}
+
+function StorageBadge({ mutation }: { mutation: Mutation }): VNode | null {
+  const { port } = usePanel().session
+  if (!storageText(port, mutation)) return null
+  const isStored = port.storageOf(mutation) === 'stored'
+  return <Badge tone={isStored ? 'neutral' : 'warning'}>{isStored ? 'stored' : 'not stored'}</Badge>
+}
+
+function WriteActions({ mutation, stage }: { mutation: Mutation; stage: Stage }): VNode {
+  const { port } = usePanel().session
+  const retryLabel = RETRY_LABELS[stage]
+  return (
+    <>
+      {retryLabel && <button onClick={() => port.retry(mutation)}>{retryLabel}</button>}
+      <button
+        class="danger"
+        disabled={stage === 'callbacks'}
+        onClick={() => void mutation.cancel()}
+      >
+        {mutation.state.status === 'pending' ? 'Cancel write' : 'Discard write'}
+      </button>
     </>
   )
 }
@@ -65,36 +81,26 @@ export function MutationDetail({ mutation }: { mutation: Mutation }): VNode {
   const { port } = usePanel().session
   const { options, state } = mutation
   const stage = stageOf(port, mutation)
-  const isPending = state.status === 'pending'
-  const error = state.error ?? state.failureReason
-  const storage = port.isStored(mutation)
-    ? 'Kept across reloads until it is answered.'
-    : 'Not stored, as persistClient is not running.'
+  const { attempts, error } = port.failuresOf(mutation)
+  const hasFailures = stage !== 'cancelled' && stage !== 'success'
 
   return (
     <Detail
       label="Mutation details"
       title={labelOf(mutation)}
       badges={<MutationBadge mutation={mutation} />}
-      actions={
-        isPending && (
-          <button
-            class="danger"
-            disabled={stage === 'callbacks'}
-            onClick={() => void mutation.cancel()}
-          >
-            Cancel write
-          </button>
-        )
-      }
+      actions={port.isUnfinished(mutation) && <WriteActions mutation={mutation} stage={stage} />}
       facts={{
         Now: STAGES[stage][2],
+        Why:
+          hasFailures &&
+          error !== null &&
+          (error instanceof Error ? clip(error.message) : preview(error)),
+        Failed: hasFailures && attempts && plural(attempts, 'attempt'),
         Submitted:
           state.submittedAt && `${formatClock(state.submittedAt)}, ${formatAge(state.submittedAt)}`,
         Scope: options.scope?.id,
-        Durable: isPending && options.durable && storage,
-        Failed:
-          state.failureCount && stage !== 'cancelled' && plural(state.failureCount, 'attempt'),
+        Storage: storageText(port, mutation),
       }}
     >
       {error !== null && <ValueTree name="Error" value={error} startsOpen={false} />}

@@ -19,9 +19,10 @@ export function MutationsView(): VNode {
   }, [revision, search])
   const selected = cache.getAll().find((each) => each.mutationId === mutationId)
 
+  /** Removing a failed write that is kept would discard the user's work. */
   function clearSettled(): void {
     for (const mutation of cache.getAll())
-      if (mutation.state.status !== 'pending') cache.remove(mutation)
+      if (!session.port.isUnfinished(mutation)) cache.remove(mutation)
   }
 
   return (

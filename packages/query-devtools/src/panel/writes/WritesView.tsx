@@ -6,6 +6,7 @@ import { NoDetail } from '../parts/Detail'
 import { WindowedList } from '../parts/WindowedList'
 import { DraftDetail, DraftRow } from './DraftDetail'
 import { MutationDetail, MutationRow } from './MutationDetail'
+import { unfinishedWrites } from './stages'
 
 type Write = Mutation | InspectedDraft
 
@@ -18,10 +19,7 @@ const row = (write: Write): VNode =>
 /** Everything that the user has done and the server has not confirmed. */
 export function WritesView(): VNode {
   const { session, place, go } = usePanel()
-  const writes: Write[] = [
-    ...session.port.unsavedDrafts(),
-    ...session.client.getMutationCache().findAll({ status: 'pending' }),
-  ]
+  const writes: Write[] = [...session.port.unsavedDrafts(), ...unfinishedWrites(session)]
   const index = writes.findIndex((write) => identityOf(write) === place.write)
   const selected = writes[index]
 
@@ -34,10 +32,12 @@ export function WritesView(): VNode {
         onSelect={(write) => go({ write: identityOf(write) })}
         keyOf={identityOf}
         layout={() => ({ row })}
-        empty="No write is pending, and no draft is unsaved."
+        empty="No write is pending or has failed, and no draft is unsaved."
       />
       {!selected ? (
-        <NoDetail>Choose a write to see what it waits for, or to cancel it.</NoDetail>
+        <NoDetail>
+          Choose a write to see what it waits for or why it failed, and to act on it.
+        </NoDetail>
       ) : isDraft(selected) ? (
         <DraftDetail key={selected.identity} draft={selected} />
       ) : (
