@@ -63,6 +63,7 @@ async function expectHydrated(page: Page, loads: string[]) {
   await expect(page.locator('#stale b')).toContainText('success idle true refetched')
   await expect(page.locator('#slow b')).toContainText('success idle false slow')
   await expect(page.locator('#fetching')).toHaveText('1')
+  await expect(page.locator('#outbox')).toHaveText('1')
   await expect(page.locator('#fresh')).toHaveJSProperty('isServers', true)
   expect((await rowTexts(page)).fresh).toBe(loaded(HOSTILE))
   if (await page.locator('#inside').count()) {
@@ -95,6 +96,7 @@ for (const name of APP_NAMES) {
         fresh: loaded(HOSTILE),
         early: 'pending fetching true undefined undefined',
         fetching: '0',
+        outbox: '0',
       })
       expect(await page.evaluate('firstTexts')).toEqual(served)
       expect(problems).toEqual([])

@@ -33,6 +33,21 @@ test('what is not imported is left out', async () => {
   )
 })
 
+test.each([
+  ['react', 'useQuery, useMutation, useMutationState', 'useOutbox'],
+  ['vue', 'useQuery, useMutation, useMutationState', 'useOutbox'],
+  ['solid', 'useQuery, useMutation, useMutationState', 'useOutbox'],
+  ['svelte', 'createQuery, createMutation, useMutationState', 'createOutbox'],
+])('the outbox is only in the %s bundles that import it', async (framework, usual, hook) => {
+  const partsWith = async (names: string) => {
+    const code = await bundle(`export { QueryClient, ${names} } from '@freshet/${framework}-query'`)
+    return ['isInStorage', 'registerMutations takes'].map((part) => code.includes(part))
+  }
+  expect(await partsWith(usual)).toEqual([false, false])
+  expect(await partsWith(`${hook}, registerMutations`)).toEqual([true, true])
+  expect(await partsWith('OutboxObserver')).toEqual([true, false])
+})
+
 test('ESM and CommonJS have the same exports, and both run', async () => {
   const output = await runInNode(`
     import * as esm from '@freshet/react-query'

@@ -3,6 +3,7 @@ import {
   focusManager,
   isTemporaryId,
   keepPreviousData,
+  onlineManager,
   optimisticCreate,
   optimisticDelete,
   QueryClient,
@@ -13,7 +14,7 @@ import {
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { memoryStorage, restoredTab } from '../support/storage'
 import { answer, counter, failure, pass, sleep } from '../support/time'
-import { submit } from '../support/writes'
+import { remote, submit } from '../support/writes'
 import type { Driver, Setup } from './driver'
 
 const queryKey = ['a']
@@ -466,6 +467,118 @@ export function describeContract(name: string, driver: Driver) {
       expect(app.renders).toEqual(['1', '2'])
     })
 
+    describe('the outbox', () => {
+      /** Shows `status pending/failed list`. `send` submits a durable write that adds to the list. */
+      async function mountOutbox(options = {}) {
+        const mutationFn = remote()
+        const optimistic = (text: string, patch: any) =>
+          patch(queryKey, (list: string[]) => [...list, text])
+        let read: any, add: any
+        const app = await mount(({ outbox, mutation, query }) => {
+          read = outbox()
+          add = mutation(() => ({ mutationFn, optimistic, durable: true, ...options }))
+          const list = query(() => ({ queryKey, initialData: [], enabled: false }))
+          const texts = (writes: any[]) => writes.map(({ variables }) => variables)
+          return () =>
+            `${read().status} ${texts(read().pending)}/${texts(read().failed)} [${list().data}]`
+        })
+        return {
+          mutationFn,
+          outbox: () => read(),
+          send: (text: string) => driver.settle(() => add().mutate(text)),
+          async after(change: () => unknown = () => {}) {
+            await driver.settle(change)
+            return app.after(1)
+          },
+        }
+      }
+
+      test('lists pending writes in order, until each is accepted', async () => {
+        const { mutationFn, send, after } = await mountOutbox()
+        expect(await after()).toBe('idle / []')
+        await send('a')
+        await send('b')
+        expect(await after()).toBe('sending a,b/ [a,b]')
+        expect(await after(() => mutationFn.answer(0))).toBe('sending b/ [a,b]')
+        expect(await after(() => mutationFn.answer(1))).toBe('idle / [a,b]')
+      })
+
+      test('is offline until the network is back', async () => {
+        const { mutationFn, send, after } = await mountOutbox()
+        await after(() => onlineManager.setOnline(false))
+        await send('a')
+        expect(await after()).toBe('offline a/ [a]')
+        expect(mutationFn).not.toHaveBeenCalled()
+        expect(await after(() => onlineManager.setOnline(true))).toBe('sending a/ [a]')
+        expect(mutationFn).toHaveBeenCalledOnce()
+      })
+
+      test('says why it is retrying, and resume cuts the wait short', async () => {
+        const { mutationFn, outbox, send, after } = await mountOutbox({ retry: 1 })
+        await send('a')
+        expect(await after(() => mutationFn.refuse(0))).toBe('retrying a/ [a]')
+        expect(outbox().error.message).toBe('refused')
+        await after(() => outbox().resume())
+        expect(await after(() => mutationFn.answer(1))).toBe('idle / [a]')
+      })
+
+      test('keeps a failed write, and retries it as it is or with other variables', async () => {
+        const { mutationFn, outbox, send, after } = await mountOutbox()
+        await send('a')
+        expect(await after(() => mutationFn.refuse(0))).toBe('idle /a []')
+        expect(outbox().failed[0]).toMatchObject({ attempts: 1, error: { message: 'refused' } })
+        expect(await after(() => outbox().failed[0].retry())).toBe('sending a/ [a]')
+        await after(() => mutationFn.refuse(1))
+        expect(await after(() => outbox().failed[0].retry('b'))).toBe('sending b/ [b]')
+        expect(await after(() => mutationFn.answer(2))).toBe('idle / [b]')
+        const keys = mutationFn.mock.calls.map(([, context]) => context.idempotencyKey)
+        expect(keys.map((key) => key === keys[0])).toEqual([true, true, false])
+      })
+
+      test('discards a failed write, and a pending one', async () => {
+        const { mutationFn, outbox, send, after } = await mountOutbox()
+        await send('a')
+        await send('b')
+        expect(await after(() => mutationFn.refuse(0))).toBe('sending b/a [b]')
+        expect(await after(() => outbox().failed[0].discard())).toBe('sending b/ [b]')
+        expect(await after(() => outbox().pending[0].discard())).toBe('idle / []')
+      })
+
+      test('leaves a failed write on screen with rollbackOnError: false', async () => {
+        const { mutationFn, outbox, send, after } = await mountOutbox({ rollbackOnError: false })
+        await send('a')
+        expect(await after(() => mutationFn.refuse(0))).toBe('idle /a [a]')
+        expect(await after(() => outbox().failed[0].retry('b'))).toBe('sending b/ [b]')
+        expect(await after(() => mutationFn.refuse(1))).toBe('idle /b [b]')
+        expect(await after(() => outbox().failed[0].discard())).toBe('idle / []')
+      })
+
+      test('updates only for a field that was read, while a handler sees the others', async () => {
+        const mutationFn = remote()
+        let read: any
+        const app = await mount(({ outbox }) => {
+          read = outbox()
+          return () => read().failed.length
+        })
+        await driver.settle(() => submit(client, { mutationFn, durable: true }))
+        await app.after(1)
+        expect(read().pending).toHaveLength(1)
+        await driver.settle(() => mutationFn.refuse(0))
+        await app.after(1)
+        expect(app.renders).toEqual(['0', '1'])
+      })
+
+      test('follows the client that it is given', async () => {
+        const other = new QueryClient()
+        submit(other, { mutationFn: remote(), durable: true })
+        const app = await mount(({ outbox }) => {
+          const [own, given] = [outbox(), outbox(other)]
+          return () => `${own().status} ${given().status}`
+        })
+        expect(await app.after(0)).toBe('idle sending')
+      })
+    })
+
     test('leaves nothing subscribed after unmount', async () => {
       const ofCall = vi.fn()
       let save: any
@@ -477,6 +590,7 @@ export function describeContract(name: string, driver: Driver) {
           hooks.isFetching(),
           hooks.isMutating(),
           hooks.mutationState(),
+          hooks.outbox(),
         ]
         return () => `${save().status} ${reads.map((read) => read()).length}`
       })

@@ -16,7 +16,7 @@ export type Hooks = Record<
   | 'isMutating'
   | 'mutationState',
   Hook
->
+> & { outbox(client?: QueryClient): () => any }
 
 /** A component: calls hooks, and returns the function that works out the text that it shows. */
 export type Setup = (hooks: Hooks, prop: () => number) => () => string
@@ -54,5 +54,6 @@ export function adaptHooks(
     name[0]!.toLowerCase() + name.slice(1),
     (options?: () => any) => adapt(name, options),
   ])
-  return Object.fromEntries(entries)
+  const outbox: Hooks['outbox'] = (client) => adapt('Outbox', client && (() => client))
+  return { ...Object.fromEntries(entries), outbox }
 }

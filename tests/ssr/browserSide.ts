@@ -1,4 +1,4 @@
-import { parseState, QueryClient } from '@freshet/query-core'
+import { MutationObserver, parseState, QueryClient } from '@freshet/query-core'
 import { queriesOver, type Note } from './queries'
 
 const noteAt = async (path: string): Promise<Note> => ({
@@ -12,6 +12,10 @@ export function prepare() {
   const client = new QueryClient()
   client.setQueryData(queries.early.queryKey, { text: 'early', written: new Date(0) })
   void client.prefetchQuery({ queryKey: ['endless'], queryFn: () => new Promise(() => {}) })
+  void new MutationObserver(client, {
+    durable: true,
+    mutationFn: () => new Promise(() => {}),
+  }).mutate()
   for (const row of document.querySelectorAll('p')) Object.assign(row, { isServers: true })
   return { client, queries, root: document.getElementById('root')! }
 }

@@ -16,6 +16,7 @@ export {
   useIsRestoring,
   useMutation,
   useMutationState,
+  useOutbox,
   usePagination,
   usePrefetchInfiniteQuery,
   usePrefetchQuery,

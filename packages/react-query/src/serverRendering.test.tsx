@@ -1,5 +1,5 @@
 import { act } from '@testing-library/react'
-import { lazy, StrictMode, Suspense, useState, type ReactNode } from 'react'
+import { lazy, Profiler, StrictMode, Suspense, useState, type ReactNode } from 'react'
 import { hydrateRoot, type Root } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
 import { afterEach, describe, expect, test, vi } from 'vitest'
@@ -21,6 +21,7 @@ import {
   useIsFetching,
   useIsMutating,
   useMutationState,
+  useOutbox,
   usePagination,
   useQueries,
   useQuery,
@@ -155,6 +156,19 @@ describe('the first render in the browser equals the server’s', () => {
       }
     })
   })
+})
+
+test('an outbox that is as empty as the server’s causes no render after hydration', async () => {
+  const Page = () => <p>{JSON.stringify(useOutbox())}</p>
+  const onRender = vi.fn()
+  const tree = (
+    <Profiler id="page" onRender={onRender}>
+      <Page />
+    </Profiler>
+  )
+  const html = renderToString(app(new QueryClient(), tree))
+  const { problems } = await hydratePage(html, new QueryClient(), tree)
+  expect([problems, onRender.mock.calls.length]).toEqual([[], 1])
 })
 
 test('and the next render shows the cache', async () => {

@@ -42,6 +42,7 @@ export {
   useIsMutating as createIsMutating,
   useMutation as createMutation,
   useMutationState as createMutationState,
+  useOutbox as createOutbox,
   usePagination as createPagination,
   useQueries as createQueries,
   useQuery as createQuery,

@@ -10,6 +10,7 @@ import type {
   MutationState,
   MutationStateOptions,
   MutationTypeFromResult,
+  OutboxResult,
   QueriesOptions,
   QueriesResults,
   QueryFilters,
@@ -25,6 +26,7 @@ import {
   isMutatingSource,
   mutationSource,
   mutationStateSource,
+  outboxSource,
   queriesSource,
   querySource,
   shapeOfDepth,
@@ -191,4 +193,16 @@ export function useMutationState<
 ): Accessor<TResult[]>
 export function useMutationState(options?: Accessor<any>, queryClient?: Client): unknown {
   return follow(mutationStateSource, options, queryClient)
+}
+
+/**
+ * Gives the durable writes that are pending, and the writes that have failed and are kept. Each field
+ * is reactive by itself.
+ *
+ * @example
+ * const outbox = useOutbox()
+ * // <For each={outbox.failed}>{(write) => <button onClick={() => write.retry()} />}</For>
+ */
+export function useOutbox(queryClient?: Client): OutboxResult {
+  return untrack(follow(outboxSource, undefined, queryClient, 1))
 }

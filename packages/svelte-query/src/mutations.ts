@@ -6,9 +6,15 @@ import type {
   MutationState,
   MutationStateOptions,
   MutationTypeFromResult,
+  OutboxResult,
   TypedMutationStateOptions,
 } from '@freshet/query-core'
-import { isMutatingSource, mutationSource, mutationStateSource } from '@freshet/query-core/internal'
+import {
+  isMutatingSource,
+  mutationSource,
+  mutationStateSource,
+  outboxSource,
+} from '@freshet/query-core/internal'
 import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
 import type { CreateMutationResult } from './signatures'
 
@@ -59,4 +65,15 @@ export function useMutationState<
 ): Live<TResult[]>
 export function useMutationState(options?: Input<any>, queryClient?: ClientInput): unknown {
   return createLive(mutationStateSource, options, queryClient, () => 1)
+}
+
+/**
+ * Gives the durable writes that are pending, and the writes that have failed and are kept.
+ *
+ * @example
+ * const outbox = createOutbox()
+ * // {#each outbox.failed as write (write.id)}<button onclick={() => write.retry()}>
+ */
+export function createOutbox(queryClient?: ClientInput): Live<OutboxResult> {
+  return createLive(outboxSource, undefined, queryClient, () => 1)
 }

@@ -23,6 +23,7 @@ export type {
   UseQueryOptions,
   VueQueryEnabledOption,
 } from './options'
+export { registerMutations, useOutbox } from './outbox'
 export { MutationCache, QueryCache, QueryClient } from './queryClient'
 
 export * from './autosave'

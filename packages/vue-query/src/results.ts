@@ -5,6 +5,7 @@ import type {
   InfiniteQueryObserverResult,
   MutationHookResult,
   MutationObserverResult,
+  OutboxResult,
   PaginationResult,
   QueryObserverResult,
 } from '@freshet/query-core'
@@ -23,6 +24,7 @@ type Action =
   | 'setDraft'
   | 'save'
   | 'discard'
+  | 'resume'
 
 /** Member by member, so that `reactive(result)` narrows on `status`. */
 export type FieldRefs<TResult> = {
@@ -68,3 +70,5 @@ export type UseMutationReturnType<
     MutationHookResult<TData, TError, TVariables, TOnMutateResult>,
     'mutate' | 'mutateAsync' | 'reset'
   >
+
+export type UseOutboxReturnType = FieldRefs<OutboxResult>

@@ -16,7 +16,9 @@ import {
 import { renderToString } from 'vue/server-renderer'
 import { answer, counter, failure, pass } from '../../../tests/support/time'
 import {
+  mutationOptions,
   QueryClient,
+  registerMutations,
   useMutation,
   usePrefetchQuery,
   useQueries,
@@ -265,4 +267,16 @@ describe('the plugin', () => {
     expect(() => useQuery({ queryKey })).toThrow('Call this in setup(), or pass a client')
     expect(() => createApp({}).runWithContext(useQueryClient)).toThrow('app.use(VueQueryPlugin)')
   })
+})
+
+test('registerMutations reads getters and refs, and refuses options with no key', () => {
+  const mutationFn = answer(1)
+  registerMutations(client, [
+    mutationOptions(() => ({ mutationKey: ['getter'], mutationFn })),
+    ref({ mutationKey: ['ref', ref(1)], mutationFn }),
+  ])
+  for (const key of [['getter'], ['ref', 1]])
+    expect(client.getMutationDefaults(key)).toEqual({ mutationFn })
+  for (const faulty of [[() => ({ mutationFn })], { mutationKey: ['a'] }])
+    expect(() => registerMutations(client, faulty as any)).toThrow('takes a list of options')
 })

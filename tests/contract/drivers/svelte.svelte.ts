@@ -32,7 +32,7 @@ export const svelteRunes = driverWith(
 /** Options go in as a store, and the result is read as `$result` would read it. */
 export const svelteStores = driverWith(
   adaptHooks((name, options) => {
-    const given = call(name, options && toStore(options))
+    const given = call(name, name === 'Outbox' ? options : options && toStore(options))
     const isPair = name === 'RemoteState'
     const result = fromStore(isPair ? given[0] : given)
     return () => (isPair ? [result.current, given[1]] : result.current)

@@ -3,7 +3,7 @@ import { createApp, isRef, nextTick, proxyRefs, ref } from 'vue'
 import { adaptHooks, type Driver } from '../driver'
 
 const hooks = adaptHooks((name, options) => {
-  const result = (binding as any)[`use${name}`](options)
+  const result = (binding as any)[`use${name}`](name === 'Outbox' ? options?.() : options)
   if (name === 'RemoteState') return () => [proxyRefs(result[0]), result[1]]
   return () => (isRef(result) ? result.value : proxyRefs(result))
 })

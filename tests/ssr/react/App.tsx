@@ -2,6 +2,7 @@ import {
   HydrationBoundary,
   QueryClientProvider,
   useIsFetching,
+  useOutbox,
   useQueries,
   useQuery,
   useSuspenseQuery,
@@ -24,6 +25,7 @@ const Page = (queries: Queries) => (
     <Row name="stale" result={useQuery(queries.stale)} />
     <Row name="early" result={useQueries({ queries: [queries.early] })[0]} />
     <Row name="fetching" result={useIsFetching()} />
+    <Row name="outbox" result={useOutbox().pending.length} />
     <Suspense>
       <Slow {...queries} />
     </Suspense>

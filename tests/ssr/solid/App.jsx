@@ -1,4 +1,10 @@
-import { QueryClientProvider, useIsFetching, useQueries, useQuery } from '@freshet/solid-query'
+import {
+  QueryClientProvider,
+  useIsFetching,
+  useOutbox,
+  useQueries,
+  useQuery,
+} from '@freshet/solid-query'
 import * as solid from 'solid-js'
 import { Show } from 'solid-js'
 import { rowText } from '../queries'
@@ -22,6 +28,7 @@ function Page(props) {
   const slow = useQuery(() => props.queries.slow)
   const list = useQueries(() => ({ queries: [props.queries.early] }))
   const fetching = useIsFetching()
+  const outbox = useOutbox()
   function Inside() {
     const inside = useQuery(() => props.queries.slow)
     const next = useQuery(() => ({ ...props.queries.next, enabled: !!inside.data }))
@@ -47,6 +54,7 @@ function Page(props) {
       <Row name="stale" result={stale} />
       <Row name="early" result={list[0]} />
       <Row name="fetching" result={fetching()} />
+      <Row name="outbox" result={outbox.pending.length} />
       <Boundary>
         <Row name="slow" result={slow} />
       </Boundary>

@@ -1,5 +1,5 @@
 <script>
-  import { createQueries, createQuery, useIsFetching } from '@freshet/svelte-query'
+  import { createOutbox, createQueries, createQuery, useIsFetching } from '@freshet/svelte-query'
   import { rowText } from '../queries'
 
   const { queries } = $props()
@@ -8,6 +8,7 @@
   const slow = createQuery(() => queries.slow)
   const list = createQueries(() => ({ queries: [queries.early] }))
   const fetching = useIsFetching()
+  const outbox = createOutbox()
 </script>
 
 {#snippet row(name, text)}
@@ -20,4 +21,5 @@
 {@render row('stale', rowText('stale', stale))}
 {@render row('early', rowText('early', list[0]))}
 {@render row('fetching', rowText('fetching', fetching.current))}
+{@render row('outbox', rowText('outbox', outbox.pending.length))}
 {@render row('slow', rowText('slow', slow))}

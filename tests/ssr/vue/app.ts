@@ -1,5 +1,5 @@
 import type { QueryClient } from '@freshet/query-core'
-import { useIsFetching, useQueries, useQuery, VueQueryPlugin } from '@freshet/vue-query'
+import { useIsFetching, useOutbox, useQueries, useQuery, VueQueryPlugin } from '@freshet/vue-query'
 import { createSSRApp, h, reactive, Suspense } from 'vue'
 import { rowText, type Queries } from '../queries'
 
@@ -22,11 +22,13 @@ export function createPage(queryClient: QueryClient, queries: Queries) {
       const stale = reactive(useQuery(queries.stale))
       const list = useQueries({ queries: [queries.early] })
       const fetching = useIsFetching()
+      const { pending } = useOutbox()
       return () => [
         row('fresh', fresh),
         row('stale', stale),
         row('early', list.value[0]),
         row('fetching', fetching.value),
+        row('outbox', pending.value.length),
         h(Suspense, () => h(Slow)),
       ]
     },
