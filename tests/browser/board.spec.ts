@@ -94,6 +94,8 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await expect(rows(page).first()).toHaveAttribute('aria-busy', 'true')
       release()
       await idle(page)
+      // The row is still the same element.
+      await expect(rows(page).first().getByRole('checkbox')).toBeFocused()
       await expect(rows(page).first()).toHaveAttribute('aria-busy', 'false')
       expect(await stored(page, 10_001)).toMatchObject({ title: 'Water the plants', done: true })
     })
@@ -233,6 +235,23 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await checkbox.click()
       await expect(toast(page)).toBeVisible()
       await expect(checkbox).not.toBeChecked()
+    })
+
+    test('keeps failed writes over a reload, until each is dismissed or tried again', async ({
+      page,
+    }) => {
+      await setFault(page, 'Failures', '100%')
+      for (const title of ['Unwanted', 'Wanted']) await add(page, title)
+      await expect(toast(page)).toHaveCount(2)
+      await setFault(page, 'Failures', '0%')
+      await page.reload()
+      await expect(toast(page)).toContainText([/add “Unwanted”.*failed on purpose/, 'add “Wanted”'])
+      await toast(page).first().getByRole('button', { name: 'Dismiss' }).click()
+      await expect(toast(page)).toHaveCount(1)
+      await toast(page).getByRole('button', { name: 'Try again' }).click()
+      await expect.poll(() => stored(page, 10_001)).toMatchObject({ title: 'Wanted' })
+      await expect(toast(page)).toHaveCount(0)
+      await expect.poll(() => recordKeys(page, 'write')).toEqual([])
     })
   })
 }

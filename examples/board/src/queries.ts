@@ -11,7 +11,8 @@ import type { Faults, Task, TaskPage } from './model'
 export const clientConfig = {
   defaultOptions: {
     queries: { staleTime: 30_000, retry: 2, retryDelay: 400 },
-    // Retrying a write is safe here, as the server honours its idempotency key.
+    // Retrying a write is safe here, as the server honours its idempotency key. With no `retry`,
+    // a durable write would try for a minute before a 500 took it back.
     mutations: { retry: 2, retryDelay: 200 },
   },
 }

@@ -1,61 +1,65 @@
-// What the boards show of their writes. All of it is read from the mutation cache.
+// What the boards show of their writes.
 import {
-  isCancelledError,
   isTemporaryId,
-  noop,
   type Mutation,
-  type QueryClient,
+  type OutboxResult,
+  type OutboxWrite,
 } from '@freshet/query-core'
-
-type TaskWrite = Mutation<unknown, Error, any>
+import { createTask, deleteTask, updateTask } from './mutations'
 
 /** For `useMutationState`: the ids of the tasks that have a change on its way. */
 export const changingIds = {
   filters: { mutationKey: ['task', 'save'], status: 'pending' as const },
-  select: ({ state }: TaskWrite): number => state.variables.id,
+  select: ({ state }: Mutation<unknown, Error, any>): number => state.variables.id,
 }
 
 export const isUnconfirmed = (id: number, changing: readonly number[]): boolean =>
   isTemporaryId(id) || changing.includes(id)
 
 export interface Toast {
-  id: number
+  id: string
   kind: 'undo' | 'failure'
   text: string
-  write: TaskWrite
+  /** Its buttons, by their label. */
+  actions: Record<string, () => void>
 }
 
-const verbOf = ({ options }: TaskWrite): unknown => options.mutationKey![1]
-
-function needsToast(write: TaskWrite): boolean {
-  const { status, error } = write.state
-  return status === 'pending' ? verbOf(write) === 'delete' : !!error && !isCancelledError(error)
+function nameOf({ id, title }: { id?: number; title?: string }): string {
+  if (title) return `“${title}”`
+  return isTemporaryId(id) ? 'a new task' : `task ${id}`
 }
 
-function toastFor(write: TaskWrite): Toast {
-  const { variables, error } = write.state
-  const id = variables.id ?? variables
-  const task = variables.title
-    ? `“${variables.title}”`
-    : isTemporaryId(id)
-      ? 'a new task'
-      : `task ${id}`
-  const text = error ? `Could not ${verbOf(write)} ${task}. ${error.message}` : `Deleted ${task}.`
-  return { id: write.mutationId, kind: error ? 'failure' : 'undo', text, write }
+function intentOf(write: OutboxWrite): string {
+  if (write.is(createTask)) return `add ${nameOf(write.variables)}`
+  if (write.is(updateTask)) return `save ${nameOf(write.variables)}`
+  return write.is(deleteTask) ? `delete ${nameOf({ id: write.variables })}` : 'save a change'
 }
 
-/** For `useMutationState`: each delete that is pending, and each write that has failed. */
-export const toasts = {
-  filters: { mutationKey: ['task'], predicate: needsToast },
-  select: toastFor,
+const failureToast = (write: OutboxWrite): Toast => ({
+  id: write.id,
+  kind: 'failure',
+  text: `Could not ${intentOf(write)}. ${write.error?.message ?? ''}`,
+  // A retry has the same idempotency key, so a write that did arrive is not doubled.
+  actions: { 'Try again': () => write.retry(), Dismiss: write.discard },
+})
+
+const undoToast = (write: OutboxWrite<number>): Toast => ({
+  id: write.id,
+  kind: 'undo',
+  text: `Deleted ${nameOf({ id: write.variables })}.`,
+  actions: { Undo: write.discard },
+})
+
+/** An unchanged write keeps its toast, and so its element on the boards that go by identity. */
+const made = new WeakMap<OutboxWrite, Toast>()
+
+function toastOf<TWrite extends OutboxWrite>(write: TWrite, make: (write: TWrite) => Toast): Toast {
+  if (!made.has(write)) made.set(write, make(write))
+  return made.get(write)!
 }
 
-/** A toast's buttons, by their label. */
-export function actionsOf({ kind, write }: Toast, client: QueryClient): Record<string, () => void> {
-  if (kind === 'undo') return { Undo: () => void write.cancel() }
-  return {
-    // The same mutation has the same idempotency key, so a write that did arrive is not doubled.
-    'Try again': () => void write.execute(write.state.variables).catch(noop),
-    Dismiss: () => client.getMutationCache().remove(write),
-  }
-}
+/** One for each write that has failed, also before a reload, and one for each delete that is pending. */
+export const toastsOf = ({ failed, pending }: OutboxResult): Toast[] => [
+  ...failed.map((write) => toastOf(write, failureToast)),
+  ...pending.flatMap((write) => (write.is(deleteTask) ? toastOf(write, undoToast) : [])),
+]

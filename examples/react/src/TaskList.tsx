@@ -5,13 +5,14 @@ import {
   tasksQuery,
   whenVisible,
 } from '@freshet/example-board'
-import { useInfiniteQuery, useMutationState } from '@freshet/react-query'
+import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/react-query'
 import { useEffect, useRef, useState } from 'react'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
 import { TaskRow } from './TaskRow'
 
 export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: number) => void }) {
+  const client = useQueryClient()
   const [search, setSearch] = useState('')
   const list = useInfiniteQuery(tasksQuery(search))
   const { data, error, isFetching, fetchNextPage } = list
@@ -48,7 +49,7 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
           {data?.pages.flatMap((page) =>
             page.tasks.map((task) => (
               <TaskRow
-                key={task.id}
+                key={stableId(client, task.id)}
                 task={task}
                 isOpen={task.id === openId}
                 isBusy={isUnconfirmed(task.id, changing)}

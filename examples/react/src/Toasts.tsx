@@ -1,14 +1,14 @@
-import { actionsOf, toasts } from '@freshet/example-board'
-import { useMutationState, useQueryClient } from '@freshet/react-query'
+import { toastsOf } from '@freshet/example-board'
+import { useOutbox } from '@freshet/react-query'
 
 export function Toasts() {
-  const client = useQueryClient()
+  const outbox = useOutbox()
   return (
     <div className="toasts">
-      {useMutationState(toasts).map((toast) => (
+      {toastsOf(outbox).map((toast) => (
         <p key={toast.id} className={`toast ${toast.kind}`} role="alert">
           <span>{toast.text}</span>
-          {Object.entries(actionsOf(toast, client)).map(([label, act]) => (
+          {Object.entries(toast.actions).map(([label, act]) => (
             <button key={label} onClick={act}>
               {label}
             </button>

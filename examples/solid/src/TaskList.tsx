@@ -4,20 +4,26 @@ import {
   isUnconfirmed,
   tasksQuery,
   whenVisible,
+  type TaskSummary,
 } from '@freshet/example-board'
-import { useInfiniteQuery, useMutationState } from '@freshet/solid-query'
+import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/solid-query'
 import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
 import { TaskRow } from './TaskRow'
 
 export function TaskList(props: { openId?: number; onOpen: (id: number) => void }) {
+  const client = useQueryClient()
+  const withKey = (task: TaskSummary) => ({ ...task, key: stableId(client, task.id) })
   const [search, setSearch] = createSignal('')
   // With `reconcile`, an edited task keeps its row, and only the changed field is touched.
   const list = useInfiniteQuery(() => ({
     ...tasksQuery(search()),
-    select: ({ pages }) => ({ tasks: pages.flatMap((page) => page.tasks), total: pages[0]!.total }),
-    reconcile: 'id',
+    select: ({ pages }) => ({
+      tasks: pages.flatMap((page) => page.tasks.map(withKey)),
+      total: pages[0]!.total,
+    }),
+    reconcile: 'key',
   }))
   const changing = useMutationState(() => changingIds)
 

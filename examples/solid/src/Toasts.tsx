@@ -1,17 +1,16 @@
-import { actionsOf, toasts } from '@freshet/example-board'
-import { useMutationState, useQueryClient } from '@freshet/solid-query'
+import { toastsOf } from '@freshet/example-board'
+import { useOutbox } from '@freshet/solid-query'
 import { For } from 'solid-js'
 
 export function Toasts() {
-  const client = useQueryClient()
-  const shown = useMutationState(() => toasts)
+  const outbox = useOutbox()
   return (
     <div class="toasts">
-      <For each={shown()}>
+      <For each={toastsOf(outbox)}>
         {(toast) => (
           <p class={`toast ${toast.kind}`} role="alert">
             <span>{toast.text}</span>
-            <For each={Object.entries(actionsOf(toast, client))}>
+            <For each={Object.entries(toast.actions)}>
               {([label, act]) => <button onClick={act}>{label}</button>}
             </For>
           </p>

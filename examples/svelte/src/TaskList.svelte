@@ -6,12 +6,18 @@
     tasksQuery,
     whenVisible,
   } from '@freshet/example-board'
-  import { createInfiniteQuery, useMutationState } from '@freshet/svelte-query'
+  import {
+    createInfiniteQuery,
+    stableId,
+    useMutationState,
+    useQueryClient,
+  } from '@freshet/svelte-query'
   import NewTask from './NewTask.svelte'
   import Problem from './Problem.svelte'
   import TaskRow from './TaskRow.svelte'
 
   let { openId = $bindable() }: { openId?: number } = $props()
+  const client = useQueryClient()
   let search = $state('')
   const list = createInfiniteQuery(() => tasksQuery(search))
   const changing = useMutationState(changingIds)
@@ -37,7 +43,7 @@
       {#if list.isPending}<p class="hint">Loading…</p>{/if}
       {#if total === 0}<p class="hint">No task matches.</p>{/if}
       <ul>
-        {#each list.data?.pages.flatMap((page) => page.tasks) ?? [] as task (task.id)}
+        {#each list.data?.pages.flatMap((page) => page.tasks) ?? [] as task (stableId(client, task.id))}
           <TaskRow
             {task}
             isOpen={task.id === openId}

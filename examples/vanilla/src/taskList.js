@@ -5,7 +5,7 @@ import {
   tasksQuery,
   whenVisible,
 } from '@freshet/example-board'
-import { InfiniteQueryObserver, MutationStateObserver } from '@freshet/query-core'
+import { InfiniteQueryObserver, MutationStateObserver, stableId } from '@freshet/query-core'
 import { h, problem, watch } from './dom'
 import { newTaskForm } from './newTaskForm'
 import { taskRow } from './taskRow'
@@ -31,18 +31,18 @@ export function taskList(client, onOpen) {
     scroller.scrollTo(0, 0)
   }
 
-  /** Rows are kept by id and only moved when they must be, so that focus stays where it is. */
+  /** Rows are kept by key and only moved when they must be, so that focus stays where it is. */
   function renderRows(tasks) {
-    const ids = new Set(tasks.map(({ id }) => id))
-    for (const [id, row] of rows) {
-      if (ids.has(id)) continue
+    const byKey = new Map(tasks.map((task) => [stableId(client, task.id), task]))
+    for (const [key, row] of rows) {
+      if (byKey.has(key)) continue
       row.destroy()
-      rows.delete(id)
+      rows.delete(key)
     }
     let next = items.firstChild
-    for (const task of tasks) {
-      if (!rows.has(task.id)) rows.set(task.id, taskRow(client, task.id, onOpen))
-      const row = rows.get(task.id)
+    for (const [key, task] of byKey) {
+      if (!rows.has(key)) rows.set(key, taskRow(client, task.id, onOpen))
+      const row = rows.get(key)
       row.update(task, task.id === openId, isUnconfirmed(task.id, changing.getCurrentResult()))
       if (row.element === next) next = next.nextSibling
       else items.insertBefore(row.element, next)

@@ -1,22 +1,20 @@
 import { prefetchTask, updateTask } from '@freshet/example-board'
-import { isTemporaryId, MutationObserver, noop } from '@freshet/query-core'
+import { isTemporaryId, MutationObserver, noop, resolveId } from '@freshet/query-core'
 import { h } from './dom'
 
-export function taskRow(client, id, onOpen) {
+export function taskRow(client, firstId, onOpen) {
+  // The row of a new task outlives its temporary id.
+  const id = () => resolveId(client, firstId)
   const update = new MutationObserver(client, updateTask)
   const done = h('input', { type: 'checkbox', ariaLabel: 'Done' })
-  const title = h('button', {
-    className: 'title',
-    disabled: isTemporaryId(id),
-    onclick: () => onOpen(id),
-  })
+  const title = h('button', { className: 'title', onclick: () => onOpen(id()) })
   const priority = h('span')
   const element = h('li', { className: 'task' }, done, title, priority)
   let shown
 
-  done.onchange = () => update.mutate({ id, done: done.checked }).catch(noop)
+  done.onchange = () => update.mutate({ id: id(), done: done.checked }).catch(noop)
   for (const type of ['pointerenter', 'focusin'])
-    element.addEventListener(type, () => prefetchTask(client, id))
+    element.addEventListener(type, () => prefetchTask(client, id()))
 
   return {
     element,
@@ -27,6 +25,7 @@ export function taskRow(client, id, onOpen) {
       if (task === shown) return
       shown = task
       done.checked = task.done
+      title.disabled = isTemporaryId(task.id)
       title.textContent = task.title
       priority.textContent = task.priority
       priority.className = `priority ${task.priority}`

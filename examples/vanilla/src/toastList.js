@@ -1,5 +1,5 @@
-import { actionsOf, toasts } from '@freshet/example-board'
-import { MutationStateObserver } from '@freshet/query-core'
+import { toastsOf } from '@freshet/example-board'
+import { OutboxObserver } from '@freshet/query-core'
 import { h, watch } from './dom'
 
 export function toastList(client) {
@@ -8,14 +8,15 @@ export function toastList(client) {
   const shown = new Map()
 
   function toastElement(toast) {
-    const buttons = Object.entries(actionsOf(toast, client)).map(([label, onclick]) =>
+    const buttons = Object.entries(toast.actions).map(([label, onclick]) =>
       h('button', { onclick }, label),
     )
     const text = h('span', {}, toast.text)
     return h('p', { className: `toast ${toast.kind}`, role: 'alert' }, text, ...buttons)
   }
 
-  watch(new MutationStateObserver(client, toasts), (current) => {
+  watch(new OutboxObserver(client), (outbox) => {
+    const current = toastsOf(outbox)
     for (const [toast, child] of shown) {
       if (!current.includes(toast) && shown.delete(toast)) child.remove()
     }

@@ -6,13 +6,14 @@ import {
   tasksQuery,
   whenVisible,
 } from '@freshet/example-board'
-import { useInfiniteQuery, useMutationState } from '@freshet/vue-query'
+import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/vue-query'
 import { computed, reactive, ref, useTemplateRef, watchPostEffect } from 'vue'
 import NewTask from './NewTask.vue'
 import ProblemNote from './ProblemNote.vue'
 import TaskRow from './TaskRow.vue'
 
 const openId = defineModel<number>('openId')
+const client = useQueryClient()
 const search = ref('')
 const list = reactive(useInfiniteQuery(() => tasksQuery(search.value)))
 const tasks = computed(() => list.data?.pages.flatMap((page) => page.tasks))
@@ -43,7 +44,7 @@ watchPostEffect((onCleanup) => {
       <ul>
         <TaskRow
           v-for="task in tasks"
-          :key="task.id"
+          :key="stableId(client, task.id)"
           :task
           :is-open="task.id === openId"
           :is-busy="isUnconfirmed(task.id, changing)"

@@ -1,16 +1,22 @@
 <script setup lang="ts">
-import { actionsOf, toasts } from '@freshet/example-board'
-import { useMutationState, useQueryClient } from '@freshet/vue-query'
+import { toastsOf } from '@freshet/example-board'
+import { useOutbox } from '@freshet/vue-query'
+import { reactive } from 'vue'
 
-const client = useQueryClient()
-const shown = useMutationState(toasts)
+const outbox = reactive(useOutbox())
 </script>
 
 <template>
   <div class="toasts">
-    <p v-for="toast in shown" :key="toast.id" class="toast" :class="toast.kind" role="alert">
+    <p
+      v-for="toast in toastsOf(outbox)"
+      :key="toast.id"
+      class="toast"
+      :class="toast.kind"
+      role="alert"
+    >
       <span>{{ toast.text }}</span>
-      <button v-for="(act, label) in actionsOf(toast, client)" :key="label" @click="act">
+      <button v-for="(act, label) in toast.actions" :key="label" @click="act">
         {{ label }}
       </button>
     </p>
