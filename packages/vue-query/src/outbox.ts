@@ -1,15 +1,15 @@
 import {
   registerMutations as registerPlainMutations,
-  type MutationKey,
   type OutboxResult,
   type QueryClient,
 } from '@freshet/query-core'
 import { outboxSource } from '@freshet/query-core/internal'
 import { toValue, type MaybeRefOrGetter } from 'vue'
 import { toFieldRefs, useSource } from './bridge'
-import type { MutationOptions } from './options'
 import type { UseOutboxReturnType } from './results'
 import { unwrap } from './unwrap'
+
+type KeyedOptions = Parameters<typeof registerPlainMutations>[1][number]
 
 /**
  * Gives the durable writes that are pending, and the writes that have failed and are kept, as
@@ -32,9 +32,7 @@ export function useOutbox(queryClient?: QueryClient): UseOutboxReturnType {
  */
 export function registerMutations(
   client: QueryClient,
-  mutations: ReadonlyArray<
-    MaybeRefOrGetter<MutationOptions<any, any, any, any> & { mutationKey: MutationKey }>
-  >,
+  mutations: ReadonlyArray<MaybeRefOrGetter<KeyedOptions>>,
 ): void {
   // The core says what is wrong with anything but a list.
   const plain = Array.isArray(mutations) ? mutations.map((each) => toValue(each)) : mutations

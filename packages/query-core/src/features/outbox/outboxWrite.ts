@@ -6,6 +6,9 @@ import { retryKept } from '../../mutation/retryKept'
 import type { DefaultError } from '../../runtime/register'
 import { keeperOf, progressOf } from './writeKeeper'
 
+/** Without `strictNullChecks`, as in a JavaScript project, the list helpers' types cannot say that they have a key. */
+export type WithKey = undefined extends MutationKey ? unknown : { mutationKey: MutationKey }
+
 /** A durable write that is pending, or a write that has failed and is kept. */
 export interface OutboxWrite<TVariables = unknown, TError = DefaultError> {
   /** The same in every tab, and after a retry. */
@@ -33,7 +36,7 @@ export interface OutboxWrite<TVariables = unknown, TError = DefaultError> {
    * if (write.is(addTask)) write.retry({ ...write.variables, title })
    */
   is<TOwnVariables, TOwnError = DefaultError>(
-    options: MutationOptions<any, TOwnError, TOwnVariables, any> & { mutationKey: MutationKey },
+    options: MutationOptions<any, TOwnError, TOwnVariables, any> & WithKey,
   ): this is OutboxWrite<TOwnVariables, TOwnError>
 }
 

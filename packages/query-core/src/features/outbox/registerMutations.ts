@@ -1,6 +1,6 @@
 import type { QueryClient } from '../../client/queryClient'
-import type { MutationKey } from '../../keys/key'
 import type { MutationObserverOptions } from '../../observers/mutationObserver'
+import type { WithKey } from './outboxWrite'
 
 /**
  * Sets each of these options as the defaults for its `mutationKey`, which is how a stored write finds
@@ -11,9 +11,7 @@ import type { MutationObserverOptions } from '../../observers/mutationObserver'
  */
 export function registerMutations(
   client: QueryClient,
-  mutations: ReadonlyArray<
-    MutationObserverOptions<any, any, any, any> & { mutationKey: MutationKey }
-  >,
+  mutations: ReadonlyArray<MutationObserverOptions<any, any, any, any> & WithKey>,
 ): void {
   const faulty = Array.isArray(mutations)
     ? mutations.findIndex((each) => !Array.isArray(each?.mutationKey))
