@@ -1,4 +1,9 @@
-import type { AutoSyncObserver, MutationOptions, QueryClient } from '@freshet/query-core'
+import type {
+  AutoSyncObserver,
+  MutationOptions,
+  OutboxObserver,
+  QueryClient,
+} from '@freshet/query-core'
 import type { KeyValueStorage, Persistence } from '@freshet/query-persist'
 import { weightOf } from '../modelServer'
 import type { Network } from './network'
@@ -6,6 +11,7 @@ import type { Freshet } from './platform/freshet'
 import type { Page } from './platform/page'
 import { LISTS } from './server'
 import type { Comment, Note, Project, Reply, Route, Task } from './server'
+import { Statuses, type Status } from './statuses'
 
 /** A query is missing until it has been restored. */
 export interface Screen {
@@ -15,8 +21,6 @@ export interface Screen {
   votes?: bigint
   notes?: Note[]
 }
-
-export type Status = 'pending' | 'succeeded' | 'failed'
 
 export interface AppParts {
   page: Page
@@ -39,8 +43,8 @@ export class App {
   readonly client: QueryClient
   readonly persistence: Persistence
   readonly editors = new Map<number, { observer: AutoSyncObserver<Note>; close(): void }>()
-  /** What this page has heard of each write, by its number. */
-  readonly statuses = new Map<number, Status>()
+  readonly outbox: OutboxObserver
+  readonly statuses: Statuses
   /** What the components were last given. */
   readonly screen: Screen = {}
   isRestored = false
@@ -57,14 +61,9 @@ export class App {
         queries: { retry: true, retryDelay: 40 },
         mutations: { retryDelay: 40 },
       },
-      mutationCache: new freshet.MutationCache({
-        onSuccess: (_data, _variables, _result, { meta }) => this.#hear(meta, 'succeeded'),
-        onError: (error, _variables, _result, { meta }) => this.#hear(meta, 'failed', error),
-      }),
     }))
-    client.getMutationCache().subscribe(({ type, mutation }) => {
-      if (type === 'added') this.#hear(mutation.meta, 'pending')
-    })
+    this.outbox = new freshet.OutboxObserver(client)
+    this.statuses = new Statuses(this, parts.onStatus)
     for (const [route, options] of Object.entries(this.#mutations()))
       client.setMutationDefaults([route], options)
 
@@ -86,7 +85,7 @@ export class App {
   submit(route: Route, n: number, variables: unknown, options: MutationOptions): void {
     new this.freshet.MutationObserver<unknown, Error, any>(this.client, {
       ...options,
-      mutationKey: [route],
+      mutationKey: [route, n],
       meta: { n, name: `write ${n}` },
     })
       .mutate(variables)
@@ -161,11 +160,5 @@ export class App {
   readonly #bodyOf = ({ status, body }: Reply): any => {
     if (status < 400) return body
     throw new this.freshet.HttpError(`Status ${status}`, { status, headers: new Headers() }, body)
-  }
-
-  #hear(meta: any, status: Status, error?: unknown): void {
-    if (meta?.n === undefined) return
-    this.statuses.set(meta.n, status)
-    this.#parts.onStatus(meta.n, status, error)
   }
 }

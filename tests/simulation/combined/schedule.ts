@@ -1,7 +1,8 @@
+import type { AutoSyncResult } from '@freshet/query-core'
 import { ACTIONS } from './actions'
 import type { App } from './app'
 import { checkAtRest } from './oracle/rest'
-import { NOTE_IDS } from './server'
+import { NOTE_IDS, type Note } from './server'
 import { World } from './world'
 
 const STEPS = 30
@@ -56,13 +57,17 @@ async function calmDown(world: World): Promise<void> {
     for (const id of NOTE_IDS) {
       const result = app.editors.get(id)?.observer.getCurrentResult()
       if (!result) app.openEditor(id)
-      else if (result.saveStatus === 'error') void result.save()
+      else if (result.saveStatus === 'error' || conflictsWithItsOwnSave(result)) void result.save()
     }
   }
   await comeToRest(world)
   checkAtRest(world)
   world.journal.throwIfFaulty()
 }
+
+/** A page that never saw the answer to a save cannot know that the server trimmed it, and may ask the user. */
+const conflictsWithItsOwnSave = ({ conflict, draft }: AutoSyncResult<Note>) =>
+  !!conflict && conflict.remote.text === draft!.text.trim()
 
 /** Whatever was wrongly left in storage would show now, or be sent again. */
 async function nextVisit(world: World): Promise<void> {

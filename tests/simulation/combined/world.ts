@@ -103,6 +103,7 @@ export class World {
   pass(ms: number): Promise<void> {
     return this.clock.pass(ms, () => {
       for (const [app, screen] of this.#screens) {
+        app.statuses.update()
         screen.check()
         for (const note of this.notes) note.check(app)
       }

@@ -6,13 +6,9 @@ import { nameOf, type Ledger, type Write } from './ledger'
 
 const [NEVER, ONCE, AT_MOST_ONCE] = [[0], [1], [0, 1]]
 
-/** Enough for a change to get through a busy storage. */
-const STORAGE_TIME = 200
-
 /** Checks that one page shows the confirmed data plus the pending writes. */
 export class ScreenOracle {
   readonly #stableIds = { projects: new Map<string, unknown>(), tasks: new Map<string, unknown>() }
-  readonly #goneSince = new Map<Write, number>()
   #checked: unknown[] = []
 
   constructor(
@@ -46,8 +42,9 @@ export class ScreenOracle {
     return write.verdict === 'applied' ? AT_MOST_ONCE : NEVER
   }
 
-  #isLive({ n }: Write): boolean {
-    const status = this.app.statuses.get(n)
+  #isLive(write: Write): boolean {
+    const status = this.app.statuses.get(write.n)
+    if (status === 'ending') return !this.ledger.hasCauseToFail(write)
     return status === 'pending' || status === 'succeeded'
   }
 
@@ -55,16 +52,8 @@ export class ScreenOracle {
     const times = this.#timesShown(write)
     if (times === undefined || this.#allowedTimes(write).includes(times)) return
     const status = this.app.statuses.get(write.n) ?? 'unknown'
-    if (times === 0 && status === 'pending' && this.#isAboutToFail(write)) return
     const effect = write.route === 'deleteTask' ? 'has its row back' : `shows ${times} times`
     this.#fault(`${nameOf(write)}, which is ${status} there, ${effect}`)
-  }
-
-  /** A durable write loses its layer at once, but is only said to have failed once storage knows. */
-  #isAboutToFail(write: Write): boolean {
-    const { now } = this.app.page.clock
-    if (!this.#goneSince.has(write)) this.#goneSince.set(write, now)
-    return this.ledger.hasCauseToFail(write) && now - this.#goneSince.get(write)! < STORAGE_TIME
   }
 
   /** Nothing, if the screen cannot tell. */
@@ -127,10 +116,7 @@ export class ScreenOracle {
 
     // Two queries are not read at one instant, so a child may come before a parent that is news here.
     const creation = this.ledger.creationOf(project)
-    if (
-      project === undefined ||
-      (creation && this.#isLive(creation) && !this.#goneSince.has(creation))
-    )
+    if (project === undefined || (creation && this.#isLive(creation)))
       this.#fault(`${tag} points to the project ${projectId}, which is not on screen`)
   }
 
