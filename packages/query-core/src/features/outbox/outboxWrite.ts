@@ -1,4 +1,4 @@
-import type { MutationKey } from '../../keys/key'
+import { assertKey, type MutationKey } from '../../keys/key'
 import type { Course } from '../../mutation/course'
 import { matchMutation } from '../../mutation/filters'
 import type { MutationOptions } from '../../mutation/options'
@@ -56,7 +56,10 @@ export function describeWrite(course: Course): OutboxWrite {
     isStored: isInStorage,
     retry: (given) => void (isCurrent() && retry(course, isEvent(given) ? undefined : given)),
     discard: () => void (isCurrent() && mutation.cancel()),
-    is: ({ mutationKey }): this is any => matchMutation({ mutationKey }, mutation),
+    is({ mutationKey }): this is any {
+      assertKey(mutationKey, 'mutationKey')
+      return matchMutation({ mutationKey }, mutation)
+    },
   }
 }
 
