@@ -1,5 +1,5 @@
 import type { QueryClient } from '@freshet/query-core'
-import { PersistencePort } from '@freshet/query-core/internal'
+import { abandon, PersistencePort } from '@freshet/query-core/internal'
 import type { Identity } from './identity'
 
 type Use = 'storage' | 'tabs'
@@ -41,5 +41,5 @@ export function signOut(client: QueryClient): void {
   // First, so that the outbox has let go of its writes and does not take this for their end.
   client.clear()
   const port = new PersistencePort(client)
-  for (const mutation of pending) port.courseOf(mutation).abandon()
+  for (const mutation of pending) abandon(port.courseOf(mutation))
 }

@@ -9,6 +9,7 @@ import { PersistencePort } from '@freshet/query-core/internal'
 import { Drafts } from './drafts/drafts'
 import { namespaceOf, type Identity } from './identity'
 import { Alerts } from './outbox/alerts'
+import { untilDoneOrStuck } from './outbox/holdReads'
 import type { OutboxMessage } from './outbox/messages'
 import { Outbox } from './outbox/outbox'
 import { RealIds } from './outbox/realIds'
@@ -138,6 +139,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   const stops = [
     port.extend({
       onClear,
+      holdReads: (resumed) => untilDoneOrStuck(client, port, resumed),
       onWrite: (course) => outbox.onWrite(course),
       onDefaults: () => outbox.onDefaults(),
     }),

@@ -12,6 +12,8 @@ export interface Extension {
   onWrite?(course: Course): void
   /** May delay an attempt to fetch, or answer it from elsewhere. Its result is the attempt's. */
   gateFetch?(run: FetchRun, load: () => unknown): unknown
+  /** The refetches on focus and reconnect wait for the writes that have resumed, or for what this gives. */
+  holdReads?(resumed: Promise<unknown>): Promise<unknown> | undefined
   /** Given the filters, which also stand for queries that the cache does not hold. */
   onInvalidate?(filters: InvalidateQueryFilters<any>): void
   onRemove?(filters: InvalidateQueryFilters<any>): void

@@ -43,7 +43,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   show(): void {
     const { options, state } = this.course.mutation
     this.order = this.course.rank
-    this.#cache.writes.all.add(this)
+    this.course.writes.all.add(this)
     if (!options.optimistic) return
     notifyManager.batch(() =>
       options.optimistic!(state.variables, this.#patch, contextFor(this.course, options)),
@@ -54,7 +54,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   revise(revision: Revision): void {
     this.#revision = revision
-    if (!this.#cache.writes.all.has(this)) return
+    if (!this.course.writes.all.has(this)) return
     this.#forEachLayer((stack, layer) => stack.remove(layer))
     this.#layers = []
     this.show()
@@ -74,7 +74,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
       return
     }
     this.result = outcome.result
-    if (!this.#cache.writes.all.delete(this)) return
+    if (!this.course.writes.all.delete(this)) return
     this.phase = 'succeeded'
     this.#forEachLayer((stack, layer) => stack.confirm(layer))
   }
@@ -83,7 +83,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     const { cancellation, isSent, mutation } = this.course
     if (isSent || !cancellation) this.#invalidateTargets()
     // The next in its scope leaves in a moment, and would spoil a refetch that left now.
-    if (!mutation.cache.scopes.hasQueueBehind(mutation)) this.#cache.writes.release()
+    if (!mutation.cache.scopes.hasQueueBehind(mutation)) this.course.writes.release()
   }
 
   withdraw(): void {
@@ -99,7 +99,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     notifyManager.batch(() => {
       for (const query of this.#queries()) this.#invalidate(query, 'active')
       this.#invalidateTargets()
-      this.#cache.writes.release()
+      this.course.writes.release()
     })
   }
 
@@ -107,7 +107,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     for (const layer of this.#layers) {
       if (layer.queries.has(query)) continue
       for (const target of layer.targets) {
-        callGuarded(() => matchQuery(target, query) && this.#lay(layer, query), undefined)
+        callGuarded(() => matchQuery(target, query) && this.#lay(layer, query))
       }
     }
   }
@@ -128,7 +128,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
         'patch takes a key or filters, and a function. Write patch(["tasks"], (tasks) => [...tasks, task]).',
       )
     }
-    if (!this.#cache.writes.all.has(this)) return
+    if (!this.course.writes.all.has(this)) return
     const given: InvalidateQueryFilters = Array.isArray(target)
       ? { queryKey: target, exact: true }
       : target
@@ -159,7 +159,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   }
 
   #drop(): void {
-    if (!this.#cache.writes.all.delete(this)) return
+    if (!this.course.writes.all.delete(this)) return
     this.#forEachLayer((stack, layer) => stack.remove(layer))
   }
 
@@ -183,7 +183,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   #invalidate(query: AnyQuery, refetchType: InvalidateQueryFilters['refetchType']): void {
     this.course.mutation.act(() => query.invalidate())
     if (isOfType(query, refetchType) && !query.isDisabled() && !query.isStatic()) {
-      this.#cache.writes.oweRefetch(query, !query.isActive())
+      this.course.writes.oweRefetch(query, !query.isActive())
     }
   }
 

@@ -1,4 +1,5 @@
 import { takeIn } from '../client/extension'
+import type { PendingWrites } from '../query/pendingWrites'
 import { callGuarded, noop } from '../runtime/callbacks'
 import { CancelledError } from '../runtime/cancelledError'
 import { Deferred } from '../runtime/deferred'
@@ -9,8 +10,8 @@ import { announceFailure, announceSuccess } from './announce'
 import { CacheEffects } from './cacheEffects'
 import { contextFor, createIdempotencyKey } from './context'
 import type { AnyMutation } from './mutation'
-import type { Outcome, Participant, Revision } from './participant'
-import { nextRank, noteRank } from './rank'
+import type { Outcome, Participant } from './participant'
+import { nextRank } from './rank'
 import { SendRun } from './sendRun'
 import { UndoWindow } from './undoWindow'
 
@@ -75,6 +76,10 @@ export class Course {
     return this.#abortController.signal
   }
 
+  get writes(): PendingWrites {
+    return this.mutation.client.getQueryCache().writes
+  }
+
   get isStored(): boolean {
     return this.participants.some(({ isStored }) => isStored)
   }
@@ -103,18 +108,18 @@ export class Course {
     try {
       if (mutation.state.status === 'pending') {
         mutation.dispatch({ type: 'continue' })
-        this.#show()
+        this.show()
       } else {
         variables = takeIn(mutation.client, variables)
         mutation.dispatch({ type: 'pending', variables, isPaused: !sending.canStart() })
-        this.#show()
+        this.show()
         this.#overtakeCallbacks()
         if (cache.config.onMutate ?? mutation.options.onMutate) this.#callbacks = 'opening'
         if (cache.config.onMutate)
           await cache.config.onMutate(mutation.state.variables, mutation, context)
         const prepared = await mutation.options.onMutate?.(mutation.state.variables, context)
         this.#callbacks = undefined
-        if (prepared !== mutation.state.context) this.#amend({ context: prepared })
+        if (prepared !== mutation.state.context) this.amend({ context: prepared })
       }
       if (this.cancellation) throw this.cancellation
       this.isPrepared = true
@@ -154,55 +159,14 @@ export class Course {
     }
   }
 
-  /** Gives a restored write its identity back, and shows it if it has its functions. */
-  restore(idempotencyKey: string | undefined, rank?: number): void {
-    const { mutation } = this
-    this.knownKey = idempotencyKey
-    if (rank && rank !== this.rank) {
-      this.rank = noteRank(rank)
-      mutation.cache.scopes.reorder(mutation)
-    }
-    if (this.awaitsOutcome && !this.awaitsDefaults) callGuarded(() => this.#show(), undefined)
-  }
-
-  /** For a write that failed before a reload or in another tab: shows what is kept of it, and tells nobody. */
-  restoreFailure(error: unknown): void {
-    const outcome = { error }
-    this.mutation.client.getQueryCache().writes.batch(() => {
-      this.outcome = undefined
-      if (!this.awaitsDefaults) callGuarded(() => this.#show(), undefined)
-      this.outcome = outcome
-      for (const each of this.participants) each.settle?.(outcome)
-    })
-  }
-
   /** Lets go of what the write still shows or stores. */
   withdraw(): void {
     for (const each of this.participants) each.withdraw?.()
   }
 
-  /** Changes the variables of a write that has not been sent, and what is shown of them. */
-  revise(revision: Revision): void {
-    const { state, client } = this.mutation
-    const variables = revision(state.variables)
-    client.getQueryCache().writes.batch(() => {
-      if (variables !== state.variables) this.#amend({ variables, submittedAt: state.submittedAt })
-      for (const each of this.participants) callGuarded(() => each.revise?.(revision), undefined)
-    })
-  }
-
   noteSent(): void {
     this.isSent = true
     for (const each of this.participants) each.onSent?.()
-  }
-
-  /** Takes the outcome that another tab had. */
-  endWith(outcome: Outcome): void {
-    if (!this.awaitsOutcome) return
-    this.endedElsewhere = true
-    if (!this.sending) this.run(undefined).catch(noop)
-    this.noteSent()
-    this.sending!.endWith(outcome)
   }
 
   /** Resolves once the callbacks have run, unless an `onMutate` might be waiting for that itself. */
@@ -227,13 +191,12 @@ export class Course {
     return (this.#finished ??= new Deferred()).promise
   }
 
-  /** Cancels without callbacks. */
-  abandon(): void {
-    this.skipsCallbacks ||= this.awaitsOutcome
-    void this.cancel()
+  amend(changes: { variables?: unknown; context?: unknown; submittedAt?: number }): void {
+    const { context, variables, isPaused } = this.mutation.state
+    this.mutation.dispatch({ type: 'pending', context, variables, isPaused, ...changes })
   }
 
-  #show(): void {
+  show(): void {
     if (this.#isShown || this.outcome) return
     this.#isShown = true
     const { client, options } = this.mutation
@@ -260,28 +223,22 @@ export class Course {
   #end(outcome: Outcome): void {
     if (this.outcome) return
     this.outcome = outcome
-    const { participants, mutation } = this
-    mutation.client.getQueryCache().writes.batch(
-      () => participants.forEach((each) => callGuarded(() => each.settle?.(outcome), undefined)),
+    const { participants } = this
+    this.writes.batch(
+      () => participants.forEach((each) => callGuarded(() => each.settle?.(outcome))),
       () => (this.#told = Promise.all(participants.map((each) => each.tell?.(outcome)))),
     )
   }
 
   /** Answers that arrive together change each query once. */
   async #endWithOthers(outcome: Outcome): Promise<void> {
-    await this.mutation.client.getQueryCache().writes.batchSoon(() => this.#end(outcome))
+    await this.writes.batchSoon(() => this.#end(outcome))
     await this.#told
   }
 
-  #amend(changes: { variables?: unknown; context?: unknown; submittedAt?: number }): void {
-    const { context, variables, isPaused } = this.mutation.state
-    this.mutation.dispatch({ type: 'pending', context, variables, isPaused, ...changes })
-  }
-
   async #passTurn(): Promise<void> {
-    const { cache, client } = this.mutation
-    void cache.runNext(this.mutation)
+    void this.mutation.cache.runNext(this.mutation)
     for (let turn = 0; turn < TURNS_TO_RESUME; turn++) await undefined
-    client.getQueryCache().writes.release()
+    this.writes.release()
   }
 }

@@ -115,7 +115,7 @@ export class Mutation<
     this.course = next
     if (!last?.isKept) return next.run(variables)
     let running!: Promise<TData>
-    this.client.getQueryCache().writes.batch(() => {
+    next.writes.batch(() => {
       running = next.run(variables)
       last.withdraw()
     })

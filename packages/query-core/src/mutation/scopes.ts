@@ -14,11 +14,6 @@ export class Scopes {
     insertInOrder(this.#queues.get(scopeId)!, mutation, rankOf)
   }
 
-  /** For a mutation that turns out to be older than some that joined before it. */
-  reorder(mutation: AnyMutation): void {
-    if (this.leave(mutation)) this.join(mutation)
-  }
-
   /** Says whether the mutation was in its queue. */
   leave(mutation: AnyMutation): boolean {
     const queue = this.#queues.get(mutation.scopeId)

@@ -28,14 +28,14 @@ export class PendingWrites {
     const afterwards = (this.#afterBatch ??= [])
     afterwards.push(then)
     notifyManager.batch(() => {
-      callGuarded(change, undefined)
+      callGuarded(change)
       if (!isOutermost) return
       this.#afterBatch = undefined
       for (const stack of this.#changedStacks) {
         this.#changedStacks.delete(stack)
-        callGuarded(() => stack.showChanges(), undefined)
+        callGuarded(() => stack.showChanges())
       }
-      for (const each of afterwards) callGuarded(each, undefined)
+      for (const each of afterwards) callGuarded(each)
     })
   }
 

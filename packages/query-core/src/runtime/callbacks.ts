@@ -10,9 +10,9 @@ export function report(error: unknown): void {
 }
 
 /** Calls the app's code where a throw would leave others untold or the cache half updated. */
-export function callGuarded<T>(callback: (value: T) => unknown, value: T): void {
+export function callGuarded<T = void>(callback: (value: T) => unknown, value?: T): void {
   try {
-    callback(value)
+    callback(value as T)
   } catch (error) {
     report(error)
   }

@@ -11,7 +11,7 @@ import {
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { memoryStorage, openTab, restoredTab } from '../../../../tests/support/storage'
 import { pass } from '../../../../tests/support/time'
-import { remote, submit } from '../../../../tests/support/writes'
+import { remote, submit, watch } from '../../../../tests/support/writes'
 import { persistClient, syncTabs } from '../index'
 
 const queryKey = ['rows']
@@ -392,3 +392,21 @@ test.each([false, true])(
     for (const { client } of tabs) expect(client.getQueryData(['log'])).toHaveLength(8)
   },
 )
+
+test.each([
+  ['is retrying', () => Promise.reject(failure(503)), 0],
+  ['hangs', () => new Promise(() => {}), 10_000],
+])('a write that %s holds back only the queries under it', async (_, attempt, wait) => {
+  const { client, add, rows } = await open()
+  client.mount()
+  onTestFinished(() => client.unmount())
+  mutationFn.mockImplementation(attempt)
+  for (const text of 'ab') add(text)
+  await pass(1)
+  const stale = { staleTime: 0, refetchOnMount: false }
+  watch(client, { ...stale, queryKey, queryFn: async () => [{ id: 9 }] })
+  watch(client, { ...stale, queryKey: ['other'], queryFn: async () => 1, initialData: 0 })
+  focusManager.setFocused(true)
+  await pass(wait + 1)
+  expect([client.getQueryData(['other']), rows().map(({ text }) => text)]).toEqual([1, ['a', 'b']])
+})

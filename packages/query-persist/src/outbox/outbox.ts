@@ -1,5 +1,12 @@
 import { noop, type MutationOptions } from '@freshet/query-core'
-import type { Course } from '@freshet/query-core/internal'
+import {
+  abandon,
+  revise,
+  setRank,
+  showFailed,
+  showRestored,
+  type Course,
+} from '@freshet/query-core/internal'
 import { keyOf } from './alerts'
 import { errorOf } from './errorRecord'
 import type { EndMessage, OutboxMessage } from './messages'
@@ -81,7 +88,7 @@ export class Outbox {
     const durable = client
       .getMutationCache()
       .findAll({ predicate: ({ options, state }) => !!options.durable && state.status !== 'idle' })
-    port.batch(() => durable.forEach((mutation) => port.courseOf(mutation).abandon()))
+    port.batch(() => durable.forEach((mutation) => abandon(port.courseOf(mutation))))
   }
 
   onWrite(course: Course): void {
@@ -109,7 +116,7 @@ export class Outbox {
         if (!options.mutationKey) continue
         if (!options.mutationFn) {
           write.course.mutation.setOptions(this.#optionsFor(options))
-          if (write.record) this.#begin(write.course, write.record)
+          if (write.record) this.#begin(write.course)
         } else if (this.#usesDefaultFunction.has(write) && write.progress.error) {
           // The new function may bring new credentials, or mend the fault.
           const { mutationFn = options.mutationFn } = client.getMutationDefaults(
@@ -210,8 +217,9 @@ export class Outbox {
       const course = port.courseOf(mutation)
       course.knownKey = record.idempotencyKey
       course.firstKey = record.firstKey
+      setRank(course, rank)
       this.#join(course, record)
-      this.#begin(course, record)
+      this.#begin(course)
     })
   }
 
@@ -219,10 +227,10 @@ export class Outbox {
     return this.#parts.client.defaultMutationOptions({ ...storedOptionsOf(own), durable: true })
   }
 
-  #begin(course: Course, { idempotencyKey, rank }: WriteRecord): void {
+  #begin(course: Course): void {
     const { mutation } = course
-    course.restore(idempotencyKey, rank)
-    if (mutation.state.status === 'error') return course.restoreFailure(mutation.state.error)
+    if (mutation.state.status === 'error') return showFailed(course, mutation.state.error)
+    showRestored(course)
     mutation.continue().catch(noop)
     if (course.awaitsDefaults)
       this.#defaultsTimer ??= setTimeout(() => this.#blockThoseWithoutFunction(), DEFAULTS_DUE)
@@ -248,8 +256,8 @@ export class Outbox {
     let last = records.findLast((record) => !this.#writes.has(idOf(record)))?.rank ?? 0
     if (last <= Date.now() || !own.some(({ course }) => course.rank <= last)) return
     for (const write of own) {
-      write.course.restore(write.course.idempotencyKey, ++last)
-      write.course.revise((value) => value)
+      setRank(write.course, ++last)
+      revise(write.course, (value) => value)
       if (write.course.isPrepared) void write.storeAgain()
     }
   }

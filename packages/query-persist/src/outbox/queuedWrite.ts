@@ -1,4 +1,10 @@
-import type { Course, Outcome, WriteKeeper, WriteProgress } from '@freshet/query-core/internal'
+import {
+  endAs,
+  type Course,
+  type Outcome,
+  type WriteKeeper,
+  type WriteProgress,
+} from '@freshet/query-core/internal'
 import { Attempts } from './attempts'
 import { errorOf, errorRecordOf } from './errorRecord'
 import { endingOf, WORD_DELAY, type EndMessage } from './messages'
@@ -150,7 +156,7 @@ export class QueuedWrite implements WriteKeeper {
     // A tab that only has format 1 deletes a write that fails, so this one has to keep it.
     this.#isEndSeenTo = ending.kind !== 'error' || rank !== undefined
     if (ending.kind === 'cancelled') void course.cancel()
-    else course.endWith(ending.kind === 'result' ? ending : { error: errorOf(ending) })
+    else endAs(course, ending.kind === 'result' ? ending : { error: errorOf(ending) })
   }
 
   takeFailure({ failure, rank }: WriteRecord): void {

@@ -1,4 +1,5 @@
 import type { QueryClient } from '../../client/queryClient'
+import { abandon } from '../../mutation/interventions'
 import type { MutationOptions } from '../../mutation/options'
 import { MutationObserver } from '../../observers/mutationObserver'
 import type { AnyQuery } from '../../query/query'
@@ -117,7 +118,7 @@ export class Draft {
 
   /** Its user has gone: drops the edits, and stops the save without its callbacks. */
   abandon(): void {
-    this.#save?.course?.abandon()
+    if (this.#save?.course) abandon(this.#save.course)
     this.#dropEdits()
     this.changed(true)
     this.saves.reset()

@@ -1,5 +1,6 @@
 import type { HydrateOptions } from '../../client/hydrationOptions'
 import type { QueryClient } from '../../client/queryClient'
+import { showRestored } from '../../mutation/interventions'
 import { IDLE_STATE } from '../../mutation/state'
 import { notifyManager } from '../../runtime/notifyManager'
 import { assertDehydratedState, type DehydratedState } from './dehydratedState'
@@ -27,10 +28,11 @@ export function hydrate(
 
   notifyManager.batch(() => {
     for (const { state, idempotencyKey, ...identity } of dehydratedState.mutations ?? []) {
-      client
+      const course = client
         .getMutationCache()
-        .build(client, { ...defaults, ...identity }, { ...IDLE_STATE, ...state })
-        .course!.restore(idempotencyKey)
+        .build(client, { ...defaults, ...identity }, { ...IDLE_STATE, ...state }).course!
+      course.knownKey = idempotencyKey
+      if (course.awaitsOutcome) showRestored(course)
     }
     for (const incoming of queries) noteSent(incoming.writeTo(client), incoming)
   })

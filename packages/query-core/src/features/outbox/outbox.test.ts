@@ -1,8 +1,7 @@
-import { beforeEach, describe, expect, test, vi } from 'vitest'
-import { counter, pass } from '../../../../../tests/support/time'
+import { beforeEach, describe, expect, test } from 'vitest'
+import { pass } from '../../../../../tests/support/time'
 import { remote, submit, watch } from '../../../../../tests/support/writes'
 import {
-  focusManager,
   onlineManager,
   optimisticCreate,
   OutboxObserver,
@@ -140,29 +139,6 @@ test('a write that was cancelled, or whose onSuccess threw, is not kept', async 
   now().pending[1]!.discard()
   await mutationFn.answer(0)
   expect([now().failed, now().pending, sent().length]).toEqual([[], [], 1])
-})
-
-test.each([
-  ['is retrying', (): unknown => mutationFn.refuse(0), 0],
-  ['hangs', () => {}, 10_000],
-])('a durable write that %s holds back only the queries under it', async (_, happen, wait) => {
-  client.mount()
-  const [own, other] = [vi.fn(async () => [{ id: 9 }]), counter(0)]
-  say({ text: 'a' }, { retry: true, retryDelay: 60_000 })
-  say({ text: 'b' })
-  await happen()
-  watch(client, { queryKey, queryFn: own, staleTime: 0, refetchOnMount: false })
-  watch(client, {
-    queryKey: ['other'],
-    queryFn: other,
-    initialData: 0,
-    staleTime: 0,
-    refetchOnMount: false,
-  })
-  focusManager.setFocused(true)
-  await pass(wait + 1)
-  expect([client.getQueryData(['other']), shown().map(({ text }) => text)]).toEqual([1, ['a', 'b']])
-  client.unmount()
 })
 
 test('registerMutations sets defaults, or none if one has no key', () => {

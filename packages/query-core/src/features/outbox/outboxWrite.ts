@@ -2,7 +2,7 @@ import { assertKey, type MutationKey } from '../../keys/key'
 import type { Course } from '../../mutation/course'
 import { matchMutation } from '../../mutation/filters'
 import type { MutationOptions } from '../../mutation/options'
-import { retryKept } from '../../mutation/retryKept'
+import { retryKept } from '../../mutation/interventions'
 import type { DefaultError } from '../../runtime/register'
 import { keeperOf, progressOf } from './writeKeeper'
 

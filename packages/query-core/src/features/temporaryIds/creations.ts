@@ -4,7 +4,7 @@ import { courseOf } from '../../mutation/context'
 import type { MutationFunctionContext } from '../../mutation/options'
 import type { Course } from '../../mutation/course'
 import type { Revision } from '../../mutation/participant'
-import { retryKept } from '../../mutation/retryKept'
+import { retryKept, revise } from '../../mutation/interventions'
 import { isCancelledError } from '../../runtime/cancelledError'
 import { Creation } from './creation'
 import { PREFIX, replaceIds, temporaryIdsIn } from './idsInValues'
@@ -98,15 +98,15 @@ export class Creations {
     const creations = wanted.filter((each) => !followed.includes(each))
     if (!creations.length) return
     this.#followed.set(course, [...followed, ...creations])
-    const revise = (): void => course.revise(this.withKnownIds)
-    for (const { listeners } of creations) listeners.add(revise)
+    const update = (): void => revise(course, this.withKnownIds)
+    for (const { listeners } of creations) listeners.add(update)
     // Not only in `wait`: a write that is still being stored must leave the screen with its parent.
     const pending = creations.filter((each) => each.course)
     this.whenCreated(pending, course).catch((error) => course.sending?.endWith({ error }))
     course.join({
-      show: () => void (creations.some(({ realId }) => realId !== undefined) && revise()),
+      show: () => void (creations.some(({ realId }) => realId !== undefined) && update()),
       wait: () => this.whenCreated(creations, course),
-      settle: () => creations.forEach(({ listeners }) => listeners.delete(revise)),
+      settle: () => creations.forEach(({ listeners }) => listeners.delete(update)),
     })
   }
 
