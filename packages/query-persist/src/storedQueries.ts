@@ -14,6 +14,9 @@ import type { QueryShelf } from './storage/queryShelf'
 /** Changes within this many milliseconds share one transaction. */
 const WRITE_DELAY = 50
 
+/** The same for a query under a long queue, which changes with each write and may be large. */
+const LONG_QUEUE_DELAY = 1000
+
 type StoredMode = Exclude<CacheMode, 'volatile'>
 
 const STORED_MODES: StoredMode[] = ['permanent', 'session']
@@ -95,7 +98,7 @@ export class StoredQueries {
 
   /**
    * A write has left storage, so its effect must go in at once. Under a long queue that would encode
-   * the whole query for each write; there it is stored as stale instead, and may lag by `WRITE_DELAY`.
+   * the whole query for each write; there it is stored as stale instead, and may lag a little.
    */
   flushForWrite(): void {
     if (this.#isUrgent) void this.flush()
@@ -222,17 +225,25 @@ export class StoredQueries {
     if (isUnchanged || query !== this.#client.getQueryCache().get(query.queryHash)) return
     const now = { data, dataUpdatedAt, isInvalidated, mode }
     this.#stored.set(query, now)
-    this.#isUrgent ||= !(mayLag && last?.isInvalidated)
-    this.#enqueue(query, data === undefined ? undefined : snapshotOf(query, now))
+    const snapshot = data === undefined ? undefined : snapshotOf(query, now)
+    this.#schedule(query.queryHash, snapshot, mode, !(mayLag && last?.isInvalidated))
   }
 
   #enqueue(query: AnyQuery, snapshot: QuerySnapshot | undefined): void {
     this.#schedule(query.queryHash, snapshot, this.#modeOf(query))
   }
 
-  #schedule(queryHash: string, snapshot: QuerySnapshot | undefined, mode: CacheMode): void {
+  #schedule(
+    queryHash: string,
+    snapshot: QuerySnapshot | undefined,
+    mode: CacheMode,
+    isUrgent = true,
+  ): void {
     this.#changed.set(queryHash, [snapshot, mode])
-    this.#timer ??= setTimeout(() => this.flush(), WRITE_DELAY)
+    if (this.#timer && (this.#isUrgent || !isUrgent)) return
+    clearTimeout(this.#timer)
+    this.#isUrgent = isUrgent
+    this.#timer = setTimeout(() => this.flush(), isUrgent ? WRITE_DELAY : LONG_QUEUE_DELAY)
   }
 }
 
