@@ -129,3 +129,23 @@ test('options as filters type the state, in every binding', () => {
     State[]
   >()
 })
+
+test('a list helper’s key may come from the variables, and a placeholder is a whole item', () => {
+  const add = optimisticCreate({
+    mutationFn: async (_: { listId: number; title: string }) => task,
+    queryKey: ({ listId }) => ['tasks', listId.toFixed()],
+    placeholder: ({ title }) => ({ ...task, title }),
+  })
+  useMutation(add).mutate({ listId: 1, title: 'x' })
+  optimisticUpdate({
+    queryKey: (_: { id: number }) => listKey,
+    mutationFn: async () => {},
+    updater: (item) => (expectTypeOf(item).toEqualTypeOf<Task>(), item),
+  })
+  optimisticCreate({
+    queryKey: listKey,
+    mutationFn: async (_: string) => task,
+    // @ts-expect-error the item lacks its fields
+    placeholder: () => ({}),
+  })
+})

@@ -1,4 +1,5 @@
 // How the pending writes of one item bear on each other.
+import type { QueryKey } from '../../keys/key'
 import type { Course } from '../../mutation/course'
 import { Deferred } from '../../runtime/deferred'
 import type { Creations } from '../temporaryIds/creations'
@@ -10,7 +11,7 @@ type Fields = string[] | undefined
 
 interface ItemWrite {
   readonly course: Course
-  readonly list: string
+  readonly list: QueryKey
   readonly ended: Deferred<void>
   /** Of a creation whose variables have an id: the temporary id that stands in for that. */
   temporaryId?: string
@@ -22,7 +23,9 @@ interface ItemWrite {
 const pendingWrites = /* @__PURE__ */ new WeakMap<Creations, Map<unknown, Set<ItemWrite>>>()
 
 function writesOf({ creations, list }: ListCall, id: unknown): ItemWrite[] {
-  return [...(pendingWrites.get(creations)?.get(id) ?? [])].filter((each) => each.list === list)
+  return [...(pendingWrites.get(creations)?.get(id) ?? [])].filter((each) =>
+    creations.isSameList(each.list, list),
+  )
 }
 
 /** The call's entry among the writes of `id`, until it ends. */

@@ -36,8 +36,9 @@ export type IdOf<TItem> = 0 extends 1 & TItem
     : string | number
 
 /** Says which lists a helper edits, and how to find their items. */
-export interface ListOptions<TItem, TQueryKey, TItemsKey> {
-  queryKey: TQueryKey
+export interface ListOptions<TItem, TQueryKey, TItemsKey, TVariables = any> {
+  /** The list's key, or a function that gives it for a write's variables. */
+  queryKey: TQueryKey | ((variables: TVariables) => TQueryKey)
   /** False also edits every list whose key starts with `queryKey`. The default is true. */
   exact?: boolean
   /** Narrows the queries that are edited. */

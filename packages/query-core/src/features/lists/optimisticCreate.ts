@@ -46,7 +46,12 @@ export function optimisticCreate<
   TOnMutateResult = unknown,
   TMutationKey extends MutationKey | undefined = MutationKey | undefined,
 >(
-  options: ListOptions<ListItem<TItem, TQueryKey, TItemsKey, TData>, TQueryKey, TItemsKey> &
+  options: ListOptions<
+    ListItem<TItem, TQueryKey, TItemsKey, TData>,
+    TQueryKey,
+    TItemsKey,
+    TVariables
+  > &
     CreateOptions<ListItem<TItem, TQueryKey, TItemsKey, TData>, TVariables> &
     GivenMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>,
 ): KeyedMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>

@@ -28,7 +28,12 @@ export function optimisticDelete<
   TOnMutateResult = unknown,
   TMutationKey extends MutationKey | undefined = MutationKey | undefined,
 >(
-  options: ListOptions<ListItem<TItem, TQueryKey, TItemsKey, TData>, TQueryKey, TItemsKey> &
+  options: ListOptions<
+    ListItem<TItem, TQueryKey, TItemsKey, TData>,
+    TQueryKey,
+    TItemsKey,
+    TVariables
+  > &
     GivenMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>,
 ): KeyedMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>
 export function optimisticDelete(options: AnyListOptions): unknown {

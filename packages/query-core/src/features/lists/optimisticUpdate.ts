@@ -35,7 +35,12 @@ export function optimisticUpdate<
   TOnMutateResult = unknown,
   TMutationKey extends MutationKey | undefined = MutationKey | undefined,
 >(
-  options: ListOptions<ListItem<TItem, TQueryKey, TItemsKey, TData>, TQueryKey, TItemsKey> &
+  options: ListOptions<
+    ListItem<TItem, TQueryKey, TItemsKey, TData>,
+    TQueryKey,
+    TItemsKey,
+    TVariables
+  > &
     UpdateOptions<ListItem<TItem, TQueryKey, TItemsKey, TData>, TVariables> &
     GivenMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>,
 ): KeyedMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>

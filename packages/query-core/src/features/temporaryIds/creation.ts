@@ -1,5 +1,7 @@
+import type { QueryKey } from '../../keys/key'
 import type { Course } from '../../mutation/course'
 import type { Outcome } from '../../mutation/participant'
+import { isCancelledError } from '../../runtime/cancelledError'
 import { Deferred } from '../../runtime/deferred'
 
 /** What has become of one temporary id. */
@@ -12,8 +14,8 @@ export class Creation {
   idIn: ((result: unknown) => unknown) | undefined
   /** The id that the app gave the new item, by which the server may come to know it. */
   chosenId: unknown
-  /** The hash of the key of the list that the item was added to. */
-  list: string | undefined
+  /** The key of the list that the item was added to. */
+  list: QueryKey | undefined
   /** Each is called when the real id comes. */
   readonly listeners: Set<() => void> = new Set()
 
@@ -39,7 +41,15 @@ export class Creation {
   end(outcome: Outcome): void {
     const { idIn } = this
     this.course = this.idIn = undefined
-    if ('error' in outcome) return this.#ended!.reject(outcome.error)
+    if ('error' in outcome) {
+      this.#ended!.reject(outcome.error)
+      // The writes that were waiting are undone with it. A later one is a mistake, and must not vanish.
+      if (!isCancelledError(outcome.error)) return
+      this.#ended = new Deferred()
+      return this.#ended.reject(
+        new Error('The item with that temporary id was never created, as its write was cancelled.'),
+      )
+    }
     try {
       this.realId ??= this.#rememberedId ?? idIn?.(outcome.result)
     } finally {

@@ -1,5 +1,7 @@
 import { extend } from '../../client/extension'
 import type { QueryClient } from '../../client/queryClient'
+import { hashKey } from '../../keys/hash'
+import type { QueryKey } from '../../keys/key'
 import { courseOf } from '../../mutation/context'
 import type { MutationFunctionContext } from '../../mutation/options'
 import type { Course } from '../../mutation/course'
@@ -14,11 +16,22 @@ const byClient = /* @__PURE__ */ new WeakMap<QueryClient, Creations>()
 /** Made from the write's id, so that a restored or retried write shows its item under the same id. */
 export const temporaryIdOf = ({ writeId }: Course): string => PREFIX + writeId
 
+/** `value` with the real ids that are known by now. */
+export function withKnownIds<T>(client: QueryClient, value: T): T {
+  return byClient.get(client)?.withKnownIds(value) ?? value
+}
+
+/** Has a write wait for the items that `value` refers to, as it does for those in its variables. */
+export function followIdsIn(course: Course, value: unknown): void {
+  const creations = byClient.get(course.mutation.client)
+  creations?.follow(course, creations.in(value))
+}
+
 /** `value` once the items that it refers to exist, for what a write holds outside its variables. */
 export async function withRealIds<T>(value: T, context: MutationFunctionContext): Promise<T> {
   const creations = byClient.get(context.client)
   await creations?.whenCreated(creations.in(value), courseOf(context))
-  return creations ? creations.withKnownIds(value) : value
+  return withKnownIds(context.client, value)
 }
 
 /** A client's temporary ids. They are kept for its life, as a form may hold one for any length of time. */
@@ -54,7 +67,17 @@ export class Creations {
   nameItem(creation: Creation, id: unknown): void {
     const named = this.#byRealId.get(id) ?? []
     // One for each list is enough, even if every new item is given the same dummy id.
-    this.#byRealId.set(id, [...named.filter(({ list }) => list !== creation.list), creation])
+    this.#byRealId.set(id, [
+      ...named.filter(({ list }) => !this.isSameList(list, creation.list)),
+      creation,
+    ])
+  }
+
+  /** A list's key may hold the id of a new item too. */
+  isSameList(a: QueryKey | undefined, b: QueryKey | undefined): boolean {
+    return (
+      a === b || (!!a && !!b && hashKey(this.withKnownIds(a)) === hashKey(this.withKnownIds(b)))
+    )
   }
 
   /** Follows a write that creates an item. */

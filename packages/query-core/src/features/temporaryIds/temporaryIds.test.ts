@@ -6,6 +6,7 @@ import {
   CancelledError,
   httpMutation,
   optimisticCreate,
+  OutboxObserver,
   QueryClient,
   resolveId,
   stableId,
@@ -117,6 +118,31 @@ describe('a write that holds a temporary id', () => {
       data: [{ id: 1 }],
       isInvalidated: true,
     })
+  })
+
+  test('that names its list shows under either id, and its row keeps its key', async () => {
+    const { id } = addProject()
+    const queryKey = ({ projectId }: any) => ['tasks', projectId]
+    client.setQueryData(['tasks', id], [])
+    submit(client, optimisticCreate({ queryKey, mutationFn }), { projectId: id })
+    const [task] = shown('tasks', id)
+    await created(7)
+    client.setQueryData(['tasks', 7], [])
+    expect([shown('tasks', id), shown('tasks', 7)]).toEqual(
+      Array(2).fill([{ ...task, projectId: 7 }]),
+    )
+    await mutationFn.answer(0, { id: 1, projectId: 7 })
+    expect(stableId(client, 1, ['tasks', 7])).toBe(task.id)
+  })
+
+  test('of a creation that was cancelled before it fails, and is kept if it is durable', async () => {
+    const { id, observer } = addProject()
+    observer.cancel()
+    const { message } = await submit(client, { mutationFn, durable: true }, { id }).outcome
+    expect([message, new OutboxObserver(client).getCurrentResult().failed.length]).toEqual([
+      expect.stringContaining('never created'),
+      1,
+    ])
   })
 
   test('in the URL of httpMutation alone is sent to the real one', async () => {

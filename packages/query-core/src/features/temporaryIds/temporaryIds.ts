@@ -1,6 +1,6 @@
 import type { QueryClient } from '../../client/queryClient'
-import { hashKey } from '../../keys/hash'
 import type { QueryKey } from '../../keys/key'
+import type { Creation } from './creation'
 import { Creations } from './creations'
 import { PREFIX } from './idsInValues'
 
@@ -32,7 +32,8 @@ export function resolveId<TId>(client: QueryClient, id: TId): TId {
  * tasks.map((task) => <Row key={stableId(client, task.id)} task={task} />)
  */
 export function stableId<TId>(client: QueryClient, id: TId, queryKey?: QueryKey): TId | string {
-  const creations = Creations.of(client).withRealId(id)
-  const list = creations && queryKey && hashKey(queryKey)
-  return creations?.findLast((each) => !list || each.list === list)?.temporaryId ?? id
+  const creations = Creations.of(client)
+  const isInList = ({ list }: Creation): boolean =>
+    !queryKey || creations.isSameList(list, queryKey)
+  return creations.withRealId(id)?.findLast(isInList)?.temporaryId ?? id
 }
