@@ -15,6 +15,7 @@ const KERNEL = [['runtime'], ['keys', 'sharing'], ['query', 'mutation'], ['clien
 
 /** The features that are built on another. No other knows of any. */
 const BUILT_ON = {
+  autosave: ['temporaryIds'],
   lists: ['temporaryIds'],
   http: ['temporaryIds'],
   streams: ['http'],

@@ -65,9 +65,9 @@ export class Course {
 
   /** It has failed, and holds the user's work until it is retried or discarded. */
   get isKept(): boolean {
-    const { durable, rollbackOnError, _isKeptElsewhere } = this.mutation.options
+    const { durable, rollbackOnError } = this.mutation.options
     const hasFailed = !!this.outcome && 'error' in this.outcome && !this.cancellation
-    return hasFailed && (!!durable || rollbackOnError === false) && !_isKeptElsewhere
+    return hasFailed && (!!durable || rollbackOnError === false)
   }
 
   get signal(): AbortSignal {

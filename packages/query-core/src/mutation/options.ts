@@ -117,6 +117,6 @@ export interface MutationOptions<
   meta?: MutationMeta
   /** Set by the client on options that already include its defaults. */
   _defaulted?: boolean
-  /** @internal Its variables outlive a failure without the outbox, as a save's do in its draft. */
-  _isKeptElsewhere?: boolean
+  /** @internal Names the draft that it saves, whose next save replaces it if it fails. */
+  _savesDraft?: string
 }

@@ -1,5 +1,6 @@
 import { extend, type Extension } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
+import { currentHashOf } from '../features/autosave/draftIdentity'
 import {
   draftKeepers,
   draftsOf,
@@ -151,6 +152,11 @@ export class PersistencePort {
     else draftKeepers.delete(this.#client)
   }
 
+  /** The hash under which a draft's query is now, if its key held a temporary id. */
+  currentHashOf(queryHash: string): string {
+    return currentHashOf(this.#client, queryHash)
+  }
+
   /** Has the editors that are open take what the keeper holds for them. */
   recoverDrafts(): void {
     for (const draft of [...draftsOf(this.#client).values()]) draft.resume()
@@ -162,7 +168,7 @@ export class PersistencePort {
     const course = findDurableSave(this.#client, edits)
     if (!course?.outcome) return draft
     endDurableSave(edits, course)
-    const query = this.#client.getQueryCache().get(queryHash)
+    const query = this.#client.getQueryCache().get(this.currentHashOf(queryHash))
     if (query) this.invalidate(query, true)
     return edits.areSaved ? undefined : edits.toKeep()
   }

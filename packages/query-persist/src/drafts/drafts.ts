@@ -52,7 +52,8 @@ export class Drafts {
     this.#channel = new Channel(`${namespace}drafts`, (each) => this.#onMessage(each), report)
     this.#lastLook = restored.then(() => this.#offerOrphans())
     port.setDraftKeeper({
-      waiting: (queryHash) => this.#orphans.of(queryHash),
+      waiting: (queryHash) =>
+        this.#orphans.of((hash) => port.currentHashOf(hash) === port.currentHashOf(queryHash)),
       replace: (waiting, next) => this.#orphans.replace(waiting, next),
       keep: (queryHash, draft, mode) => this.#keep(queryHash, draft, mode),
     })

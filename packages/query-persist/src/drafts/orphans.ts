@@ -24,8 +24,8 @@ export class Orphans {
       .map((each) => ({ ...each, draft: draftOf(each.record) }))
   }
 
-  of(queryHash: string): KeptDraft[] {
-    return this.#all.flatMap(({ record, draft }) => (record.queryHash === queryHash ? [draft] : []))
+  of(isWanted: (queryHash: string) => boolean): KeptDraft[] {
+    return this.#all.flatMap(({ record, draft }) => (isWanted(record.queryHash) ? [draft] : []))
   }
 
   /** An editor that takes a draft keeps it again at once, and both changes go into one transaction. */

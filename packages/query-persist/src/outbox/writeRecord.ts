@@ -3,12 +3,12 @@ import type { Course } from '@freshet/query-core/internal'
 import { ifStorable } from '../codec'
 import { errorOf, type ErrorRecord } from './errorRecord'
 
-type Options = MutationOptions<any, any, any, any> & { _isKeptElsewhere?: boolean }
+type Options = MutationOptions<any, any, any, any> & { _savesDraft?: string }
 
 /** The options that a write has of its own. The rest come from the defaults for its key. */
 type StoredOptions = Pick<
   Options,
-  'scope' | 'meta' | 'undoTimeout' | 'rollbackOnError' | '_isKeptElsewhere'
+  'scope' | 'meta' | 'undoTimeout' | 'rollbackOnError' | '_savesDraft'
 > & {
   mutationKey: MutationKey
 }
@@ -42,9 +42,9 @@ export const idOf = ({ firstKey, idempotencyKey }: WriteRecord): string =>
 
 /** An option that is not set must not hide a default. The scope is kept as it was, even if there is none. */
 export function storedOptionsOf(options: Options): StoredOptions {
-  const { mutationKey, scope, undoTimeout, meta, rollbackOnError, _isKeptElsewhere } = options
+  const { mutationKey, scope, undoTimeout, meta, rollbackOnError, _savesDraft } = options
   if (!mutationKey) throw new Error('it has no mutationKey to find its defaults by')
-  const optional = Object.entries({ meta: ifStorable(meta), rollbackOnError, _isKeptElsewhere })
+  const optional = Object.entries({ meta: ifStorable(meta), rollbackOnError, _savesDraft })
   return {
     mutationKey,
     scope,

@@ -8,7 +8,8 @@ import type { DefaultError } from '../../runtime/register'
 import { hasSameFields } from '../../sharing/shallowEqual'
 import type { AutoSaveOptions, AutoSyncOptions, AutoSyncResult } from './autoSyncTypes'
 import { Draft } from './draft'
-import { draftsOf } from './draftRegistry'
+import { carryDataOver } from './draftIdentity'
+import { findDraft } from './draftRegistry'
 import type { DraftSettings, Editor } from './draftSettings'
 import { ProviderLink } from './providerLink'
 
@@ -103,6 +104,9 @@ export class AutoSyncObserver<
     const isMove = draft !== before
     this.#editor = isMove ? { ...editor, settings } : Object.assign(editor, { settings })
     if (isMove && this.hasListeners()) before.leave(editor)
+    const hasRealIdNow =
+      !isMove && settings.queryOptions?.queryHash !== previous.queryOptions?.queryHash
+    if (hasRealIdNow) carryDataOver(this.#query!.getCurrentQuery(), settings.queryOptions!)
     if (settings.queryOptions) this.#query?.setOptions(settings.queryOptions)
     if (isMove && this.hasListeners()) draft.join(this.#editor)
 
@@ -147,7 +151,7 @@ export class AutoSyncObserver<
 
   #draftFor(settings: DraftSettings): Draft {
     const queryHash = settings.queryOptions?.queryHash
-    const shared = queryHash === undefined ? undefined : draftsOf(this.#client).get(queryHash)
+    const shared = queryHash === undefined ? undefined : findDraft(this.#client, queryHash)
     const last = this.#lastDraft
     const isSameKey = last && last.settings.queryOptions?.queryHash === queryHash
     return shared ?? (isSameKey ? last : new Draft(this.#client, settings))

@@ -1,4 +1,5 @@
 import type { QueryClient } from '../../client/queryClient'
+import { createIdempotencyKey } from '../../mutation/context'
 import { abandon } from '../../mutation/interventions'
 import type { MutationOptions } from '../../mutation/options'
 import { MutationObserver } from '../../observers/mutationObserver'
@@ -8,12 +9,14 @@ import { deadlinesOf } from '../../runtime/deadlines'
 import { Deferred } from '../../runtime/deferred'
 import { notifyManager } from '../../runtime/notifyManager'
 import { isDeepEqual } from '../../sharing/replaceEqualDeep'
+import { withKnownIds } from '../temporaryIds/creations'
 import type { DraftConflict, SaveStatus } from './autoSyncTypes'
 import { DraftAnnouncer } from './draftAnnouncer'
 import { draftKeepers, draftsOf, unsavedDraftsOf } from './draftRegistry'
 import type { DraftSettings, Editor } from './draftSettings'
 import { watchDraft } from './draftWatch'
 import { Edits } from './edits'
+import { discardFailedSaves } from './failedSaves'
 import { Save } from './save'
 import { SaveTimer } from './saveTimer'
 import { ServerCheck } from './serverCheck'
@@ -45,6 +48,9 @@ export class Draft {
   /** The user has written what the open editors show, saved or not. */
   #showsOwnWriting = false
   #stopWatching: (() => void) | undefined
+  #registeredAs: string | undefined
+  /** For a draft with no query. */
+  #ownName: string | undefined
 
   constructor(client: QueryClient, settings: DraftSettings) {
     this.#client = client
@@ -112,6 +118,7 @@ export class Draft {
 
   discard(): void {
     this.#dropEdits()
+    discardFailedSaves(this.#client, this.#name)
     this.#recover()
     this.changed(true)
   }
@@ -128,7 +135,7 @@ export class Draft {
     if (!this.#edits) return Promise.resolve(true)
     if (isByHand) this.#edits.overrule()
     if (this.#save && !this.#nextSave && isDeepEqual(this.#save.sent, this.#edits.value))
-      return this.#save.done
+      return this.#save.done.promise
     this.#isNextSaveByHand = isByHand || (!!this.#nextSave && this.#isNextSaveByHand)
     const { promise } = (this.#nextSave ??= new Deferred())
     this.resume()
@@ -155,12 +162,7 @@ export class Draft {
     this.#dropIfSaved()
     this.#watchWhileBusy()
     unsavedDraftsOf(this.#client).update(this, !!this.#stopWatching)
-    const queryHash = this.settings.queryOptions?.queryHash
-    if (queryHash !== undefined) {
-      const drafts = draftsOf(this.#client)
-      if (this.#editors.size || this.#stopWatching) drafts.set(queryHash, this)
-      else if (drafts.get(queryHash) === this) drafts.delete(queryHash)
-    }
+    this.#register()
 
     const wasTyping = this.isTyping
     this.isTyping ||= isTyping
@@ -192,7 +194,12 @@ export class Draft {
   }
 
   get #isHeldBack(): boolean {
-    if (this.#save || this.#isLoading || this.settings.mutateEnabled === false) return true
+    if (
+      (this.#save && !this.#save.isReplaceable) ||
+      this.#isLoading ||
+      this.settings.mutateEnabled === false
+    )
+      return true
     if (this.check && !this.check.isStuck) return true
     const wouldOverwriteUnseen =
       !!this.check || (this.#remote === undefined && this.query?.state.status === 'error')
@@ -216,7 +223,7 @@ export class Draft {
     if (!kept) return
     keeper.replace(kept, undefined)
     overtakeWaiting(keeper, queryHash)
-    this.#edits = Edits.recover(kept)
+    this.#edits = Edits.recover(withKnownIds(this.#client, kept))
     this.check = new ServerCheck(this.#client, this, this.#edits)
     if (this.#showsOwnWriting) this.#rebase()
     this.#saveLater()
@@ -250,7 +257,10 @@ export class Draft {
   }
 
   #dropIfSaved(): void {
-    if (!this.#save && !this.check && this.#edits?.areSaved) this.#edits = undefined
+    if (!this.#save && !this.check && this.#edits?.areSaved) {
+      this.#edits = undefined
+      discardFailedSaves(this.#client, this.#name)
+    }
     if (this.#edits) return
     this.error = null
     this.#timer.stop()
@@ -267,10 +277,11 @@ export class Draft {
     const { mutationOptions, queryOptions, toVariables } = this.settings
     const queryKey = this.query?.queryKey ?? queryOptions?.queryKey
     const outcome = this.#nextSave!
+    const replaced = this.#save
     this.#nextSave = this.check = undefined
     this.#timer.stop()
     this.error = null
-    const save = (this.#save = new Save(sent, outcome.promise, {
+    const save = (this.#save = new Save(sent, outcome, {
       onRevise: (revision) => this.#edits?.revise(revision),
       onPossiblySaved: (value) => this.#edits?.noteFailedSave(value),
       onSaved: (value, saved) => {
@@ -283,6 +294,7 @@ export class Draft {
     }))
 
     const end = (hasWorked: boolean): void => {
+      if (this.#save !== save) return
       this.#save = undefined
       this.resume()
       outcome.resolve(hasWorked)
@@ -290,7 +302,7 @@ export class Draft {
     const options = this.#client.defaultMutationOptions(
       mutationOptions as MutationOptions<any, any, any>,
     )
-    this.saves.setOptions(save.optionsFrom(options, queryKey))
+    this.saves.setOptions({ ...save.optionsFrom(options, queryKey), _savesDraft: this.#name })
     this.saves.mutate(toVariables ? toVariables(sent, [base, ...possiblySaved]) : sent).then(
       () => end(true),
       (error) => {
@@ -298,6 +310,21 @@ export class Draft {
         end(false)
       },
     )
+    replaced?.giveWayTo(save)
+    discardFailedSaves(this.#client, this.#name)
+  }
+
+  #register(): void {
+    const drafts = draftsOf(this.#client)
+    const queryHash =
+      this.#editors.size || this.#stopWatching ? this.settings.queryOptions?.queryHash : undefined
+    if (drafts.get(this.#registeredAs!) === this) drafts.delete(this.#registeredAs!)
+    if (queryHash !== undefined) drafts.set(queryHash, this)
+    this.#registeredAs = queryHash
+  }
+
+  get #name(): string {
+    return this.settings.queryOptions?.queryHash ?? (this.#ownName ??= createIdempotencyKey())
   }
 
   #announceValue(): void {

@@ -20,6 +20,7 @@ const partsOf = (draft: KeptDraft | undefined): unknown[] =>
 export class DraftAnnouncer {
   readonly #client: QueryClient
   #last: KeptDraft | undefined
+  #lastHash: string | undefined
 
   constructor(client: QueryClient) {
     this.#client = client
@@ -28,10 +29,14 @@ export class DraftAnnouncer {
   /** The first of `allSettings` is that of whoever edited last. */
   announce(draft: KeptDraft | undefined, allSettings: DraftSettings[]): void {
     const last = this.#last
-    if (hasSameItems(partsOf(draft), partsOf(last))) return
-    this.#last = draft
     const { queryHash, cacheMode } = allSettings[0]!.queryOptions ?? {}
-    if (queryHash !== undefined) draftKeepers.get(this.#client)?.keep(queryHash, draft, cacheMode)
+    const movedFrom = last && this.#lastHash !== queryHash ? this.#lastHash : undefined
+    if (!movedFrom && hasSameItems(partsOf(draft), partsOf(last))) return
+    this.#last = draft
+    this.#lastHash = queryHash
+    const keeper = draftKeepers.get(this.#client)
+    if (queryHash !== undefined) keeper?.keep(queryHash, draft, cacheMode)
+    if (movedFrom) keeper?.keep(movedFrom, undefined, cacheMode)
     if (Object.is(draft?.value, last?.value)) return
     for (const { onValue } of allSettings) if (onValue) callGuarded(onValue, draft?.value)
   }

@@ -2,6 +2,7 @@ import type { QueryClient } from '../../client/queryClient'
 import type { CacheMode } from '../../query/options'
 import { Subscribable } from '../../runtime/subscribable'
 import type { Draft } from './draft'
+import { currentHashOf } from './draftIdentity'
 
 const draftsByClient = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, Draft>>()
 
@@ -9,6 +10,14 @@ const draftsByClient = /* @__PURE__ */ new WeakMap<QueryClient, Map<string, Draf
 export function draftsOf(client: QueryClient): Map<string, Draft> {
   if (!draftsByClient.has(client)) draftsByClient.set(client, new Map())
   return draftsByClient.get(client)!
+}
+
+/** Also under the other id of a new item. */
+export function findDraft(client: QueryClient, queryHash: string): Draft | undefined {
+  const drafts = draftsOf(client)
+  if (drafts.has(queryHash)) return drafts.get(queryHash)
+  const current = currentHashOf(client, queryHash)
+  return [...drafts].find(([hash]) => currentHashOf(client, hash) === current)?.[1]
 }
 
 /** The drafts that have edits or a save under way, with a query or without. It tells of each change. */

@@ -69,6 +69,7 @@ export class Edits {
 
   revise(revision: Revision): void {
     this.value = revision(this.value)
+    this.base = revision(this.base)
     this.possiblySaved = revision(this.possiblySaved)
   }
 

@@ -1,10 +1,13 @@
 import type { QueryKey } from '../../keys/key'
 import { courseOf } from '../../mutation/context'
 import type { Course } from '../../mutation/course'
+import { abandon } from '../../mutation/interventions'
 import type { MutationOptions } from '../../mutation/options'
 import type { Outcome, Participant, Revision } from '../../mutation/participant'
 import type { Layer } from '../../query/layer'
 import type { AnyQuery } from '../../query/query'
+import type { Deferred } from '../../runtime/deferred'
+import { followIdsIn, withKnownIds } from '../temporaryIds/creations'
 import { savedValue } from './savedValue'
 
 type Options = MutationOptions<any, any, any>
@@ -23,14 +26,14 @@ export class Save implements Participant {
   sent: unknown
   course: Course | undefined
   /** Resolves to whether the save worked. */
-  readonly done: Promise<boolean>
+  readonly done: Deferred<boolean>
 
   readonly #listener: SaveListener
   /** It changes nothing until the save succeeds, but keeps polls that overlap it from showing. */
   readonly #updater: Layer['updater'] = (data, answer, hasSucceeded) =>
     hasSucceeded ? savedValue(this.sent, answer) : data
 
-  constructor(sent: unknown, done: Promise<boolean>, listener: SaveListener) {
+  constructor(sent: unknown, done: Deferred<boolean>, listener: SaveListener) {
     this.sent = sent
     this.done = done
     this.#listener = listener
@@ -41,14 +44,30 @@ export class Save implements Participant {
     return this.course?.mutation.options.durable ? this.course.idempotencyKey : undefined
   }
 
+  /** A durable save that waits is all that is sent if no editor opens again, so it must have the newest text. */
+  get isReplaceable(): boolean {
+    const { course } = this
+    return (
+      !!this.durableKey &&
+      !course!.isSent &&
+      course!.awaitsOutcome &&
+      course!.mutation.state.isPaused
+    )
+  }
+
+  giveWayTo(next: Save): void {
+    this.done.follow(next.done.promise)
+    abandon(this.course!)
+  }
+
   /** The app's options, with the draft's part in them. */
   optionsFrom(options: Options, queryKey: QueryKey | undefined): Options {
     const { mutationFn, optimistic } = options
     return {
       ...options,
-      _isKeptElsewhere: true,
       optimistic: (variables, patch, context) => {
-        if (!this.course) (this.course = courseOf(context)).join(this)
+        this.#join(courseOf(context), variables)
+        followIdsIn(this.course!, queryKey)
         optimistic?.(variables, patch, context)
         // Last, so that the server's answer has the last word over the app's own layers.
         if (queryKey) patch(queryKey, this.#updater as (data: unknown) => unknown)
@@ -56,7 +75,13 @@ export class Save implements Participant {
       mutationFn:
         mutationFn &&
         ((variables, context) =>
-          mutationFn(variables, Object.defineProperty(context, 'queryKey', { value: queryKey }))),
+          mutationFn(
+            variables,
+            Object.defineProperty(context, 'queryKey', {
+              value: withKnownIds(context.client, queryKey),
+              configurable: true,
+            }),
+          )),
     }
   }
 
@@ -69,6 +94,16 @@ export class Save implements Participant {
       layers.all.filter((each) => !isOwn(each)),
       layers.confirmed,
     )
+  }
+
+  /** Also when it has failed, and is retried from the outbox: with other variables, those are the draft. */
+  #join(course: Course, variables: unknown): void {
+    if (course === this.course) return
+    const { sent } = this
+    const isEdited = this.course && this.course.knownKey !== course.knownKey
+    if (isEdited) this.revise((value) => (value === sent ? (variables as typeof value) : value))
+    this.course = course
+    course.join(this)
   }
 
   revise(revision: Revision): void {
