@@ -88,12 +88,13 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   })
   const post = (message: OutboxMessage, format?: 1): void =>
     channel.post(message, { withFiles: !format })
+  const realIds = new RealIds(port, records, locks)
   const outbox = new Outbox({
     client,
     port,
     locks,
     shelf: new WriteShelf(records),
-    realIds: new RealIds(port, records, locks),
+    realIds,
     submitters: new Submitters(post),
     alerts: new Alerts(port, report),
     restored,
@@ -147,8 +148,10 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     records.onRecovered(() => outbox.onStorageRecovered()),
     focusManager.subscribe(onWake),
     onlineManager.subscribe(onWake),
+    onlineManager.subscribe((isOnline) => isOnline && outbox.onReconnect()),
   ]
-  const queriesRestored = queries.start(restored)
+  // The real ids first, so that `resolveId` knows them by the time that a list with their items shows.
+  const queriesRestored = queries.start(restored, realIds.load())
   void Promise.all([queriesRestored, outbox.start(queriesRestored.catch(noop)), drafts.load()])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)

@@ -56,8 +56,8 @@ export class StoredQueries {
     this.#defaultMode = defaultMode
   }
 
-  /** Loads the shelves into the cache. Fetches wait for `restored`, which includes this. */
-  async start(restored: Promise<void>): Promise<void> {
+  /** Loads the shelves into the cache, no sooner than `after`. Fetches wait for `restored`, which includes this. */
+  async start(restored: Promise<void>, after: Promise<unknown>): Promise<void> {
     const cache = this.#client.getQueryCache()
     const epoch = this.#epoch
     let isRestoring = true
@@ -81,7 +81,7 @@ export class StoredQueries {
 
     const loading = Promise.all(STORED_MODES.map((mode) => this.#shelves[mode].loadAll()))
     this.#saved = loading
-    const loaded = await loading
+    const [loaded] = await Promise.all([loading, after])
     stopNoting()
     isLoaded = true
     if (epoch !== this.#epoch) return

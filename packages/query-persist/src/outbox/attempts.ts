@@ -19,6 +19,8 @@ export class Attempts {
   readonly #parts: OutboxParts
   #unlock: Release | undefined
   #unlockTimer: ReturnType<typeof setTimeout> | undefined
+  #hangTimer: ReturnType<typeof setTimeout> | undefined
+  #giveUp: (() => void) | undefined
   #isNoted = false
   #last: { ruling: Ruling; duration: number } | undefined
 
@@ -37,6 +39,7 @@ export class Attempts {
   }
 
   unlock(): void {
+    this.#stopWatching()
     clearTimeout(this.#unlockTimer)
     this.#unlock?.()
     this.#unlock = undefined
@@ -54,20 +57,38 @@ export class Attempts {
     }
   }
 
-  async make(attempt: () => Promise<unknown>): Promise<unknown> {
+  /** `onHang` hears of an attempt that has had no answer for a long time. It may be a slow upload. */
+  async make(attempt: () => Promise<unknown>, onHang: (error: Error) => void): Promise<unknown> {
     // The write may not have its turn in the other tabs yet, and they must distrust their fetches.
     this.#parts.post({ sending: this.#course.writeId })
     const start = performance.now()
-    const { result, error, hasResolved } = await attempt().then(
+    const answered = new Promise((resolve, reject) => {
+      this.#hangTimer = setTimeout(() => {
+        const error = Object.assign(new Error('The request has had no answer for 30 seconds.'), {
+          name: 'TimeoutError',
+        })
+        this.#giveUp = () => reject(error)
+        onHang(error)
+        this.#parts.alerts.stuck(this.#course, error)
+      }, STUCK_AFTER)
+      attempt().then(resolve, reject)
+    })
+    const { result, error, hasResolved } = await answered.then(
       async (result) => ({ result, error: await findInterception(result), hasResolved: true }),
       (error: unknown) => ({ result: undefined, error, hasResolved: false }),
     )
+    this.#stopWatching()
     if (hasResolved && !error) return result
     const ruling = this.#rule(error)
     // `isTransient` may say that what looked like a sign-in page is the answer.
     if (ruling === 'done' || (hasResolved && ruling === 'refused')) return result
     this.#last = { ruling, duration: performance.now() - start }
     throw error
+  }
+
+  /** Has the attempt count as timed out, if it hangs. Its idempotency key makes the repeat safe. */
+  giveUpIfHanging(): void {
+    this.#giveUp?.()
   }
 
   /** Gives the wait before the next attempt, or nothing if the write fails. */
@@ -104,6 +125,11 @@ export class Attempts {
     if (ruling === 'blocked') this.#parts.alerts.needsSignIn(this.#course, error)
     else if (ruling === 'wait' && triedFor > STUCK_AFTER)
       this.#parts.alerts.stuck(this.#course, error)
+  }
+
+  #stopWatching(): void {
+    clearTimeout(this.#hangTimer)
+    this.#giveUp = undefined
   }
 
   #rule(error: unknown): Ruling {

@@ -3,6 +3,7 @@ import {
   onlineManager,
   optimisticCreate,
   optimisticUpdate,
+  OutboxObserver,
   type QueryClient,
 } from '@freshet/query-core'
 import { beforeEach, describe, expect, test } from 'vitest'
@@ -230,4 +231,45 @@ describe('stored writes to an item whose id the app chose', () => {
     await pass(1)
     expect(titlesSent()).toEqual(['update'])
   })
+})
+
+test.each<[string, (outbox: OutboxObserver) => unknown]>([
+  ['resume()', (outbox) => outbox.resume()],
+  ['the network returning', () => [false, true].forEach((each) => onlineManager.setOnline(each))],
+])('a request that hangs is reported, and repeated under its key on %s', async (_, act) => {
+  const { client, problems } = await restoredTab(storage, {}, withDefaults)
+  const outbox = new OutboxObserver(client)
+  for (const letter of 'ab') add(client, letter)
+  await pass(29_000)
+  act(outbox)
+  await pass(60_000)
+  expect([sent(), problems, outbox.getCurrentResult()]).toMatchObject([
+    ['a'],
+    [{ code: 'stuck' }],
+    { status: 'retrying', error: { name: 'TimeoutError' } },
+  ])
+  act(outbox)
+  await pass(1)
+  await mutationFn.answer(1)
+  const [first, repeat] = mutationFn.mock.calls.map(([, context]) => context.idempotencyKey)
+  expect([sent(), repeat]).toEqual([['a', 'a', 'b'], first])
+})
+
+test('a stored write whose key holds a temporary id finds the defaults for the real one', async () => {
+  const first = await restoredTab(storage)
+  first.client.setQueryData(['rows'], [])
+  submit(
+    first.client,
+    optimisticCreate({ queryKey: ['rows'], mutationKey, mutationFn, durable: true }),
+    {},
+  )
+  const [{ id }] = first.client.getQueryData<any>(['rows'])
+  submit(first.client, { mutationKey: ['comment', id], mutationFn, durable: true }, 'text')
+  await mutationFn.answer(0, { id: 7 })
+  await first.close()
+  await restoredTab(storage, {}, (client) =>
+    client.setMutationDefaults(['comment', 7], { mutationFn }),
+  )
+  await pass(1)
+  expect(sent()).toEqual([{}, 'text', 'text'])
 })

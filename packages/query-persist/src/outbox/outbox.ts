@@ -96,6 +96,11 @@ export class Outbox {
     if (this.#writes.get(course.writeId)?.course !== course) this.#join(course)
   }
 
+  /** A request that hangs may have gone out over a network that is no more. */
+  onReconnect(): void {
+    for (const write of this.#writes.values()) write.giveUpIfHanging()
+  }
+
   /** The user is back, and may have signed in meanwhile. */
   onWake(): void {
     for (const write of this.#writes.values()) {
@@ -138,7 +143,9 @@ export class Outbox {
     } else if ('attempted' in message) {
       this.#writes.get(message.attempted)?.takeAttempt(message.history, errorOf(message.error))
     } else if ('retryNow' in message) {
-      this.#writes.get(message.retryNow)?.course.sending?.retryNow()
+      const write = this.#writes.get(message.retryNow)
+      write?.giveUpIfHanging()
+      write?.course.sending?.retryNow()
     } else if ('ended' in message) {
       this.#onEnded(message)
     } else {
@@ -224,7 +231,15 @@ export class Outbox {
   }
 
   #optionsFor(own: MutationOptions<any, any, any, any>): MutationOptions<any, any, any, any> {
-    return this.#parts.client.defaultMutationOptions({ ...storedOptionsOf(own), durable: true })
+    const { client, port } = this.#parts
+    const stored = { ...storedOptionsOf(own), durable: true }
+    const options: MutationOptions = client.defaultMutationOptions(stored)
+    if (options.mutationFn) return options
+    // The app registers a key with the real id, once it has that.
+    return client.defaultMutationOptions({
+      ...stored,
+      mutationKey: port.creations.withKnownIds(stored.mutationKey),
+    })
   }
 
   #begin(course: Course): void {

@@ -77,7 +77,10 @@ export class QueuedWrite implements WriteKeeper {
     if (!signal.aborted && this.progress.isInStorage) await this.#attempts.noteInStorage()
     // Once it has ended, nobody looks at this attempt's outcome.
     if (signal.aborted) throw new Error('the write has left the outbox')
-    return this.#attempts.make(async () => attempt())
+    return this.#attempts.make(
+      async () => attempt(),
+      (error) => this.#update({ error }),
+    )
   }
 
   delayBeforeRetry(error: unknown): number | undefined {
@@ -122,11 +125,16 @@ export class QueuedWrite implements WriteKeeper {
   }
 
   beforeRetry(): void {
-    const { isBlocked, error } = this.progress
+    const { isBlocked } = this.progress
     if (this.course.awaitsDefaults) return
+    this.giveUpIfHanging()
     // A blocked write is tried here, as this may be the one tab that has signed in.
     if (isBlocked) this.unblock()
-    else if (error) this.#parts.post({ retryNow: this.course.writeId })
+    else if (this.course.isSent) this.#parts.post({ retryNow: this.course.writeId })
+  }
+
+  giveUpIfHanging(): void {
+    this.#attempts.giveUpIfHanging()
   }
 
   block(error: Error): void {
