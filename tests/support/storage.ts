@@ -45,3 +45,19 @@ export const restoredTab = async (...args: Parameters<typeof openTab>) => {
 
 export const eventually = (check: () => unknown) =>
   vi.waitFor(check, { interval: 2, timeout: 4000 })
+
+/** Node's own would deliver on real time, which will not do for a test on fake timers. */
+export class FakeChannel {
+  static open = new Set<FakeChannel>()
+  onmessage: ((event: { data: unknown }) => void) | undefined
+  constructor(readonly name: string) {
+    FakeChannel.open.add(this)
+  }
+  postMessage(data: unknown) {
+    const others = [...FakeChannel.open].filter((each) => each !== this && each.name === this.name)
+    for (const other of others) void Promise.resolve().then(() => other.onmessage?.({ data }))
+  }
+  close() {
+    FakeChannel.open.delete(this)
+  }
+}

@@ -9,7 +9,7 @@ import {
   registerMutations,
 } from '@freshet/query-core'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { memoryStorage, openTab, restoredTab } from '../../../../tests/support/storage'
+import { FakeChannel, memoryStorage, openTab, restoredTab } from '../../../../tests/support/storage'
 import { pass } from '../../../../tests/support/time'
 import { remote, submit, watch } from '../../../../tests/support/writes'
 import { persistClient, syncTabs } from '../index'
@@ -17,22 +17,6 @@ import { persistClient, syncTabs } from '../index'
 const queryKey = ['rows']
 let storage: ReturnType<typeof memoryStorage>
 let mutationFn: ReturnType<typeof remote>
-
-/** Node's own would deliver on real time, while these tests run on fake. */
-class FakeChannel {
-  static open = new Set<FakeChannel>()
-  onmessage: ((event: { data: unknown }) => void) | undefined
-  constructor(readonly name: string) {
-    FakeChannel.open.add(this)
-  }
-  postMessage(data: unknown) {
-    const others = [...FakeChannel.open].filter((each) => each !== this && each.name === this.name)
-    for (const other of others) void Promise.resolve().then(() => other.onmessage?.({ data }))
-  }
-  close() {
-    FakeChannel.open.delete(this)
-  }
-}
 
 beforeEach(() => {
   vi.stubGlobal('BroadcastChannel', FakeChannel)

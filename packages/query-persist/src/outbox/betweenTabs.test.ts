@@ -1,0 +1,82 @@
+// Races between tabs, as the combined simulation found them.
+import { optimisticCreate, OutboxObserver, registerMutations } from '@freshet/query-core'
+import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { FakeChannel, memoryStorage, restoredTab } from '../../../../tests/support/storage'
+import { pass } from '../../../../tests/support/time'
+import { remote, submit, watch } from '../../../../tests/support/writes'
+import { syncTabs } from '../index'
+
+const queryKey = ['rows']
+let storage: ReturnType<typeof memoryStorage>
+let mutationFn: ReturnType<typeof remote>
+
+beforeEach(() => {
+  vi.stubGlobal('BroadcastChannel', FakeChannel)
+  storage = memoryStorage()
+  mutationFn = remote()
+})
+
+/** `faults` replace methods of the storage, in this tab alone. */
+async function open(faults = {}, options = {}) {
+  const add = optimisticCreate({
+    mutationKey: ['add'],
+    queryKey,
+    mutationFn,
+    durable: true,
+    ...options,
+  })
+  const tab = await restoredTab({ ...storage, ...faults }, {}, (client) =>
+    registerMutations(client, [add]),
+  )
+  const { client } = tab
+  if (!client.getQueryData(queryKey)) client.setQueryData(queryKey, [])
+  onTestFinished(syncTabs(client, { name: 'app', onError() {} }))
+  const observer = new OutboxObserver(client)
+  return {
+    ...tab,
+    outbox: () => observer.getCurrentResult(),
+    rows: () => client.getQueryData<any[]>(queryKey)!,
+    add: (row: object, options = {}) => submit(client, { mutationKey: ['add'], ...options }, row),
+  }
+}
+
+const never = () => new Promise(() => {})
+
+test('a write leaves the screen with the creation that it needs, even while it is being stored', async () => {
+  const tab = await open({ setItem: never })
+  tab.add({ text: 'parent' }, { durable: false })
+  tab.add({ parent: tab.rows()[0].id })
+  await mutationFn.refuse(0)
+  expect(tab.rows()).toEqual([])
+})
+
+test('tabs that have each folded in a write that the other lacks ask the server', async () => {
+  const tabs = [await open(), await open()]
+  const both = [{ id: 1 }, { id: 2 }]
+  for (const tab of tabs) watch(tab.client, { queryKey, queryFn: () => both })
+  mutationFn.mockImplementation(async ({ n }) => ({ id: n }))
+  tabs.forEach((tab, i) => tab.add({ n: i + 1 }, { durable: false }))
+  await pass(1000)
+  expect(tabs.map((tab) => tab.rows())).toEqual([both, both])
+})
+
+test('a fetch does not double a write that another tab is sending', async () => {
+  const [tab, other] = [await open(), await open()]
+  // Here the copy does not get its turn, so only word from the sender can tell that it has left.
+  submit(other.client, { mutationFn: never, scope: { id: 'a' } })
+  await pass(1)
+  tab.add({ text: 'a' }, { scope: { id: 'a' } })
+  await pass(1)
+  void other.client.prefetchQuery({ queryKey, queryFn: () => [{ id: 1, text: 'a' }] })
+  await pass(1)
+  expect([mutationFn.mock.calls.length, other.rows().length]).toEqual([1, 1])
+})
+
+test('a write that has ended leaves storage, though its sender never gets to remove it', async () => {
+  const [tab] = [await open({ removeItem: never }), await open()]
+  tab.add({ text: 'a' })
+  await pass(1)
+  expect(storage.ofKind('write')).toHaveLength(1)
+  await mutationFn.answer(0, { id: 1 })
+  expect(storage.ofKind('write')).toEqual([])
+})
