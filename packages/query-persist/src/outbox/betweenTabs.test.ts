@@ -80,3 +80,17 @@ test('a write that has ended leaves storage, though its sender never gets to rem
   await mutationFn.answer(0, { id: 1 })
   expect(storage.ofKind('write')).toEqual([])
 })
+
+test('the retries of a shared fetch leave no listeners on its signal', async () => {
+  const added = vi.spyOn(AbortSignal.prototype, 'addEventListener')
+  const removed = vi.spyOn(AbortSignal.prototype, 'removeEventListener')
+  const { client } = await open()
+  const queryFn = vi.fn((_: any) => Promise.reject(new Error('down')))
+  await Promise.all([
+    client.prefetchQuery({ queryKey, queryFn, retry: 20, retryDelay: 1 }),
+    pass(100),
+  ])
+  const { signal } = queryFn.mock.lastCall![0]
+  const onSignal = (spy: typeof added) => spy.mock.contexts.filter((each) => each === signal).length
+  expect([queryFn.mock.calls.length, onSignal(added) - onSignal(removed)]).toEqual([21, 0])
+})

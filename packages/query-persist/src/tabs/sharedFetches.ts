@@ -54,15 +54,18 @@ export class SharedFetches {
   async gate(fetch: GatedFetch): Promise<unknown> {
     const { query, signal } = fetch
     const release = fetch.isForPage ? undefined : await this.#waitForTurn(fetch)
-    signal.addEventListener('abort', () => release?.())
+    const letGo = (): void => release?.()
+    signal.addEventListener('abort', letGo)
     try {
-      if (signal.aborted) return release?.()
+      if (signal.aborted) return letGo()
       this.#requestedAt.set(query, Date.now())
       const data = await fetch.load()
       this.#linger(query, release)
       return data
     } catch (error) {
-      release?.()
+      // The signal outlives this attempt, if there is a retry.
+      signal.removeEventListener('abort', letGo)
+      letGo()
       throw error
     }
   }
@@ -85,6 +88,7 @@ export class SharedFetches {
 
     const release = await this.#locks.acquire(`fetch:${query.queryHash}`, waiter.stop.signal)
     clearTimeout(timer)
+    signal.removeEventListener('abort', giveUp)
     if (this.#waiters.get(query) === waiter) this.#waiters.delete(query)
     return release
   }
