@@ -94,3 +94,14 @@ test('the retries of a shared fetch leave no listeners on its signal', async () 
   const onSignal = (spy: typeof added) => spy.mock.contexts.filter((each) => each === signal).length
   expect([queryFn.mock.calls.length, onSignal(added) - onSignal(removed)]).toEqual([21, 0])
 })
+
+test('a retry survives the late removal that goes with another tab’s record of the failure', async () => {
+  const tab = await open()
+  tab.add({ text: 'a' })
+  await mutationFn.refuse(0)
+  tab.outbox().failed[0]!.retry()
+  await pass(1)
+  await tab.close()
+  storage.items.delete(storage.ofKind('write')[0]!)
+  expect((await open()).outbox().failed).toMatchObject([{ variables: { text: 'a' } }])
+})

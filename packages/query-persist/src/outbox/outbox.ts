@@ -177,11 +177,9 @@ export class Outbox {
   #join(course: Course, record?: WriteRecord): QueuedWrite {
     const { mutationKey, mutationFn } = course.mutation.options
     const id = course.writeId
-    const earlier = this.#writes.get(id)
-    earlier?.release()
+    this.#writes.get(id)?.release()
     const write = new QueuedWrite(course, this.#parts, {
       record,
-      isRetry: !!earlier,
       onLeave: (hasEnded) => {
         this.#writes.delete(id)
         if (hasEnded) this.#noteEnded(id, course.rank)

@@ -15,8 +15,6 @@ import { recordOf, type WriteRecord } from './writeRecord'
 interface Origin {
   /** For a copy of a write that was submitted in another tab, or before a reload. */
   record?: WriteRecord
-  /** Storage has it as failed. */
-  isRetry?: boolean
   /** The write has ended, or this tab has let go of it. */
   onLeave(hasEnded: boolean): void
 }
@@ -198,7 +196,7 @@ export class QueuedWrite implements WriteKeeper {
     try {
       realIds.shareWhenKnown(this.course)
       const record = recordOf(this.course, submitters.tabId)
-      await this.#put(record, !!this.#origin.isRetry)
+      await this.#put(record)
       if (this.progress.isInStorage && !this.#hasLeft) post({ added: record })
     } catch (error) {
       alerts.notStored(this.course, error)
@@ -211,10 +209,7 @@ export class QueuedWrite implements WriteKeeper {
     const wasInStorage = this.progress.isInStorage
     try {
       const failure = { error: errorRecordOf(error), attempts: this.progress.attempts }
-      await this.#put(
-        { ...recordOf(this.course, this.record?.tabId ?? submitters.tabId), failure },
-        true,
-      )
+      await this.#put({ ...recordOf(this.course, this.record?.tabId ?? submitters.tabId), failure })
     } catch (storageError) {
       if (wasInStorage || !this.#stored) alerts.failureNotStored(this.course, storageError)
     }
@@ -224,11 +219,11 @@ export class QueuedWrite implements WriteKeeper {
     return !!this.record && !this.record.tabId && !this.record.failure
   }
 
-  async #put(record: WriteRecord, replacesAnother: boolean): Promise<void> {
+  async #put(record: WriteRecord): Promise<void> {
     const { shelf } = this.#parts
     let isInStorage = false
     try {
-      isInStorage = await shelf.put(record, replacesAnother)
+      isInStorage = await shelf.put(record)
     } finally {
       this.#isRecordWaiting = !isInStorage && shelf.isWaiting(this.course.writeId)
       this.#update({ isInStorage })

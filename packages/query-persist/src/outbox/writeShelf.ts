@@ -5,8 +5,9 @@ import type { Changes } from '../storage/store'
 import { idOf, isFailedRecord, isWriteRecord, type WriteRecord } from './writeRecord'
 
 /**
- * The records of writes. One write has a `write` record while it is pending, or a `failed` one. Beside
- * that, an `attempt` record says that the server may have it: it outlives a tab that dies while sending.
+ * The records of writes. One write has a `write` record while it is pending, and a `failed` one once it
+ * has failed; of the two, the later counts. Beside them, an `attempt` record says that the server may
+ * have it: it outlives a tab that dies while sending.
  */
 export class WriteShelf {
   readonly #records: Records
@@ -20,7 +21,7 @@ export class WriteShelf {
     return this.#records.isIncomplete('write') || this.#records.isIncomplete('failed')
   }
 
-  /** In order of submission. A store with no transactions may hold both of a write's records. */
+  /** In order of submission. */
   async load(): Promise<WriteRecord[]> {
     const loaded = await Promise.all([
       this.#records.load<WriteRecord>('write', isWriteRecord),
@@ -35,13 +36,11 @@ export class WriteShelf {
   }
 
   /** Resolves to false if there is no storage. If it rejects, `isWaiting` says whether it will be tried again. */
-  async put(record: WriteRecord, replacesAnother: boolean): Promise<boolean> {
-    const id = idOf(record)
-    const [own, other] = record.failure
-      ? (['failed', 'write'] as const)
-      : (['write', 'failed'] as const)
-    const changes: Changes = [[this.#records.keyOf(own, id), encodeWithFiles(record)]]
-    if (replacesAnother) changes.push([this.#records.keyOf(other, id), undefined])
+  async put(record: WriteRecord): Promise<boolean> {
+    const keyOf = (kind: 'write' | 'failed'): string => this.#records.keyOf(kind, idOf(record))
+    const changes: Changes = [[keyOf(record.failure ? 'failed' : 'write'), encodeWithFiles(record)]]
+    // Never the other way round: with no transactions, a retry and a failure in two tabs would delete both.
+    if (record.failure) changes.push([keyOf('write'), undefined])
     return this.#records.writePrecious(changes)
   }
 
@@ -54,7 +53,8 @@ export class WriteShelf {
 
   /** `along` goes into the same transaction. */
   remove(id: string, along: Changes = []): Promise<boolean> {
-    const kinds = ['write', 'failed', 'attempt'] as const
+    // In this order, so that a removal which is cut short does not bring back a failure from before a retry.
+    const kinds = ['failed', 'write', 'attempt'] as const
     const removals: Changes = kinds.map((kind) => [this.#records.keyOf(kind, id), undefined])
     return this.#records.writePrecious([...along, ...removals])
   }
