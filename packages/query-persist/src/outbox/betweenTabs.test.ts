@@ -105,3 +105,21 @@ test('a retry survives the late removal that goes with another tab’s record of
   storage.items.delete(storage.ofKind('write')[0]!)
   expect((await open()).outbox().failed).toMatchObject([{ variables: { text: 'a' } }])
 })
+
+test('a write that each tab cancels along with its creation runs its callbacks once', async () => {
+  const { postMessage } = FakeChannel.prototype
+  vi.spyOn(FakeChannel.prototype, 'postMessage').mockImplementation(function (
+    this: FakeChannel,
+    data,
+  ) {
+    setTimeout(() => postMessage.call(this, data), 1)
+  })
+  const onError = vi.fn()
+  const [tab] = [await open({}, { onError }), await open({}, { onError })]
+  tab.add({ text: 'parent' }, { undoTimeout: 100 })
+  tab.add({ text: 'child', parent: tab.rows()[0].id })
+  await pass(10)
+  tab.outbox().pending[0]!.discard()
+  await pass(5000)
+  expect(onError.mock.calls.map(([, { text }]) => text).sort()).toEqual(['child', 'parent'])
+})

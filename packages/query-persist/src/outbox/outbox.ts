@@ -156,7 +156,9 @@ export class Outbox {
   #onEnded(message: EndMessage): void {
     const { ended: id, ending, created, rank = Infinity } = message
     const write = this.#writes.get(id)
-    const { realIds, shelf } = this.#parts
+    const { post, realIds, shelf, submitters } = this.#parts
+    // Even if it has ended here already, as one that needs a cancelled creation does in every tab.
+    if (message.submitter === submitters.tabId) post({ callsBack: id })
     if (created) realIds.remember(created, rank === Infinity)
     // A failure from before a retry says nothing of the retry.
     const isRetried = ending.kind !== 'result' && write && write.course.rank > rank

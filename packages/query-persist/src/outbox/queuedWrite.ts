@@ -155,7 +155,6 @@ export class QueuedWrite implements WriteKeeper {
   /** Another tab has brought the write to its end. */
   takeEnding({ ending, rank, attempts = 1 }: Omit<EndMessage, 'ended'>): void {
     const { course } = this
-    if (!this.record) this.#parts.post({ callsBack: course.writeId })
     if (!course.awaitsOutcome) return
     this.#stopped.abort()
     this.#update({ attempts })
@@ -242,7 +241,8 @@ export class QueuedWrite implements WriteKeeper {
 
     const [ending, created] = [endingOf(outcome), realIds.createdBy(course)]
     const isCalledBack = record && sharesData() && submitters.callsBack(record.tabId, writeId)
-    const word = { ended: writeId, ending, created, rank, attempts: this.progress.attempts }
+    const { attempts } = this.progress
+    const word = { ended: writeId, ending, created, rank, attempts, submitter: record?.tabId }
     const tellOthers = (): void => post(word, this.#isFormat1 ? 1 : undefined)
     tellOthers()
     const removed = isKept ? undefined : shelf.remove(writeId, realIds.changesFor(created))
