@@ -123,3 +123,16 @@ test('a write that each tab cancels along with its creation runs its callbacks o
   await pass(5000)
   expect(onError.mock.calls.map(([, { text }]) => text).sort()).toEqual(['child', 'parent'])
 })
+
+test('a write is not failed by a tab that lacks its creation, which storage refused', async () => {
+  const setItem = (key: string, text: string) =>
+    text.includes('"refused"') ? Promise.reject(new Error('disk')) : storage.setItem(key, text)
+  const [tab, other] = [await open({ setItem }), await open()]
+  tab.add({ text: 'refused' })
+  await pass(1)
+  tab.add({ parent: tab.rows()[0].id })
+  await pass(100)
+  expect(other.outbox()).toMatchObject({ pending: [{}], failed: [] })
+  await mutationFn.answer(0, { id: 7 })
+  expect(mutationFn.mock.lastCall![0]).toEqual({ parent: 7 })
+})

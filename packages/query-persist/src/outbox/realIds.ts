@@ -26,12 +26,14 @@ const lockFor = ({ temporaryId }: Creation): string => `id:${temporaryId}`
 
 /** Keeps the real ids of new items, for the stored writes that hold their temporary ids. */
 export class RealIds {
+  readonly #port: PersistencePort
   readonly #creations: PersistencePort['creations']
   readonly #records: Records
   readonly #locks: Locks
   readonly #shared = new WeakSet<Course>()
 
   constructor(port: PersistencePort, records: Records, locks: Locks) {
+    this.#port = port
     this.#creations = port.creations
     this.#records = records
     this.#locks = locks
@@ -73,13 +75,13 @@ export class RealIds {
   }
 
   /**
-   * Other tabs cannot see a creation that is not durable, yet get a copy of a durable write that needs
+   * Other tabs cannot see a creation that is not in storage, yet get a copy of a stored write that needs
    * its id. So this tab holds a lock until it has stored that id, and they wait for the lock.
    */
   shareWhenKnown({ mutation }: Course): void {
     for (const creation of this.#creations.in(mutation.state.variables)) {
       const { course } = creation
-      if (!course || course.isStored || this.#shared.has(course)) continue
+      if (!course || this.#port.describe(course).isStored || this.#shared.has(course)) continue
       this.#shared.add(course)
       const locked = this.#locks.acquire(lockFor(creation))
       void creation
