@@ -136,3 +136,23 @@ test('a write is not failed by a tab that lacks its creation, which storage refu
   await mutationFn.answer(0, { id: 7 })
   expect(mutationFn.mock.lastCall![0]).toEqual({ parent: 7 })
 })
+
+test.each(['write', 'write|failed'])(
+  'other tabs learn of a failed edit, though storage at first refused the record: %s',
+  async (kinds) => {
+    let isFailing = false
+    const setItem = (key: string, text: string) =>
+      isFailing && key.match(`](${kinds}):`)
+        ? Promise.reject(new Error('disk'))
+        : storage.setItem(key, text)
+    const [tab, other] = [await open({ setItem }), await open()]
+    tab.add({ text: 'first' })
+    await mutationFn.refuse(0)
+    isFailing = true
+    tab.outbox().failed[0]!.retry({ text: 'edited' })
+    await mutationFn.refuse(1)
+    isFailing = false
+    await pass(5000)
+    expect(other.outbox().failed).toMatchObject([{ variables: { text: 'edited' } }])
+  },
+)

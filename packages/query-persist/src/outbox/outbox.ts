@@ -167,11 +167,13 @@ export class Outbox {
       // Its sender may not live to do this, and this tab is about to store data that holds the write.
       shelf.remove(id, realIds.changesFor(created)).catch(noop)
     }
-    if (write && !isRetried) {
-      if (write.course.isKept && ending.kind !== 'error') this.#drop(write)
-      else write.takeEnding(message)
-    } else if (!write && ending.kind === 'error') {
-      // It failed before it had been stored, and so is news to this tab.
+    if (isRetried) return
+    if (write && !write.course.isKept) {
+      write.takeEnding(message)
+    } else if (ending.kind !== 'error') {
+      if (write) this.#drop(write)
+    } else if (!write || write.course.rank < rank) {
+      // It failed before it, or its retry, had been stored, and so is news to this tab.
       void this.load()
     }
   }

@@ -32,8 +32,8 @@ export class QueuedWrite implements WriteKeeper {
   /** Aborts once this tab is not to send the write any more. */
   readonly #stopped = new AbortController()
   #stored: Promise<void> | undefined
-  /** Storage refused its record, and will be given it again. */
-  #isRecordWaiting = false
+  /** The record that storage refused, and will be given again. */
+  #waitingRecord: WriteRecord | undefined
   #hasLeft = false
   /** Another tab has seen to its end: to storage, the other tabs and the app's `onError`. */
   #isEndSeenTo = false
@@ -174,12 +174,11 @@ export class QueuedWrite implements WriteKeeper {
 
   /** Storage works again, so a record that it refused may be there now. */
   onStorageRecovered(): void {
-    const { course } = this
-    if (!this.#isRecordWaiting || this.#parts.shelf.isWaiting(course.writeId)) return
-    this.#isRecordWaiting = false
+    const record = this.#waitingRecord
+    if (!record || this.#parts.shelf.isWaiting(this.course.writeId)) return
+    this.#waitingRecord = undefined
     this.#update({ isInStorage: true })
-    if (course.awaitsOutcome)
-      this.#parts.post({ added: recordOf(course, this.#parts.submitters.tabId) })
+    if (record.failure || this.course.awaitsOutcome) this.#parts.post({ added: record })
   }
 
   /** Lets go of the write, and leaves its record to others. */
@@ -224,7 +223,8 @@ export class QueuedWrite implements WriteKeeper {
     try {
       isInStorage = await shelf.put(record)
     } finally {
-      this.#isRecordWaiting = !isInStorage && shelf.isWaiting(this.course.writeId)
+      this.#waitingRecord =
+        !isInStorage && shelf.isWaiting(this.course.writeId) ? record : undefined
       this.#update({ isInStorage })
     }
   }
