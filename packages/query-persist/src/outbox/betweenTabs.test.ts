@@ -1,5 +1,10 @@
 // Races between tabs, as the combined simulation found them.
-import { optimisticCreate, OutboxObserver, registerMutations } from '@freshet/query-core'
+import {
+  onlineManager,
+  optimisticCreate,
+  OutboxObserver,
+  registerMutations,
+} from '@freshet/query-core'
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { FakeChannel, memoryStorage, restoredTab } from '../../../../tests/support/storage'
 import { pass } from '../../../../tests/support/time'
@@ -156,3 +161,18 @@ test.each(['write', 'write|failed'])(
     expect(other.outbox().failed).toMatchObject([{ variables: { text: 'edited' } }])
   },
 )
+
+test('a write that is discarded while its failure is being stored runs its callbacks once', async () => {
+  const onError = vi.fn()
+  const setItem = (key: string, text: string) =>
+    new Promise((resolve) => setTimeout(resolve, 5)).then(() => storage.setItem(key, text))
+  const tab = await open({}, { onError })
+  const sender = await open({ setItem }, { onError, networkMode: 'always' })
+  onlineManager.setOnline(false)
+  tab.add({ text: 'a' })
+  await pass(100)
+  await mutationFn.refuse(0)
+  sender.outbox().failed[0]!.discard()
+  await pass(5000)
+  expect(onError).toHaveBeenCalledTimes(1)
+})

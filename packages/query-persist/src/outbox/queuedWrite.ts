@@ -236,7 +236,11 @@ export class QueuedWrite implements WriteKeeper {
     const error = 'error' in outcome ? outcome.error : undefined
     // First, as a tab that hears of the failure may retry or discard the write at once.
     if (isKept) await this.storeFailure(error)
-    if (this.#hasLeft) return this.#attempts.unlock()
+    if (this.#hasLeft) {
+      // It was discarded meanwhile, and the submitter runs the callbacks for that.
+      course.skipsCallbacks ||= !!record && sharesData()
+      return this.#attempts.unlock()
+    }
     if (!isKept) this.#leave(true)
 
     const [ending, created] = [endingOf(outcome), realIds.createdBy(course)]
