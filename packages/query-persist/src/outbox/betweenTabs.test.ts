@@ -176,3 +176,17 @@ test('a write that is discarded while its failure is being stored runs its callb
   await pass(5000)
   expect(onError).toHaveBeenCalledTimes(1)
 })
+
+test('a retry whose record a late failure has removed is still sent by another tab', async () => {
+  const [tab, other] = [await open(), await open()]
+  tab.add({ text: 'a' })
+  await mutationFn.refuse(0)
+  onlineManager.setOnline(false)
+  tab.outbox().failed[0]!.retry()
+  await pass(1)
+  await tab.close()
+  storage.items.delete(storage.ofKind('write')[0]!)
+  onlineManager.setOnline(true)
+  await pass(5000)
+  expect([mutationFn.mock.calls.length, other.outbox().pending.length]).toEqual([2, 1])
+})

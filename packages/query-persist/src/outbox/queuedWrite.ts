@@ -280,7 +280,8 @@ export class QueuedWrite implements WriteKeeper {
       signal.addEventListener('abort', () => resolve(clearTimeout(timer)))
     })
     const failed = signal.aborted ? undefined : await shelf.failedRecord(writeId)
-    if (failed && failed.rank >= rank) return this.takeFailure(failed)
+    // A failure from before this retry would have gone first, had the write ended.
+    if (failed) return failed.rank >= rank ? this.takeFailure(failed) : undefined
     // The submitter has been listening all along, so the storage was wiped and the write is still due.
     if (signal.aborted || !this.record) return
     await realIds.load()
