@@ -190,3 +190,14 @@ test('a retry whose record a late failure has removed is still sent by another t
   await pass(5000)
   expect([mutationFn.mock.calls.length, other.outbox().pending.length]).toEqual([2, 1])
 })
+
+test('a failed write stays failed after a reload, though one of its ids has become known', async () => {
+  const first = await open()
+  for (const id of 'ab') first.add({ text: id }, { scope: { id } })
+  first.add({ parents: first.rows().map(({ id }) => id) })
+  await mutationFn.refuse(0)
+  await mutationFn.answer(1, { id: 7 })
+  await first.close()
+  const { client, outbox } = await open()
+  expect([outbox().failed.length, client.isMutating()]).toEqual([2, 0])
+})

@@ -127,7 +127,11 @@ export class Creations {
     const pending = creations.filter((each) => each.course)
     this.whenCreated(pending, course).catch((error) => course.sending?.endWith({ error }))
     course.join({
-      show: () => void (creations.some(({ realId }) => realId !== undefined) && update()),
+      show: () => {
+        // To revise a write that was restored as failed would make it pending, with nothing to send it.
+        const hasFailed = course.mutation.state.status === 'error'
+        if (!hasFailed && creations.some(({ realId }) => realId !== undefined)) update()
+      },
       wait: () => this.whenCreated(creations, course),
       settle: () => creations.forEach(({ listeners }) => listeners.delete(update)),
     })
