@@ -37,11 +37,15 @@ function enter(call: ListCall, id: unknown): ItemWrite {
   const writes = byId.get(id) ?? new Set()
   const write: ItemWrite = { course, list, ended: new Deferred() }
   pendingWrites.set(creations, byId.set(id, writes.add(write)))
+  const leave = (): void => void (writes.delete(write) && !writes.size && byId.delete(id))
   course.join({
     settle() {
-      if (writes.delete(write) && !writes.size) byId.delete(id)
+      // An update whose layer stays is still a rival, or a later answer would paint over it.
+      const keepsLayer = course.isKept && course.mutation.options.rollbackOnError === false
+      if (!write.update || !keepsLayer) leave()
       write.ended.resolve()
     },
+    withdraw: () => course.outcome && leave(),
   })
   return write
 }

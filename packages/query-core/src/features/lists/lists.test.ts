@@ -261,3 +261,15 @@ describe('mistakes', () => {
     ])
   })
 })
+
+test('an answer does not paint over a failed update that keeps its layer', async () => {
+  const client = new QueryClient()
+  const mutationFn = remote()
+  const edit = optimisticUpdate({ queryKey: ['tasks'], mutationFn, rollbackOnError: false })
+  client.setQueryData(['tasks'], [{ id: 1, title: 'old', done: false }])
+  submit(client, edit, { id: 1, title: 'new' })
+  await mutationFn.refuse(0)
+  submit(client, edit, { id: 1, done: true })
+  await mutationFn.answer(1, { id: 1, title: 'old', done: true })
+  expect(client.getQueryData(['tasks'])).toEqual([{ id: 1, title: 'new', done: true }])
+})
