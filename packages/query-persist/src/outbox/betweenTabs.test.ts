@@ -201,3 +201,16 @@ test('a failed write stays failed after a reload, though one of its ids has beco
   const { client, outbox } = await open()
   expect([outbox().failed.length, client.isMutating()]).toEqual([2, 0])
 })
+
+test('a fetch does not double a write that was being sent before a reload, and now waits', async () => {
+  const first = await open()
+  first.add({ text: 'a' })
+  await pass(1)
+  await first.close()
+  onlineManager.setOnline(false)
+  const tab = await open()
+  const queryFn = () => [{ id: 1, text: 'a' }]
+  void tab.client.prefetchQuery({ queryKey, queryFn, networkMode: 'always' })
+  await pass(1)
+  expect(tab.rows()).toHaveLength(1)
+})

@@ -65,6 +65,7 @@ export class Outbox {
     const { port, realIds, shelf, submitters } = this.#parts
     const epoch = this.#epoch
     const records = await shelf.load()
+    const attempted = records.length ? await shelf.loadAttempts() : undefined
     const oldIds = await realIds.load()
     await queriesRestored
     if (epoch !== this.#epoch) return
@@ -73,6 +74,9 @@ export class Outbox {
       for (const record of records) {
         submitters.lookFor(record.tabId)
         this.#adopt(record)
+        // It may not have its turn for a while, and a fetch meanwhile could count it twice.
+        const course = this.#writes.get(idOf(record))?.course
+        if (course?.awaitsOutcome && attempted?.has(course.idempotencyKey)) course.noteSent()
       }
     })
     if (!this.#writes.size && !shelf.isIncomplete) await realIds.dropUnlessNeeded(oldIds)

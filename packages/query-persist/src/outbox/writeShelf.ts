@@ -68,6 +68,12 @@ export class WriteShelf {
     return this.#read(this.#records.keyOf('failed', id), isFailedRecord)
   }
 
+  /** The idempotency keys under which the server may have a write. */
+  async loadAttempts(): Promise<Set<string>> {
+    const loaded = await this.#records.load<{ idempotencyKey: string }>('attempt', () => true)
+    return new Set(loaded.map(({ record }) => record.idempotencyKey))
+  }
+
   async mayHaveArrived(id: string, idempotencyKey: string): Promise<boolean> {
     const record = await this.#read<{ idempotencyKey: string }>(
       this.#records.keyOf('attempt', id),
