@@ -214,3 +214,21 @@ test('a fetch does not double a write that was being sent before a reload, and n
   await pass(1)
   expect(tab.rows()).toHaveLength(1)
 })
+
+test('with the clock set back, another tab does not send a new page’s write before the older ones', async () => {
+  const other = await open()
+  onlineManager.setOnline(false)
+  other.add({ text: 'old' })
+  await pass(1)
+  vi.setSystemTime(Date.now() - 60_000)
+  // Ranks rise within a page, and these tabs share theirs, so the new page needs modules of its own.
+  vi.resetModules()
+  const [core, { persistClient }] = [await import('@freshet/query-core'), await import('../index')]
+  const client = new core.QueryClient()
+  core.onlineManager.setOnline(false)
+  onTestFinished(persistClient(client, { name: 'app', storage, onError() {} }).stop)
+  const options = { mutationKey: ['add'], durable: true, mutationFn }
+  new core.MutationObserver(client, options).mutate({ text: 'new' }).catch(() => {})
+  await pass(1)
+  expect(other.outbox().pending.map(({ variables }: any) => variables.text)).toEqual(['old', 'new'])
+})

@@ -190,12 +190,15 @@ export class QueuedWrite implements WriteKeeper {
 
   /** Writes its record as the write is now. */
   async storeAgain(): Promise<void> {
-    const { alerts, post, realIds, submitters } = this.#parts
+    const { alerts, post, realIds, restored, submitters } = this.#parts
     try {
       realIds.shareWhenKnown(this.course)
       const record = recordOf(this.course, submitters.tabId)
       await this.#put(record)
-      if (this.progress.isInStorage && !this.#hasLeft) post({ added: record })
+      // The restore may give it a later rank, if the clock has been set back.
+      await restored
+      const isCurrent = !this.#hasLeft && record.rank === this.course.rank
+      if (isCurrent && this.progress.isInStorage) post({ added: record })
     } catch (error) {
       alerts.notStored(this.course, error)
     }
