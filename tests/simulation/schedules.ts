@@ -6,12 +6,13 @@ const BATCH = 50
 export function testSchedules(
   claim: string,
   runSchedule: (seed: number) => Promise<unknown>,
-  runs = 1000,
+  isOwnBatch = (_batch: number) => true,
 ) {
-  const { RUNS = runs, SEED } = process.env
-  if (SEED) return test(`${claim} (seed ${SEED})`, () => runSchedule(Number(SEED)))
+  const { RUNS = 1000, SEED } = process.env
+  if (SEED)
+    return test.runIf(isOwnBatch(0))(`${claim} (seed ${SEED})`, () => runSchedule(Number(SEED)))
   const batches = Math.ceil(Number(RUNS) / BATCH)
-  test.each(Array.from({ length: batches }, (_, i) => i * BATCH))(
+  test.each(Array.from({ length: batches }, (_, i) => i * BATCH).filter((_, i) => isOwnBatch(i)))(
     `${claim} (seeds from %i)`,
     async (first) => {
       for (let seed = first; seed < first + BATCH; seed++) await runSchedule(seed)

@@ -1,12 +1,19 @@
+import type { OutboxWrite } from '@freshet/query-core'
 import type { App } from './app'
+import * as mishaps from './mishaps'
 import { nameOf, type Intent } from './oracle/ledger'
 import type { Route } from './server'
+import { numberOf } from './statuses'
+import type { Trouble } from './troubles'
 import type { World } from './world'
 
 /** Something that the user or the surroundings do to a page. It does nothing where it makes no sense. */
-type Action = (world: World, app: App) => void
+export type Action = (world: World, app: App) => void
 
 const UNDO_TIMEOUT = 120
+
+/** No user gets to a second button of one write sooner. */
+const REACTION_TIME = 100
 
 function submit(
   { chance, journal, ledger, refetchesAfterWrites }: World,
@@ -15,27 +22,27 @@ function submit(
   variablesOf: (n: number) => unknown,
 ): void {
   // A write that may give up with its outcome unknown needs the refetch.
-  const mayBeFleeting = refetchesAfterWrites && FLEETING.includes(target.route)
+  const mayBeFleeting =
+    refetchesAfterWrites && target.route !== 'moveTask' && target.route !== 'deleteTask'
   const write = ledger.add(app.page, {
     ...target,
-    durable: !(mayBeFleeting && chance.odds(0.3)),
+    durable: !(mayBeFleeting && chance.odds(0.2)),
     scope: chance.pick([undefined, undefined, 'one', 'two']),
     undoTimeout: chance.odds(target.route === 'deleteTask' ? 0.8 : 0.15) ? UNDO_TIMEOUT : 0,
+    keepsLayer: chance.odds(0.2),
   })
-  const { n, durable, scope, undoTimeout } = write
+  const { n, durable, scope, undoTimeout, keepsLayer } = write
   const variables = variablesOf(n)
-  const how = JSON.stringify({ variables, durable, scope, undoTimeout })
+  const how = JSON.stringify({ variables, durable, scope, undoTimeout, keepsLayer })
   journal.step(`${app.page.name} submits ${nameOf(write)} ${how}`)
   app.submit(target.route, n, variables, {
     durable,
     undoTimeout,
     scope: scope ? { id: scope } : undefined,
-    retry: durable ? 0 : 1,
+    retry: durable ? chance.pick([0, undefined]) : 1,
+    rollbackOnError: !keepsLayer,
   })
 }
-
-/** The writes that are sometimes not durable. */
-const FLEETING: Route[] = ['vote', 'likeTask', 'comment']
 
 /** Half of the time the newest row, which is the likeliest to have a temporary id. */
 const pickRow = <T>({ chance }: World, rows: T[] = []) =>
@@ -96,6 +103,41 @@ const cancel: Action = ({ chance, clock, journal, ledger, refetchesAfterWrites }
   app.cancel(write.n)
 }
 
+/** A write that has been refused for good may be edited, once. One that may have arrived must not be. */
+export function handleFailed(world: World, app: App, failed: OutboxWrite, mayRetry: boolean): void {
+  const { chance, clock, journal, ledger } = world
+  const write = ledger.writes[numberOf(failed)]!
+  if (clock.now < (write.handledAt ?? 0) + REACTION_TIME) return
+  write.handledAt = clock.now
+  write.undoableUntil = 0
+  if (!mayRetry || chance.odds(0.25)) {
+    journal.step(`${app.page.name} discards ${nameOf(write)}`)
+    write.cancellation = { page: app.page, isUndo: false }
+    return failed.discard()
+  }
+  const isInvalid = write.refusal === 422 && (failed.error as any).status === 422
+  const edits = isInvalid && !write.isEdited && EDITABLE.includes(write.route) && chance.odds(0.8)
+  journal.step(`${app.page.name} ${edits ? 'edits' : 'retries'} ${nameOf(write)}`)
+  write.isEdited ||= edits
+  write.retries++
+  failed.retry(edits ? { ...(failed.variables as object), isEdited: true } : undefined)
+}
+
+const EDITABLE: Route[] = ['addProject', 'addTask', 'likeTask', 'comment', 'vote']
+
+const seeToFailed: Action = (world, app) => {
+  const failed = world.chance.pick(app.outbox.getCurrentResult().failed)
+  if (failed) handleFailed(world, app, failed, true)
+}
+
+export const signIn: Action = ({ journal, network }, app) => {
+  const { status, resume } = app.outbox.getCurrentResult()
+  if (network.isSignedIn && status !== 'blocked') return
+  journal.step(`${app.page.name} signs in`)
+  network.isSignedIn = true
+  resume()
+}
+
 /** The user types where the whole text is, so two drafts of one note never truly conflict. */
 const type: Action = (world, app) => {
   const { apps, chance, journal, notes, storage } = world
@@ -103,9 +145,8 @@ const type: Action = (world, app) => {
   const resultIn = (each: App) => each.editors.get(note.id)?.observer.getCurrentResult()
   const result = resultIn(app)
   if (!result || !note.isUpToDate(result.draft?.text)) return
-  const hasDraft =
-    apps.some((each) => resultIn(each)?.hasUnsavedChanges) ||
-    storage.records('draft').some(({ key }) => key.includes(`["note",${note.id}]`))
+  if (apps.some((each) => each !== app && resultIn(each)?.hasUnsavedChanges)) return
+  const hasDraft = storage.keysOf('draft').some((key) => key.includes(`["note",${note.id}]`))
   if (hasDraft && !result.hasUnsavedChanges && !note.wasLastTypedIn(app.page)) return
 
   const word = `(${note.id}.${++world.wordsTyped})`
@@ -133,37 +174,34 @@ const switchTab: Action = ({ apps, chance, journal }, app) => {
   for (const each of apps) if (!each.isLeaving) each.page.setVisible(isSideBySide || each === app)
 }
 
-const changeNetwork: Action = ({ browser, chance, journal }) => {
-  browser.setOnline(!browser.isOnline || chance.odds(0.4))
-  journal.step(browser.isOnline ? 'online' : 'offline')
-}
-
-const reload: Action = (world, app) => {
-  world.journal.step(`${app.page.name} reloads`)
-  void world.reload(app)
-}
-
-const crash: Action = (world, app) => {
-  world.journal.step(`${app.page.name} crashes`)
-  world.crash(app)
-}
-
-const WEIGHTS: Array<[Action, number]> = [
+/** How often each is picked, and the trouble that a schedule needs to have it at all. */
+const WEIGHTS: Array<[Action, number, Trouble?]> = [
   [addProject, 3],
   [addTask, 4],
   [moveTask, 2],
   [likeTask, 3],
-  [deleteTask, 2],
+  [deleteTask, 3],
   [comment, 2],
   [vote, 3],
   [cancel, 3],
-  [type, 8],
-  [toggleEditor, 1],
+  [seeToFailed, 7],
   [refresh, 1],
   [switchTab, 1],
-  [changeNetwork, 3],
-  [reload, 1],
-  [crash, 1],
+  [type, 14, 'typing'],
+  [toggleEditor, 2, 'typing'],
+  [signIn, 4, 'expiry'],
+  [mishaps.expireToken, 2, 'expiry'],
+  [mishaps.changeNetwork, 3],
+  [mishaps.spellOf('portal'), 3, 'portal'],
+  [mishaps.spellOf('serverErrors'), 3, 'serverErrors'],
+  [mishaps.breakStorage, 5, 'storage'],
+  [mishaps.jumpClock, 4, 'clock'],
+  [mishaps.reload, 1, 'closing'],
+  [mishaps.crash, 1, 'closing'],
+  [mishaps.crashBrowser, 1, 'closing'],
 ]
 
-export const ACTIONS = WEIGHTS.flatMap(([action, weight]) => Array<Action>(weight).fill(action))
+export const actionsFor = (troubles: Set<Trouble>): Action[] =>
+  WEIGHTS.flatMap(([action, weight, trouble]) =>
+    !trouble || troubles.has(trouble) ? Array<Action>(weight).fill(action) : [],
+  )

@@ -6,10 +6,9 @@ import type {
 } from '@freshet/query-core'
 import type { KeyValueStorage, Persistence } from '@freshet/query-persist'
 import { weightOf } from '../modelServer'
-import type { Network } from './network'
+import { PORTAL, type Network } from './network'
 import type { Freshet } from './platform/freshet'
 import type { Page } from './platform/page'
-import { LISTS } from './server'
 import type { Comment, Note, Project, Reply, Route, Task } from './server'
 import { Statuses, type Status } from './statuses'
 
@@ -29,7 +28,10 @@ export interface AppParts {
   storage: KeyValueStorage
   /** Without refetches, the answers to writes alone have to bring the screen to the server's data. */
   refetchesAfterWrites: boolean
+  /** The lists that the page shows. */
+  lists: ReadonlyArray<keyof Screen>
   onStatus(n: number, status: Status, error?: unknown): void
+  onCallbacks(n: number): void
   onError(error: unknown): void
 }
 
@@ -61,6 +63,11 @@ export class App {
         queries: { retry: true, retryDelay: 40 },
         mutations: { retryDelay: 40 },
       },
+      mutationCache: new freshet.MutationCache({
+        onSettled(_data, _error, _variables, _result, { meta }) {
+          if (meta) parts.onCallbacks(meta.n as number)
+        },
+      }),
     }))
     this.outbox = new freshet.OutboxObserver(client)
     this.statuses = new Statuses(this, parts.onStatus)
@@ -70,12 +77,12 @@ export class App {
     this.persistence = freshet.persistClient(client, {
       name: 'planner',
       storage,
-      onError: (error) => error.code === 'refused' || onError(error),
+      onError: (error) => ['refused', 'blocked'].includes(error.code) || onError(error),
     })
     void this.persistence.restored.then(() => (this.isRestored = true))
     freshet.syncTabs(client, { name: 'planner', onError })
     client.mount()
-    for (const list of LISTS) {
+    for (const list of parts.lists) {
       new freshet.QueryObserver<any>(client, this.#query([list])).subscribe(
         ({ data }) => (this.screen[list] = data),
       )
@@ -86,7 +93,7 @@ export class App {
     new this.freshet.MutationObserver<unknown, Error, any>(this.client, {
       ...options,
       mutationKey: [route, n],
-      meta: { n, name: `write ${n}` },
+      meta: { n, name: `write ${n}`, durable: options.durable },
     })
       .mutate(variables)
       .catch(() => {})
@@ -123,11 +130,17 @@ export class App {
     return {
       addProject: optimisticCreate({
         ...inList('addProject', 'projects'),
-        placeholder: (project: Project) => ({ ...project, owner }),
+        placeholder: ({ tag, title }: Project) => ({ tag, title, owner }),
       }),
       addTask: optimisticCreate({
         ...inList('addTask', 'tasks'),
-        placeholder: (task: Task) => ({ ...task, owner, likes: 0n }),
+        placeholder: ({ tag, title, projectId }: Task) => ({
+          tag,
+          title,
+          projectId,
+          owner,
+          likes: 0n,
+        }),
       }),
       moveTask: optimisticUpdate(inList('moveTask', 'tasks')),
       likeTask: optimisticUpdate({
@@ -137,7 +150,8 @@ export class App {
       deleteTask: optimisticDelete(inList('deleteTask', 'tasks')),
       comment: {
         ...writing('comment', 'comments'),
-        optimistic: (comment, patch) => patch<Comment[]>(['comments'], (all) => [...all, comment]),
+        optimistic: ({ tag, about }, patch) =>
+          patch<Comment[]>(['comments'], (all) => [...all, { tag, about }]),
       },
       vote: {
         ...writing('vote', 'votes'),
@@ -154,10 +168,14 @@ export class App {
   #send(route: Route) {
     const { network, page } = this.#parts
     return (body: any, { idempotencyKey, meta }: any) =>
-      network.write(page, { route, body, idempotencyKey, n: meta?.n }).then(this.#bodyOf)
+      network
+        .write(page, { route, body, idempotencyKey, n: meta?.n })
+        // The outbox has to see through a portal by itself.
+        .then((reply) => (meta?.durable && reply.body === PORTAL ? PORTAL : this.#bodyOf(reply)))
   }
 
   readonly #bodyOf = ({ status, body }: Reply): any => {
+    if (body === PORTAL) return JSON.parse(body)
     if (status < 400) return body
     throw new this.freshet.HttpError(`Status ${status}`, { status, headers: new Headers() }, body)
   }

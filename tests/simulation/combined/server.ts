@@ -71,9 +71,9 @@ export class Server {
       this.tasks.splice(place, 1)
       return ok()
     },
-    comment: (comment: Comment) => {
-      if (!comment.about.projectIds.every((id) => this.#hasProject(id))) return NOT_FOUND
-      this.comments.push(comment)
+    comment: ({ tag, about }: Comment) => {
+      if (!about.projectIds.every((id) => this.#hasProject(id))) return NOT_FOUND
+      this.comments.push({ tag, about })
       return ok()
     },
     vote: ({ n }: { n: number }) => {
@@ -92,10 +92,13 @@ export class Server {
     return ok(structuredClone(data))
   }
 
-  /** Decides on a write once per idempotency key, and repeats its first reply. */
-  once(key: string, decide: () => Reply): Reply {
-    if (!this.#replies.has(key)) this.#replies.set(key, structuredClone(decide()))
-    return structuredClone(this.#replies.get(key)!)
+  /** The reply that was first given under an idempotency key. */
+  replyTo(key: string): Reply | undefined {
+    return structuredClone(this.#replies.get(key))
+  }
+
+  remember(key: string, reply: Reply): void {
+    this.#replies.set(key, structuredClone(reply))
   }
 
   #hasProject(id: Id): boolean {

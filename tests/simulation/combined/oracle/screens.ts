@@ -4,7 +4,7 @@ import type { Journal } from '../journal'
 import type { Id, Project, Server, Task } from '../server'
 import { nameOf, type Ledger, type Write } from './ledger'
 
-const [NEVER, ONCE, AT_MOST_ONCE] = [[0], [1], [0, 1]]
+const [NEVER, ONCE, ONCE_OR_TWICE] = [[0], [1], [1, 2]]
 
 /** Checks that one page shows the confirmed data plus the pending writes. */
 export class ScreenOracle {
@@ -38,22 +38,39 @@ export class ScreenOracle {
    * with the server's data, so it may show if the server has applied it.
    */
   #allowedTimes(write: Write): number[] {
-    if (this.#isLive(write)) return ONCE
-    return write.verdict === 'applied' ? AT_MOST_ONCE : NEVER
+    const status = this.app.statuses.get(write.n)
+    // The layer of a write that failed though it was applied lies over data that may hold it.
+    const layered = write.isApplied && write.isInDoubt ? ONCE_OR_TWICE : ONCE
+    // The retry of a creation reaches another tab a moment before those of the writes that need it.
+    const isParentRetried = this.ledger.lineOf(write).some((each) => each !== write && each.retries)
+    if (this.#isLive(write)) return status === 'kept' && isParentRetried ? [0, ...layered] : layered
+    return write.isApplied ? [0, ...layered] : NEVER
   }
 
   #isLive(write: Write): boolean {
     const status = this.app.statuses.get(write.n)
     if (status === 'ending') return !this.ledger.hasCauseToFail(write)
+    if (status === 'kept') return write.keepsLayer
     return status === 'pending' || status === 'succeeded'
   }
 
   #checkCount(write: Write): void {
+    if (this.#mayMissItsRow(write)) return
     const times = this.#timesShown(write)
     if (times === undefined || this.#allowedTimes(write).includes(times)) return
     const status = this.app.statuses.get(write.n) ?? 'unknown'
     const effect = write.route === 'deleteTask' ? 'has its row back' : `shows ${times} times`
     this.#fault(`${nameOf(write)}, which is ${status} there, ${effect}`)
+  }
+
+  /** A row may come from the server with nothing to say that a temporary id was its own. */
+  #mayMissItsRow(write: Write): boolean {
+    const creation = this.ledger.creationOf(write.tag)
+    if (!creation?.isApplied || creation === write) return false
+    return (
+      creation.isInDoubt ||
+      (!creation.durable && creation.page !== this.app.page && !write.isApplied)
+    )
   }
 
   /** Nothing, if the screen cannot tell. */
@@ -95,6 +112,9 @@ export class ScreenOracle {
     const known = this.#stableIds[list]
     const keys = new Set<unknown>()
     for (const { id, tag, owner } of rows) {
+      // A creation that was given up loses its row. If it had arrived, a refetch brings a new one.
+      const creation = this.ledger.creationOf(tag)
+      if (creation?.isInDoubt || creation?.cancellation) continue
       const key = freshet.stableId(client, id, [list])
       if (!owner) this.#fault(`${tag} lacks the fields of its placeholder`)
       if (keys.has(key)) this.#fault(`${tag} shares its stableId with another row`)
@@ -102,15 +122,16 @@ export class ScreenOracle {
       keys.add(key)
       known.set(tag, key)
     }
-    // A cancelled creation loses its row. If it had reached the server, a refetch brings a new one.
-    for (const [tag, key] of known)
-      if (!keys.has(key) && this.ledger.creationOf(tag)?.cancellation) known.delete(tag)
   }
 
   #checkParent(tag: string, projectId: Id): void {
     const project = this.#projectTagOf(projectId)
     const chosen = this.ledger.writes.filter((write) => write.tag === tag).map((w) => w.project)
     if (tag === 'dishes') chosen.push('home')
+    // A creation that failed has left the screen, and one that is not durable is in one page only.
+    const mayBeAway = (each: Write | undefined) => each && (each.hasFailed || !each.durable)
+    if (project === undefined && chosen.some((each) => mayBeAway(this.ledger.creationOf(each))))
+      return
     if (project !== undefined && !chosen.includes(project)) this.#fault(`${tag} is in ${project}`)
     if (this.app.screen.projects!.some(({ id }) => id === projectId)) return
 

@@ -43,6 +43,11 @@ export class TypingOracle {
     this.#least.set(page, this.#words.push({ text, page, isSafe: false }))
   }
 
+  /** The page may drop the note from memory, and then has no text until it has read it again. */
+  onIdle(page: Page): void {
+    this.#least.delete(page)
+  }
+
   onRecord(text: string): void {
     for (const word of this.#words) word.isSafe ||= text.includes(word.text)
   }

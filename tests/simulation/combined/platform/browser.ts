@@ -4,6 +4,7 @@ import type { Clock } from './clock'
 import { loadFreshet } from './freshet'
 import { Locks } from './locks'
 import { Page } from './page'
+import { WebStorage } from './storage'
 
 const UUID = 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'
 
@@ -11,6 +12,7 @@ const UUID = 'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'
 export class Browser {
   isOnline = true
   readonly #pages = new Set<Page>()
+  readonly #localStorage = new WebStorage()
   readonly #channels: Channels
   readonly #locks: Locks
 
@@ -29,7 +31,7 @@ export class Browser {
     const complain = (error: unknown) => this.onError(page, error)
     const freshet = loadFreshet({
       ...page.timeGlobals(),
-      window: page.window,
+      window: Object.assign(page.window, { localStorage: this.#localStorage }),
       document: page.document,
       navigator: { locks: this.#locks.managerFor(page) },
       BroadcastChannel: this.#channels.classFor(page),

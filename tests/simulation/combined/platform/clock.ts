@@ -8,7 +8,10 @@ interface Timer {
 
 /** Fake time. Each timer is a task of its own, after which a browser could paint. */
 export class Clock {
-  now = 1_000_000
+  /** The true time, by which timers run. */
+  now = 10 ** 12
+  /** How far `Date.now()` is ahead of it. */
+  skew = 0
   /** The next to run is last. */
   readonly #timers: Timer[] = []
 

@@ -11,6 +11,11 @@ export class Page {
     readonly clock: Clock,
   ) {}
 
+  /** The letter of its tab. */
+  get tab(): string {
+    return this.name[0]!
+  }
+
   after(ms: number, run: () => void, isWanted = () => true): void {
     this.clock.after(ms, run, () => this.isOpen && isWanted())
   }
@@ -55,7 +60,7 @@ export class Page {
       clearInterval: clear,
       performance: { now: () => clock.now - start },
       Date: class extends Date {
-        static override now = () => clock.now
+        static override now = () => clock.now + clock.skew
       },
     }
   }

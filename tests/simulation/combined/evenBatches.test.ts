@@ -1,0 +1,4 @@
+// @vitest-environment node
+import { testHalf } from './halves'
+
+testHalf(0)
