@@ -5,7 +5,7 @@ import {
   OutboxObserver,
   registerMutations,
 } from '@freshet/query-core'
-import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { FakeChannel, memoryStorage, restoredTab } from '../../../../tests/support/storage'
 import { pass } from '../../../../tests/support/time'
 import { remote, submit, watch } from '../../../../tests/support/writes'
@@ -215,20 +215,39 @@ test('a fetch does not double a write that was being sent before a reload, and n
   expect(tab.rows()).toHaveLength(1)
 })
 
-test('with the clock set back, another tab does not send a new page’s write before the older ones', async () => {
-  const other = await open()
-  onlineManager.setOnline(false)
-  other.add({ text: 'old' })
-  await pass(1)
-  vi.setSystemTime(Date.now() - 60_000)
-  // Ranks rise within a page, and these tabs share theirs, so the new page needs modules of its own.
-  vi.resetModules()
-  const [core, { persistClient }] = [await import('@freshet/query-core'), await import('../index')]
-  const client = new core.QueryClient()
-  core.onlineManager.setOnline(false)
-  onTestFinished(persistClient(client, { name: 'app', storage, onError() {} }).stop)
-  const options = { mutationKey: ['add'], durable: true, mutationFn }
-  new core.MutationObserver(client, options).mutate({ text: 'new' }).catch(() => {})
-  await pass(1)
-  expect(other.outbox().pending.map(({ variables }: any) => variables.text)).toEqual(['old', 'new'])
+describe('with the clock set back over a reload, a write submitted during the restore', () => {
+  async function submitInNewPage(faults = {}) {
+    const other = await open()
+    onlineManager.setOnline(false)
+    other.add({ text: 'old' })
+    await pass(1)
+    vi.setSystemTime(Date.now() - 60_000)
+    // Ranks rise within a page, and these tabs share theirs, so the new page needs modules of its own.
+    vi.resetModules()
+    const core = await import('@freshet/query-core')
+    const { persistClient } = await import('../index')
+    const client = new core.QueryClient()
+    core.onlineManager.setOnline(false)
+    onTestFinished(
+      persistClient(client, { name: 'app', storage: { ...storage, ...faults }, onError() {} }).stop,
+    )
+    const options = { mutationKey: ['add'], durable: true, mutationFn }
+    new core.MutationObserver(client, options).mutate({ text: 'new' }).catch(() => {})
+    await pass(1)
+    return other
+  }
+  const textsIn = (tab: any) => tab.outbox().pending.map(({ variables }: any) => variables.text)
+
+  test('is behind the older ones in another tab', async () => {
+    expect(textsIn(await submitInNewPage())).toEqual(['old', 'new'])
+  })
+
+  test('is stored behind them, even if the restore never ends', async () => {
+    // These are read after the writes.
+    const getItem = async (key: string) =>
+      key.includes(']attempt:') ? never() : storage.getItem(key)
+    storage.items.set('freshet["app",null]attempt:a', 'unread')
+    await submitInNewPage({ getItem })
+    expect(textsIn(await open())).toEqual(['old', 'new'])
+  })
 })

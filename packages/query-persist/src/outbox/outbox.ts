@@ -65,6 +65,8 @@ export class Outbox {
     const { port, realIds, shelf, submitters } = this.#parts
     const epoch = this.#epoch
     const records = await shelf.load()
+    // At once, as the page may not last until the rest has been read.
+    if (queriesRestored && epoch === this.#epoch) port.batch(() => this.#keepBehind(records))
     const attempted = records.length ? await shelf.loadAttempts() : undefined
     const oldIds = await realIds.load()
     await queriesRestored
