@@ -251,3 +251,16 @@ describe('with the clock set back over a reload, a write submitted during the re
     expect(textsIn(await open())).toEqual(['old', 'new'])
   })
 })
+
+test('a failed write counts as stored, though its pending record cannot be removed', async () => {
+  const removeItem = () => Promise.reject(new Error('disk'))
+  const setItem = (key: string, text: string) =>
+    text === '2|' ? removeItem() : storage.setItem(key, text)
+  const tab = await open({ removeItem, setItem })
+  tab.add({ text: 'a' })
+  await mutationFn.refuse(0)
+  expect([tab.outbox().failed[0]!.isStored, tab.problems.map(({ code }) => code)]).toEqual([
+    true,
+    ['refused'],
+  ])
+})

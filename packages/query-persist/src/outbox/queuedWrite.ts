@@ -175,7 +175,7 @@ export class QueuedWrite implements WriteKeeper {
   /** Storage works again, so a record that it refused may be there now. */
   onStorageRecovered(): void {
     const record = this.#waitingRecord
-    if (!record || this.#parts.shelf.isWaiting(this.course.writeId)) return
+    if (!record || this.#parts.shelf.isWaiting(record)) return
     this.#waitingRecord = undefined
     this.#update({ isInStorage: true })
     if (record.failure || this.course.awaitsOutcome) this.#parts.post({ added: record })
@@ -226,8 +226,7 @@ export class QueuedWrite implements WriteKeeper {
     try {
       isInStorage = await shelf.put(record)
     } finally {
-      this.#waitingRecord =
-        !isInStorage && shelf.isWaiting(this.course.writeId) ? record : undefined
+      this.#waitingRecord = !isInStorage && shelf.isWaiting(record) ? record : undefined
       this.#update({ isInStorage })
     }
   }

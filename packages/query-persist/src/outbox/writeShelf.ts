@@ -37,18 +37,19 @@ export class WriteShelf {
 
   /** Resolves to false if there is no storage. If it rejects, `isWaiting` says whether it will be tried again. */
   async put(record: WriteRecord): Promise<boolean> {
-    const keyOf = (kind: 'write' | 'failed'): string => this.#records.keyOf(kind, idOf(record))
-    const changes: Changes = [[keyOf(record.failure ? 'failed' : 'write'), encodeWithFiles(record)]]
+    const changes: Changes = [[this.#keyOf(record), encodeWithFiles(record)]]
     // Never the other way round: with no transactions, a retry and a failure in two tabs would delete both.
-    if (record.failure) changes.push([keyOf('write'), undefined])
-    return this.#records.writePrecious(changes)
+    if (record.failure) changes.push([this.#records.keyOf('write', idOf(record)), undefined])
+    return this.#records.writePrecious(changes).catch((error) => {
+      if (this.isWaiting(record)) throw error
+      // Only the removal has failed, and the later record counts without it.
+      return true
+    })
   }
 
-  /** Whether a change to the write's record has yet to reach storage. */
-  isWaiting(id: string): boolean {
-    return (['write', 'failed'] as const).some((kind) =>
-      this.#records.isUnwritten(this.#records.keyOf(kind, id)),
-    )
+  /** Whether the record has yet to reach storage. */
+  isWaiting(record: WriteRecord): boolean {
+    return this.#records.isUnwritten(this.#keyOf(record))
   }
 
   /** `along` goes into the same transaction. */
@@ -86,6 +87,10 @@ export class WriteShelf {
   async noteAttempt(id: string, idempotencyKey: string | undefined): Promise<void> {
     const value = idempotencyKey && encodeWithFiles({ idempotencyKey })
     await this.#records.writePrecious([[this.#records.keyOf('attempt', id), value]]).catch(noop)
+  }
+
+  #keyOf(record: WriteRecord): string {
+    return this.#records.keyOf(record.failure ? 'failed' : 'write', idOf(record))
   }
 
   async #read<T>(key: string, isValid: (record: any) => boolean): Promise<T | undefined> {
