@@ -1,28 +1,25 @@
 import type { QueryClient } from '../../client/queryClient'
-import { createIdempotencyKey } from '../../mutation/context'
+import type { QueryKey } from '../../keys/key'
 import { abandon } from '../../mutation/interventions'
-import type { MutationOptions } from '../../mutation/options'
-import { MutationObserver } from '../../observers/mutationObserver'
+import type { MutationObserver } from '../../observers/mutationObserver'
 import type { AnyQuery } from '../../query/query'
 import { report } from '../../runtime/callbacks'
 import { deadlinesOf } from '../../runtime/deadlines'
-import { Deferred } from '../../runtime/deferred'
 import { notifyManager } from '../../runtime/notifyManager'
-import { isDeepEqual } from '../../sharing/replaceEqualDeep'
 import { withKnownIds } from '../temporaryIds/creations'
 import type { DraftConflict, SaveStatus } from './autoSyncTypes'
 import { DraftAnnouncer } from './draftAnnouncer'
-import { draftKeepers, draftsOf, unsavedDraftsOf } from './draftRegistry'
+import { draftKeepers, register, unsavedDraftsOf } from './draftRegistry'
 import type { DraftSettings, Editor } from './draftSettings'
 import { watchDraft } from './draftWatch'
 import { Edits } from './edits'
-import { discardFailedSaves } from './failedSaves'
-import { Save } from './save'
+import type { Save } from './save'
+import { Saver } from './saver'
 import { SaveTimer } from './saveTimer'
 import { ServerCheck } from './serverCheck'
 import { fitsBeside, overtakeWaiting } from './waitingDrafts'
 
-/** The unsaved edits of one query, shared by all its editors, and their saving. It outlives them. */
+/** The unsaved edits of one query, shared by all its editors, and when to save them. It outlives its editors. */
 export class Draft {
   /** Those of whoever edited or saved last. */
   settings: DraftSettings
@@ -36,28 +33,32 @@ export class Draft {
   readonly #client: QueryClient
   readonly #editors = new Set<Editor>()
   readonly #timer: SaveTimer
+  readonly #saver: Saver
   readonly #announcer: DraftAnnouncer
   #edits: Edits | undefined
   #savedWithoutQuery: unknown
-  /** A save is due, but something holds it back. It settles to whether that save worked. */
-  #nextSave: Deferred<boolean> | undefined
-  #save: Save | undefined
-  #isNextSaveByHand = false
   /** No editor can come back to it, and nothing would save it. */
   #isOutOfReach = false
   /** The user has written what the open editors show, saved or not. */
   #showsOwnWriting = false
   #stopWatching: (() => void) | undefined
-  #registeredAs: string | undefined
-  /** For a draft with no query. */
-  #ownName: string | undefined
 
   constructor(client: QueryClient, settings: DraftSettings) {
     this.#client = client
     this.settings = settings
     this.#timer = new SaveTimer(deadlinesOf(client), () => this.autoSave())
     this.#announcer = new DraftAnnouncer(client)
-    this.saves = new MutationObserver(client, settings.mutationOptions as MutationOptions)
+    this.#saver = new Saver(client, {
+      getSettings: () => this.settings,
+      onRevise: (revision) => this.#edits?.revise(revision),
+      onPossiblySaved: (sent) => this.#edits?.noteFailedSave(sent),
+      onSaved: (sent, saved) => this.#onSaved(sent, saved),
+      onEnd: (failure) => {
+        if (failure) this.error = failure.error
+        this.resume()
+      },
+    })
+    this.saves = this.#saver.mutations
   }
 
   get value(): unknown {
@@ -118,7 +119,7 @@ export class Draft {
 
   discard(): void {
     this.#dropEdits()
-    discardFailedSaves(this.#client, this.#name)
+    this.#saver.discardFailed()
     this.#recover()
     this.changed(true)
   }
@@ -134,10 +135,9 @@ export class Draft {
   save(isByHand = true): Promise<boolean> {
     if (!this.#edits) return Promise.resolve(true)
     if (isByHand) this.#edits.overrule()
-    if (this.#save && !this.#nextSave && isDeepEqual(this.#save.sent, this.#edits.value))
-      return this.#save.done.promise
-    this.#isNextSaveByHand = isByHand || (!!this.#nextSave && this.#isNextSaveByHand)
-    const { promise } = (this.#nextSave ??= new Deferred())
+    const underWay = this.#saver.outcomeFor(this.#edits.value)
+    if (underWay) return underWay
+    const promise = this.#saver.request(isByHand)
     this.resume()
     return this.settings.mutateEnabled === false ? Promise.resolve(false) : promise
   }
@@ -152,8 +152,8 @@ export class Draft {
     this.#takeRemote()
     this.#dropIfSaved()
     this.#recover()
-    if (this.conflict) this.#endNextSave(false)
-    if (this.#nextSave && !this.#isHeldBack) this.#send()
+    if (this.conflict) this.#saver.endNext(false)
+    if (this.#saver.maySend && !this.#isHeldBack) this.#send()
     this.changed()
   }
 
@@ -162,7 +162,8 @@ export class Draft {
     this.#dropIfSaved()
     this.#watchWhileBusy()
     unsavedDraftsOf(this.#client).update(this, !!this.#stopWatching)
-    this.#register()
+    const isInUse = this.#editors.size || this.#stopWatching
+    register(this.#client, this, isInUse ? this.settings.queryOptions?.queryHash : undefined)
 
     const wasTyping = this.isTyping
     this.isTyping ||= isTyping
@@ -182,6 +183,14 @@ export class Draft {
     return queryHash === undefined ? undefined : this.#client.getQueryCache().get(queryHash)
   }
 
+  get #queryKey(): QueryKey | undefined {
+    return this.query?.queryKey ?? this.settings.queryOptions?.queryKey
+  }
+
+  get #save(): Save | undefined {
+    return this.#saver.current
+  }
+
   get #remote(): unknown {
     const { queryOptions, initialDraft } = this.settings
     const { query } = this
@@ -194,16 +203,11 @@ export class Draft {
   }
 
   get #isHeldBack(): boolean {
-    if (
-      (this.#save && !this.#save.isReplaceable) ||
-      this.#isLoading ||
-      this.settings.mutateEnabled === false
-    )
-      return true
+    if (this.#isLoading || this.settings.mutateEnabled === false) return true
     if (this.check && !this.check.isStuck) return true
     const wouldOverwriteUnseen =
       !!this.check || (this.#remote === undefined && this.query?.state.status === 'error')
-    return wouldOverwriteUnseen && !this.#isNextSaveByHand
+    return wouldOverwriteUnseen && !this.#saver.isNextByHand
   }
 
   #saveLater(): void {
@@ -259,72 +263,27 @@ export class Draft {
   #dropIfSaved(): void {
     if (!this.#save && !this.check && this.#edits?.areSaved) {
       this.#edits = undefined
-      discardFailedSaves(this.#client, this.#name)
+      this.#saver.discardFailed()
     }
     if (this.#edits) return
     this.error = null
     this.#timer.stop()
-    this.#endNextSave(true)
-  }
-
-  #endNextSave(hasWorked: boolean): void {
-    this.#nextSave?.resolve(hasWorked)
-    this.#nextSave = undefined
+    this.#saver.endNext(true)
   }
 
   #send(): void {
-    const { value: sent, base, possiblySaved } = this.#edits!
-    const { mutationOptions, queryOptions, toVariables } = this.settings
-    const queryKey = this.query?.queryKey ?? queryOptions?.queryKey
-    const outcome = this.#nextSave!
-    const replaced = this.#save
-    this.#nextSave = this.check = undefined
+    this.check = undefined
     this.#timer.stop()
     this.error = null
-    const save = (this.#save = new Save(sent, outcome, {
-      onRevise: (revision) => this.#edits?.revise(revision),
-      onPossiblySaved: (value) => this.#edits?.noteFailedSave(value),
-      onSaved: (value, saved) => {
-        this.#edits?.confirm(value, saved)
-        // Before the app's callbacks, which the page may not outlive.
-        this.#announceValue()
-        if (!queryKey) this.#savedWithoutQuery = saved
-        else if (this.#remote === undefined) this.#client.setQueryData(queryKey, saved)
-      },
-    }))
-
-    const end = (hasWorked: boolean): void => {
-      if (this.#save !== save) return
-      this.#save = undefined
-      this.resume()
-      outcome.resolve(hasWorked)
-    }
-    const options = this.#client.defaultMutationOptions(
-      mutationOptions as MutationOptions<any, any, any>,
-    )
-    this.saves.setOptions({ ...save.optionsFrom(options, queryKey), _savesDraft: this.#name })
-    this.saves.mutate(toVariables ? toVariables(sent, [base, ...possiblySaved]) : sent).then(
-      () => end(true),
-      (error) => {
-        if (!save.course?.cancellation) this.error = error
-        end(false)
-      },
-    )
-    replaced?.giveWayTo(save)
-    discardFailedSaves(this.#client, this.#name)
+    this.#saver.send(this.#edits!, this.#queryKey)
   }
 
-  #register(): void {
-    const drafts = draftsOf(this.#client)
-    const queryHash =
-      this.#editors.size || this.#stopWatching ? this.settings.queryOptions?.queryHash : undefined
-    if (drafts.get(this.#registeredAs!) === this) drafts.delete(this.#registeredAs!)
-    if (queryHash !== undefined) drafts.set(queryHash, this)
-    this.#registeredAs = queryHash
-  }
-
-  get #name(): string {
-    return this.settings.queryOptions?.queryHash ?? (this.#ownName ??= createIdempotencyKey())
+  #onSaved(sent: unknown, saved: unknown): void {
+    this.#edits?.confirm(sent, saved)
+    // Before the app's callbacks, which the page may not outlive.
+    this.#announceValue()
+    if (!this.#queryKey) this.#savedWithoutQuery = saved
+    else if (this.#remote === undefined) this.#client.setQueryData(this.#queryKey, saved)
   }
 
   #announceValue(): void {

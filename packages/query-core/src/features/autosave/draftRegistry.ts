@@ -12,6 +12,17 @@ export function draftsOf(client: QueryClient): Map<string, Draft> {
   return draftsByClient.get(client)!
 }
 
+const hashes = /* @__PURE__ */ new WeakMap<Draft, string | undefined>()
+
+/** Lists a draft under a hash in place of its last, or with `undefined` under none. */
+export function register(client: QueryClient, draft: Draft, queryHash: string | undefined): void {
+  const drafts = draftsOf(client)
+  const last = hashes.get(draft)
+  if (last !== undefined && drafts.get(last) === draft) drafts.delete(last)
+  if (queryHash !== undefined) drafts.set(queryHash, draft)
+  hashes.set(draft, queryHash)
+}
+
 /** Also under the other id of a new item. */
 export function findDraft(client: QueryClient, queryHash: string): Draft | undefined {
   const drafts = draftsOf(client)
