@@ -64,6 +64,8 @@ const typesIn = (folder: string) => ({
 
 export default defineConfig({
   test: {
+    // The default spares one core, which on a machine with two is half of it.
+    maxWorkers: '100%',
     projects: [
       inDom('core', [
         'packages/query-core/src/**/*.test.ts',
