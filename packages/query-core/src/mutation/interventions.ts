@@ -46,6 +46,14 @@ export function endAs(course: Course, outcome: Outcome): void {
   course.sending!.endWith(outcome)
 }
 
+/** Takes the layers of a failed write away after all. It is still kept. */
+export function rollBack(course: Course): void {
+  const { mutation, outcome, participants } = course
+  mutation.setOptions({ ...mutation.options, rollbackOnError: true })
+  course.writes.batch(() => participants.forEach((each) => each.settle?.(outcome!)))
+  for (const each of participants) each.rollBack?.()
+}
+
 /** Cancels a write without its callbacks. */
 export function abandon(course: Course): void {
   course.skipsCallbacks ||= course.awaitsOutcome

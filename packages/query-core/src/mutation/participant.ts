@@ -29,6 +29,8 @@ export interface Participant {
 
   /** The variables have been revised, some time between `show` and `send`. */
   revise?(revision: Revision): void
+  /** A failed write that kept its layers is to lose them, and stay. */
+  rollBack?(): void
   /** The write has left the cache. A pending one may still be sent; a failed one is discarded. */
   withdraw?(): void
   /** The write was cancelled, but its function ignored the signal, so the server may have it. */

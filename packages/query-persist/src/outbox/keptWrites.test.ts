@@ -4,6 +4,7 @@ import {
   onlineManager,
   optimisticCreate,
   optimisticDelete,
+  optimisticUpdate,
   OutboxObserver,
   QueryClient,
   registerMutations,
@@ -125,6 +126,25 @@ describe('a refused write', () => {
       { id: 2, text: 'edited' },
       { id: 3, text: 'child', parent: 2 },
     ])
+  })
+
+  test('that keeps its layer loses it once a later update has set the same field', async () => {
+    const edit = optimisticUpdate({
+      queryKey,
+      mutationKey: ['edit'],
+      mutationFn,
+      durable: true,
+      rollbackOnError: false,
+    })
+    const first = await open()
+    first.client.setQueryData(queryKey, [{ id: 1, text: 'old' }])
+    for (const text of ['bad', 'good']) submit(first.client, edit, { id: 1, text })
+    await mutationFn.refuse(0)
+    await mutationFn.answer(1)
+    await first.close()
+    const tab = await open()
+    registerMutations(tab.client, [edit])
+    expect([tab.rows(), tab.outbox().failed.length]).toEqual([[{ id: 1, text: 'good' }], 1])
   })
 
   test('leaves the client at stop(), and stays in storage', async () => {

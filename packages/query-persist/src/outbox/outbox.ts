@@ -1,24 +1,14 @@
-import { noop, type MutationOptions } from '@freshet/query-core'
-import {
-  abandon,
-  revise,
-  setRank,
-  showFailed,
-  showRestored,
-  type Course,
-} from '@freshet/query-core/internal'
-import { keyOf } from './alerts'
+import { noop } from '@freshet/query-core'
+import { abandon, revise, setRank, type Course } from '@freshet/query-core/internal'
 import { errorOf } from './errorRecord'
 import type { EndMessage, OutboxMessage } from './messages'
 import type { OutboxParts } from './parts'
 import { QueuedWrite } from './queuedWrite'
-import { idOf, stateOf, storedOptionsOf, type WriteRecord } from './writeRecord'
+import { WriteFunctions } from './writeFunctions'
+import { idOf, stateOf, type WriteRecord } from './writeRecord'
 
 /** How many endings are remembered, so that a record which was read just before one is not taken up. */
 const ENDINGS_KEPT = 1000
-
-/** How long the app has to set the defaults that a stored write needs, before it is told. */
-const DEFAULTS_DUE = 5000
 
 /**
  * Stores durable mutations, and has one tab send each. Every tab holds a copy of each as a mutation,
@@ -34,14 +24,13 @@ export class Outbox {
   readonly #writes = new Map<string, QueuedWrite>()
   /** The rank with which each had ended. A retry has a higher one. */
   readonly #ended = new Map<string, number>()
-  /** The writes whose function is the default for their key, and so follows new defaults. */
-  readonly #usesDefaultFunction = new WeakSet<QueuedWrite>()
+  readonly #functions: WriteFunctions
   /** Goes up when what is being read from storage must no longer be used. */
   #epoch = 0
-  #defaultsTimer: ReturnType<typeof setTimeout> | undefined
 
   constructor(parts: OutboxParts) {
     this.#parts = parts
+    this.#functions = new WriteFunctions(parts, this.#writes)
   }
 
   /** Stores the client's writes from before, and takes up the stored ones once their queries are there. */
@@ -54,7 +43,7 @@ export class Outbox {
       const course = port.courseOf(mutation)
       if (!mutation.options.durable || !(course.awaitsOutcome || course.isKept)) continue
       const write = this.#join(course)
-      if (course.isKept) void write.storeFailure(mutation.state.error)
+      if (course.isKept) void write.keeper.storeFailure(mutation.state.error)
       else if (course.isPrepared) void write.store()
     }
     return loading
@@ -88,8 +77,7 @@ export class Outbox {
   abandon(): void {
     const { client, port } = this.#parts
     this.#epoch++
-    clearTimeout(this.#defaultsTimer)
-    this.#defaultsTimer = undefined
+    this.#functions.stopWaiting()
     for (const write of [...this.#writes.values()]) write.release()
     const durable = client
       .getMutationCache()
@@ -115,35 +103,18 @@ export class Outbox {
   }
 
   onStorageRecovered(): void {
-    for (const write of this.#writes.values()) write.onStorageRecovered()
+    for (const write of this.#writes.values()) write.keeper.onStorageRecovered()
     void this.load()
   }
 
   onDefaults(): void {
-    const { client, port } = this.#parts
-    port.batch(() => {
-      for (const write of this.#writes.values()) {
-        const { options } = write.course.mutation
-        if (!options.mutationKey) continue
-        if (!options.mutationFn) {
-          write.course.mutation.setOptions(this.#optionsFor(options))
-          if (write.record) this.#begin(write.course)
-        } else if (this.#usesDefaultFunction.has(write) && write.progress.error) {
-          // The new function may bring new credentials, or mend the fault.
-          const { mutationFn = options.mutationFn } = client.getMutationDefaults(
-            options.mutationKey,
-          )
-          write.course.mutation.setOptions({ ...options, mutationFn })
-        }
-      }
-    })
+    this.#parts.port.batch(() => this.#functions.onDefaults())
     this.onWake()
   }
 
   onMessage(message: OutboxMessage): void {
     if ('added' in message) {
-      this.#parts.submitters.heardFrom(message.added.tabId)
-      this.#adopt(message.added)
+      this.#onAdded(message.added)
     } else if ('sending' in message) {
       this.#writes.get(message.sending)?.course.noteSent()
     } else if ('attempted' in message) {
@@ -157,6 +128,14 @@ export class Outbox {
     } else {
       this.#parts.submitters.onMessage(message)
     }
+  }
+
+  #onAdded(record: WriteRecord): void {
+    const { port, submitters } = this.#parts
+    submitters.heardFrom(record.tabId)
+    // The creation that it needs may be in storage, from a tab that did not live to tell of it.
+    if (port.creations.in(record.variables).some(({ isKnown }) => !isKnown)) void this.load()
+    else this.#adopt(record)
   }
 
   #onEnded(message: EndMessage): void {
@@ -185,7 +164,6 @@ export class Outbox {
   }
 
   #join(course: Course, record?: WriteRecord): QueuedWrite {
-    const { mutationKey, mutationFn } = course.mutation.options
     const id = course.writeId
     this.#writes.get(id)?.release()
     const write = new QueuedWrite(course, this.#parts, {
@@ -195,10 +173,9 @@ export class Outbox {
         if (hasEnded) this.#noteEnded(id, course.rank)
       },
     })
-    const defaults = mutationKey && this.#parts.client.getMutationDefaults(mutationKey)
-    if (!mutationFn || mutationFn === defaults?.mutationFn) this.#usesDefaultFunction.add(write)
     this.#writes.set(id, write)
     course.join(write)
+    this.#functions.add(write)
     return write
   }
 
@@ -228,47 +205,13 @@ export class Outbox {
       if (known) this.#drop(known)
       const mutation = client
         .getMutationCache()
-        .build(client, this.#optionsFor(record), stateOf(record))
+        .build(client, this.#functions.optionsFor(record), stateOf(record))
       const course = port.courseOf(mutation)
       course.knownKey = record.idempotencyKey
       course.firstKey = record.firstKey
       setRank(course, rank)
       this.#join(course, record)
-      this.#begin(course)
     })
-  }
-
-  #optionsFor(own: MutationOptions<any, any, any, any>): MutationOptions<any, any, any, any> {
-    const { client, port } = this.#parts
-    const stored = { ...storedOptionsOf(own), durable: true }
-    const options: MutationOptions = client.defaultMutationOptions(stored)
-    if (options.mutationFn) return options
-    // The app registers a key with the real id, once it has that.
-    return client.defaultMutationOptions({
-      ...stored,
-      mutationKey: port.creations.withKnownIds(stored.mutationKey),
-    })
-  }
-
-  #begin(course: Course): void {
-    const { mutation } = course
-    if (mutation.state.status === 'error') return showFailed(course, mutation.state.error)
-    showRestored(course)
-    mutation.continue().catch(noop)
-    if (course.awaitsDefaults)
-      this.#defaultsTimer ??= setTimeout(() => this.#blockThoseWithoutFunction(), DEFAULTS_DUE)
-  }
-
-  #blockThoseWithoutFunction(): void {
-    this.#defaultsTimer = undefined
-    for (const write of [...this.#writes.values()]) {
-      if (!write.course.awaitsDefaults || write.progress.isBlocked) continue
-      const error = new Error(
-        `No mutationFn is registered for the stored write ${keyOf(write.course)}. Give its options to registerMutations, also if its key has been renamed, or discard it.`,
-      )
-      write.block(error)
-      this.#parts.alerts.needsFunction(write.course, error)
-    }
   }
 
   /** If the clock has been set back, what was submitted during the restore would overtake what is stored. */
@@ -281,7 +224,7 @@ export class Outbox {
     for (const write of own) {
       setRank(write.course, ++last)
       revise(write.course, (value) => value)
-      if (write.course.isPrepared) void write.storeAgain()
+      if (write.course.isPrepared) void write.keeper.store()
     }
   }
 }

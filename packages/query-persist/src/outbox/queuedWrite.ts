@@ -6,11 +6,12 @@ import {
   type WriteProgress,
 } from '@freshet/query-core/internal'
 import { Attempts } from './attempts'
-import { errorOf, errorRecordOf } from './errorRecord'
+import { errorOf } from './errorRecord'
 import { endingOf, WORD_DELAY, type EndMessage } from './messages'
 import type { OutboxParts } from './parts'
+import { RecordKeeper } from './recordKeeper'
 import type { History } from './retries'
-import { recordOf, type WriteRecord } from './writeRecord'
+import type { WriteRecord } from './writeRecord'
 
 interface Origin {
   /** For a copy of a write that was submitted in another tab, or before a reload. */
@@ -24,17 +25,15 @@ export class QueuedWrite implements WriteKeeper {
   readonly isStored = true
   readonly course: Course
   readonly record: WriteRecord | undefined
+  readonly keeper: RecordKeeper
   progress: WriteProgress
+  hasLeft = false
 
   readonly #parts: OutboxParts
   readonly #origin: Origin
   readonly #attempts: Attempts
   /** Aborts once this tab is not to send the write any more. */
   readonly #stopped = new AbortController()
-  #stored: Promise<void> | undefined
-  /** The record that storage refused, and will be given again. */
-  #waitingRecord: WriteRecord | undefined
-  #hasLeft = false
   /** Another tab has seen to its end: to storage, the other tabs and the app's `onError`. */
   #isEndSeenTo = false
 
@@ -56,12 +55,12 @@ export class QueuedWrite implements WriteKeeper {
       isBlocked: false,
       isInStorage: !!record,
     }
-    if (record) this.#stored = Promise.resolve()
+    this.keeper = new RecordKeeper(this, parts)
   }
 
   async store(): Promise<void> {
     const { realIds, restored } = this.#parts
-    await (this.#stored ??= this.storeAgain())
+    await this.keeper.storeOnce()
     // The writes from before the reload go first.
     await restored
     if (this.record) await realIds.learnFromOtherTabs(this.course, this.#stopped.signal)
@@ -69,7 +68,7 @@ export class QueuedWrite implements WriteKeeper {
 
   async send(attempt: () => Promise<unknown>): Promise<unknown> {
     const { signal } = this.#stopped
-    await this.#stored
+    await this.keeper.stored
     await this.#attempts.lock(signal)
     if (!signal.aborted && this.progress.isInStorage) await this.#checkStillPending()
     if (!signal.aborted && this.progress.isInStorage) await this.#attempts.noteInStorage()
@@ -77,13 +76,13 @@ export class QueuedWrite implements WriteKeeper {
     if (signal.aborted) throw new Error('the write has left the outbox')
     return this.#attempts.make(
       async () => attempt(),
-      (error) => this.#update({ error }),
+      (error) => this.update({ error }),
     )
   }
 
   delayBeforeRetry(error: unknown): number | undefined {
     const delay = this.#attempts.afterFailure(error)
-    this.#update({
+    this.update({
       attempts: this.#attempts.history.attempts,
       error,
       isBlocked: delay === Infinity,
@@ -97,9 +96,9 @@ export class QueuedWrite implements WriteKeeper {
     const { alerts, onEnd, sharesData } = this.#parts
     const { course, record } = this
     this.#stopped.abort()
-    this.#update({ error: 'error' in outcome ? outcome.error : null, isBlocked: false })
+    this.update({ error: 'error' in outcome ? outcome.error : null, isBlocked: false })
     if ('result' in outcome) alerts.gotThrough()
-    if (this.#hasLeft || this.#isEndSeenTo) {
+    if (this.hasLeft || this.#isEndSeenTo) {
       course.skipsCallbacks ||= !!record && sharesData()
       if (!course.isKept) this.#leave(true)
       this.#attempts.unlock()
@@ -107,14 +106,20 @@ export class QueuedWrite implements WriteKeeper {
     }
 
     // The other tabs must hear of the write before they hear of its end.
-    await this.#stored
-    if (!this.#hasLeft) await this.#end(outcome)
+    await this.keeper.stored
+    if (!this.hasLeft) await this.#end(outcome)
+  }
+
+  /** A failed write has lost its layers, and must not get them back after a reload. */
+  rollBack(): void {
+    const { outcome } = this.course
+    if (!this.hasLeft && outcome && 'error' in outcome) void this.keeper.storeFailure(outcome.error)
   }
 
   /** A failed write that leaves the cache has been discarded. */
   withdraw(): void {
     const { course } = this
-    if (this.#hasLeft || !course.isKept) return
+    if (this.hasLeft || !course.isKept) return
     this.#leave(true)
     this.#parts.post({ ended: course.writeId, ending: { kind: 'cancelled' }, rank: course.rank })
     this.#parts.shelf
@@ -135,12 +140,8 @@ export class QueuedWrite implements WriteKeeper {
     this.#attempts.giveUpIfHanging()
   }
 
-  block(error: Error): void {
-    this.#update({ error, isBlocked: true })
-  }
-
   unblock(): void {
-    this.#update({ error: null, isBlocked: false })
+    this.update({ error: null, isBlocked: false })
     this.course.sending?.retryNow()
   }
 
@@ -148,7 +149,7 @@ export class QueuedWrite implements WriteKeeper {
   takeAttempt(history: History, error: Error): void {
     if (!this.course.awaitsOutcome) return
     this.#attempts.history = history
-    this.#update({ attempts: history.attempts, error, isBlocked: history.ruling === 'blocked' })
+    this.update({ attempts: history.attempts, error, isBlocked: history.ruling === 'blocked' })
     this.#parts.port.noteFailedAttempt(this.course, history.attempts, error)
   }
 
@@ -157,7 +158,7 @@ export class QueuedWrite implements WriteKeeper {
     const { course } = this
     if (!course.awaitsOutcome) return
     this.#stopped.abort()
-    this.#update({ attempts })
+    this.update({ attempts })
     // A tab that only has format 1 deletes a write that fails, so this one has to keep it.
     this.#isEndSeenTo = ending.kind !== 'error' || rank !== undefined
     if (ending.kind === 'cancelled') void course.cancel()
@@ -172,15 +173,6 @@ export class QueuedWrite implements WriteKeeper {
     })
   }
 
-  /** Storage works again, so a record that it refused may be there now. */
-  onStorageRecovered(): void {
-    const record = this.#waitingRecord
-    if (!record || this.#parts.shelf.isWaiting(record)) return
-    this.#waitingRecord = undefined
-    this.#update({ isInStorage: true })
-    if (record.failure || this.course.awaitsOutcome) this.#parts.post({ added: record })
-  }
-
   /** Lets go of the write, and leaves its record to others. */
   release(): void {
     this.#stopped.abort()
@@ -188,47 +180,13 @@ export class QueuedWrite implements WriteKeeper {
     this.#leave(false)
   }
 
-  /** Writes its record as the write is now. */
-  async storeAgain(): Promise<void> {
-    const { alerts, post, realIds, restored, submitters } = this.#parts
-    try {
-      realIds.shareWhenKnown(this.course)
-      const record = recordOf(this.course, submitters.tabId)
-      await this.#put(record)
-      // The restore may give it a later rank, if the clock has been set back.
-      await restored
-      const isCurrent = !this.#hasLeft && record.rank === this.course.rank
-      if (isCurrent && this.progress.isInStorage) post({ added: record })
-    } catch (error) {
-      alerts.notStored(this.course, error)
-    }
-  }
-
-  /** Writes the record of a write that has failed. */
-  async storeFailure(error: unknown): Promise<void> {
-    const { alerts, submitters } = this.#parts
-    const wasInStorage = this.progress.isInStorage
-    try {
-      const failure = { error: errorRecordOf(error), attempts: this.progress.attempts }
-      await this.#put({ ...recordOf(this.course, this.record?.tabId ?? submitters.tabId), failure })
-    } catch (storageError) {
-      if (wasInStorage || !this.#stored) alerts.failureNotStored(this.course, storageError)
-    }
+  update(changes: Partial<WriteProgress>): void {
+    this.progress = { ...this.progress, ...changes }
+    this.#parts.port.noteProgress()
   }
 
   get #isFormat1(): boolean {
     return !!this.record && !this.record.tabId && !this.record.failure
-  }
-
-  async #put(record: WriteRecord): Promise<void> {
-    const { shelf } = this.#parts
-    let isInStorage = false
-    try {
-      isInStorage = await shelf.put(record)
-    } finally {
-      this.#waitingRecord = !isInStorage && shelf.isWaiting(record) ? record : undefined
-      this.#update({ isInStorage })
-    }
   }
 
   async #end(outcome: Outcome): Promise<void> {
@@ -237,8 +195,8 @@ export class QueuedWrite implements WriteKeeper {
     const { writeId, rank, isKept } = course
     const error = 'error' in outcome ? outcome.error : undefined
     // First, as a tab that hears of the failure may retry or discard the write at once.
-    if (isKept) await this.storeFailure(error)
-    if (this.#hasLeft) {
+    if (isKept) await this.keeper.storeFailure(error)
+    if (this.hasLeft) {
       // It was discarded meanwhile, and the submitter runs the callbacks for that.
       course.skipsCallbacks ||= !!record && sharesData()
       return this.#attempts.unlock()
@@ -261,14 +219,9 @@ export class QueuedWrite implements WriteKeeper {
     course.skipsCallbacks ||= !!(await isCalledBack)
   }
 
-  #update(changes: Partial<WriteProgress>): void {
-    this.progress = { ...this.progress, ...changes }
-    this.#parts.port.noteProgress()
-  }
-
   #leave(hasEnded: boolean): void {
-    if (!this.#hasLeft) this.#origin.onLeave(hasEnded)
-    this.#hasLeft = true
+    if (!this.hasLeft) this.#origin.onLeave(hasEnded)
+    this.hasLeft = true
   }
 
   /** The lock may come before the word that another tab has finished the write. */

@@ -1,6 +1,7 @@
 // How the pending writes of one item bear on each other.
 import type { QueryKey } from '../../keys/key'
 import type { Course } from '../../mutation/course'
+import { rollBack } from '../../mutation/interventions'
 import { Deferred } from '../../runtime/deferred'
 import type { Creations } from '../temporaryIds/creations'
 import { isTemporaryId } from '../temporaryIds/temporaryIds'
@@ -39,7 +40,8 @@ function enter(call: ListCall, id: unknown): ItemWrite {
   pendingWrites.set(creations, byId.set(id, writes.add(write)))
   const leave = (): void => void (writes.delete(write) && !writes.size && byId.delete(id))
   course.join({
-    settle() {
+    settle(outcome) {
+      if ('result' in outcome) rollBackOverwritten(write, writesOf(call, id))
       // An update whose layer stays is still a rival, or a later answer would paint over it.
       const keepsLayer = course.isKept && course.mutation.options.rollbackOnError === false
       if (!write.update || !keepsLayer) leave()
@@ -48,6 +50,15 @@ function enter(call: ListCall, id: unknown): ItemWrite {
     withdraw: () => course.outcome && leave(),
   })
   return write
+}
+
+/** New data would put a failed update's layer on top of what the user has since set the same field to. */
+function rollBackOverwritten({ course, update }: ItemWrite, others: ItemWrite[]): void {
+  for (const other of others) {
+    const isOverwritten = other.update?.fields?.some((field) => update?.fields?.includes(field))
+    if (isOverwritten && other.course.isKept && other.course.rank < course.rank)
+      rollBack(other.course)
+  }
 }
 
 /** Notes the id that the app gave a new item. */
