@@ -46,7 +46,7 @@ const programFor = (group, library, suite = GROUPS[group].suite) =>
   measuringProgram(suite, group, library, GROUPS[group].repeats)
 
 async function runGroup(group) {
-  const { name, suite, peerSuite, needsChromium, hasNoPeer } = GROUPS[group]
+  const { name, peerSuite, needsChromium, hasNoPeer } = GROUPS[group]
   const programs = {
     freshet: await programFor(group, `@freshet/${name}`),
     ...(!hasNoPeer && { peer: await programFor(group, `@tanstack/${name}`, peerSuite) }),

@@ -6,9 +6,9 @@ const BATCH = 50
 export function testSchedules(
   claim: string,
   runSchedule: (seed: number) => Promise<unknown>,
-  isOwnBatch = (_batch: number) => true,
+  { runs = 1000, isOwnBatch = (_batch: number): boolean => true } = {},
 ) {
-  const { RUNS = 1000, SEED } = process.env
+  const { RUNS = runs, SEED } = process.env
   if (SEED)
     return test.runIf(isOwnBatch(0))(`${claim} (seed ${SEED})`, () => runSchedule(Number(SEED)))
   const batches = Math.ceil(Number(RUNS) / BATCH)

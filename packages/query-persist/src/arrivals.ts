@@ -11,6 +11,9 @@ export interface QuerySnapshot {
   isInvalidated: boolean
 }
 
+/** With more pending layers than this on a query, to encode its data after each write would cost too much. */
+export const LONG_QUEUE = 50
+
 let depth = 0
 
 /** Whether the change being announced came from storage or another tab, and is no news to other tabs. */

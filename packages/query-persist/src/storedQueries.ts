@@ -8,7 +8,13 @@ import {
   type QueryClient,
 } from '@freshet/query-core'
 import type { AnyQuery, GatedFetch, PersistencePort } from '@freshet/query-core/internal'
-import { applySnapshot, snapshotOf, whileArriving, type QuerySnapshot } from './arrivals'
+import {
+  applySnapshot,
+  LONG_QUEUE,
+  snapshotOf,
+  whileArriving,
+  type QuerySnapshot,
+} from './arrivals'
 import type { QueryShelf } from './storage/queryShelf'
 
 /** Changes within this many milliseconds share one transaction. */
@@ -23,6 +29,8 @@ const STORED_MODES: StoredMode[] = ['permanent', 'session']
 
 interface Stored extends Pick<QuerySnapshot, 'data' | 'dataUpdatedAt' | 'isInvalidated'> {
   mode: CacheMode
+  /** It was stored under a long queue, as stale. */
+  mayLag?: boolean
 }
 
 /** Keeps the shelves in step with the query cache. A change costs one record, however many there are. */
@@ -212,21 +220,23 @@ export class StoredQueries {
 
   #noteChange(query: AnyQuery): void {
     const { data, dataUpdatedAt, ...state } = this.#port.confirmedState(query)
-    const mayLag = this.#port.hasLongQueue(query)
+    const last = this.#stored.get(query)
+    // A queue that has been long counts as long until it is empty.
+    const mayLag = this.#port.pendingLayers(query) > (last?.mayLag ? 0 : LONG_QUEUE)
     const isInvalidated = state.isInvalidated || mayLag
     const mode = this.#modeOf(query)
-    const last = this.#stored.get(query)
     const isUnchanged = last
       ? last.data === data &&
         last.dataUpdatedAt === dataUpdatedAt &&
         last.isInvalidated === isInvalidated &&
-        last.mode === mode
+        last.mode === mode &&
+        !last.mayLag === !mayLag
       : data === undefined && mode !== 'volatile'
     if (isUnchanged || query !== this.#client.getQueryCache().get(query.queryHash)) return
-    const now = { data, dataUpdatedAt, isInvalidated, mode }
+    const now = { data, dataUpdatedAt, isInvalidated, mode, mayLag }
     this.#stored.set(query, now)
     const snapshot = data === undefined ? undefined : snapshotOf(query, now)
-    this.#schedule(query.queryHash, snapshot, mode, !(mayLag && last?.isInvalidated))
+    this.#schedule(query.queryHash, snapshot, mode, !(mayLag && last?.mayLag))
   }
 
   #enqueue(query: AnyQuery, snapshot: QuerySnapshot | undefined): void {

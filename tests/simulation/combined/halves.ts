@@ -12,6 +12,7 @@ export function testHalf(half: 0 | 1): void {
   testSchedules(
     'each tab shows the confirmed data plus its writes, and every write ends applied once, kept or discarded',
     runSchedule,
-    (batch) => batch % 2 === half,
+    // `npm run test:simulation` runs 1,000.
+    { runs: 100, isOwnBatch: (batch) => batch % 2 === half },
   )
 }

@@ -25,11 +25,6 @@ export interface Extension {
   onClear?(): void
 }
 
-export function takeIn<T>({ extensions }: QueryClient, value: T): T {
-  for (const each of extensions) if (each.takeIn) value = each.takeIn(value)
-  return value
-}
-
 /** Gives the function that takes the extension away again. */
 export function extend(client: QueryClient, extension: Extension, goesFirst = false): () => void {
   // Replaced and never changed, so that an extension may leave while the others are being told.

@@ -1,5 +1,5 @@
-import { takeIn } from '../client/extension'
 import type { PendingWrites } from '../query/pendingWrites'
+import { takeIn } from '../query/takeIn'
 import { callGuarded, noop } from '../runtime/callbacks'
 import { CancelledError } from '../runtime/cancelledError'
 import { Deferred } from '../runtime/deferred'

@@ -41,8 +41,6 @@ export interface GatedFetch {
 
 type Stop = () => void
 
-const LONG_QUEUE = 50
-
 function toGatedFetch(run: FetchRun, load: () => unknown): GatedFetch {
   const { query } = run
   const { staleTime } = run.options as AnyObserverOptions
@@ -116,10 +114,9 @@ export class PersistencePort {
     return this.isStreaming(query) ? afterInvalidation(state) : state
   }
 
-  /** Whether so many writes wait on the query that to copy its data after each would cost too much. */
-  hasLongQueue(query: AnyQuery): boolean {
-    const { layers } = query
-    return !!layers && layers.all.length - layers.succeeded.size > LONG_QUEUE
+  /** How many layers on the query have yet to succeed. */
+  pendingLayers({ layers }: AnyQuery): number {
+    return layers ? layers.all.length - layers.succeeded.size : 0
   }
 
   isStreaming(query: AnyQuery): boolean {

@@ -1,4 +1,3 @@
-import { takeIn } from '../client/extension'
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
 import type { QueryKey } from '../keys/key'
@@ -27,6 +26,7 @@ import {
   type QueryState,
   type SentState,
 } from './state'
+import { takeIn } from './takeIn'
 
 export type AnyQuery = Query<any, any, any, any>
 export type AnyQueryObserver = QueryObserver<any, any, any, any, any>

@@ -14,6 +14,8 @@ export function insertInOrder<T>(items: T[], item: T, orderOf: (item: T) => numb
 /** Says whether the item was there. The newest and the oldest are found at once. */
 export function removeFrom<T>(items: T[], item: T): boolean {
   const index = items.at(-1) === item ? items.length - 1 : items.indexOf(item)
-  if (index >= 0) items.splice(index, 1)
+  // Unlike `splice`, `shift` does not move the rest.
+  if (index > 0) items.splice(index, 1)
+  else if (!index) items.shift()
   return index >= 0
 }

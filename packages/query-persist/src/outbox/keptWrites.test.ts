@@ -356,13 +356,13 @@ test('a write that succeeded behind a pending one is in the stored data', async 
   ).toEqual(['quick', 'slow'])
 })
 
-test('a long queue stores its list a few times, as stale until it is short', async () => {
+test('a long queue stores its list a few times, as stale until it is empty', async () => {
   const tab = await open()
   accepting()
   for (let i = 0; i < 300; i++) tab.add('a')
   await pass(1)
   const stored = storage.setItem.mock.calls.filter(([key]) => key.includes(']query:'))
-  expect(stored.length).toBeLessThan(60)
+  expect(stored.length).toBeLessThan(5)
   await tab.close()
   expect((await open()).client.getQueryState(queryKey)).toMatchObject({
     data: { length: 300 },

@@ -11,6 +11,7 @@ import type { AnyQuery, PersistencePort } from '@freshet/query-core/internal'
 import {
   applySnapshot,
   isArriving,
+  LONG_QUEUE,
   snapshotOf,
   whileArriving,
   type QuerySnapshot,
@@ -76,7 +77,7 @@ export class Relay {
     // A settled layer changes the data and not its time, unlike hydration or a reset.
     const isFold = last?.data !== state.data && last?.dataUpdatedAt === state.dataUpdatedAt
     // Those of a long queue are passed on together, when it has grown short.
-    if (isFold && !success && port.hasLongQueue(query)) return
+    if (isFold && !success && port.pendingLayers(query) > LONG_QUEUE) return
     this.#confirmed.set(query, state)
     if (event.type === 'added' || isArriving() || state.data === undefined) return
     if ((!success && !isFold) || port.isStreaming(query)) return
