@@ -34,6 +34,12 @@ export async function withRealIds<T>(value: T, context: MutationFunctionContext)
   return withKnownIds(context.client, value)
 }
 
+/** Each would wait for the other. */
+const isQueuedBehind = (creation: Course, waiting: Course): boolean =>
+  creation.rank > waiting.rank &&
+  !!waiting.mutation.scopeId &&
+  creation.mutation.scopeId === waiting.mutation.scopeId
+
 /** A client's temporary ids. They are kept for its life, as a form may hold one for any length of time. */
 export class Creations {
   readonly #client: QueryClient
@@ -108,7 +114,13 @@ export class Creations {
   /** Resolves once all have their real ids. If one was cancelled, so is the write that waits. */
   async whenCreated(creations: Creation[], waiting: Course | undefined): Promise<void> {
     try {
-      await Promise.all(creations.map((each) => this.#withWriteFound(each).whenCreated()))
+      const found = creations.map((each) => this.#withWriteFound(each))
+      if (waiting && found.some(({ course }) => course && isQueuedBehind(course, waiting))) {
+        throw new Error(
+          'The item that this write needs was retried after it, in the same queue. Retry this write.',
+        )
+      }
+      await Promise.all(found.map((each) => each.whenCreated()))
     } catch (error) {
       if (isCancelledError(error)) void waiting?.cancel()
       throw error
