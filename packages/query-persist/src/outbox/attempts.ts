@@ -6,7 +6,7 @@ import type { OutboxParts } from './parts'
 import { afterFailure, NO_ATTEMPTS, rule, type History, type Ruling } from './retries'
 
 /** After so many milliseconds of trying, the app is told, as the cause may be one that never passes. */
-const STUCK_AFTER = 30_000
+export const STUCK_AFTER = 30_000
 
 /** A longer timer would fire at once. */
 const LONGEST_TIMER = 2 ** 31 - 1

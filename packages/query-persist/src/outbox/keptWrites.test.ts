@@ -414,3 +414,29 @@ test.each([
   await pass(wait + 1)
   expect([client.getQueryData(['other']), rows().map(({ text }) => text)]).toEqual([1, ['a', 'b']])
 })
+
+test('a write that is made just as its parent is retried fails, and does not hold the parent up', async () => {
+  const tab = await open()
+  tab.add('parent')
+  const [{ id }] = tab.rows()
+  await mutationFn.refuse(0)
+  accepting()
+  tab.add('child', { parent: id })
+  tab.outbox().failed[0]!.retry()
+  await pass(1)
+  tab.outbox().failed[0]?.retry()
+  await pass(1)
+  expect(tab.rows()).toEqual([
+    { id: 2, text: 'parent' },
+    { id: 3, text: 'child', parent: 2 },
+  ])
+})
+
+test('an onMutate that awaits a write of its own queue is reported, with the remedy', async () => {
+  const tab = await open()
+  tab.add('outer', {}, { onMutate: () => tab.add('inner').outcome })
+  await pass(30_000)
+  expect(tab.problems).toMatchObject([
+    { code: 'stuck', message: expect.stringContaining('scopes') },
+  ])
+})

@@ -5,7 +5,7 @@ import {
   type WriteKeeper,
   type WriteProgress,
 } from '@freshet/query-core/internal'
-import { Attempts } from './attempts'
+import { Attempts, STUCK_AFTER } from './attempts'
 import { errorOf } from './errorRecord'
 import { endingOf, WORD_DELAY, type EndMessage } from './messages'
 import type { OutboxParts } from './parts'
@@ -34,6 +34,7 @@ export class QueuedWrite implements WriteKeeper {
   readonly #attempts: Attempts
   /** Aborts once this tab is not to send the write any more. */
   readonly #stopped = new AbortController()
+  #onMutateTimer: ReturnType<typeof setTimeout> | undefined
   /** Another tab has seen to its end: to storage, the other tabs and the app's `onError`. */
   #isEndSeenTo = false
 
@@ -58,8 +59,21 @@ export class QueuedWrite implements WriteKeeper {
     this.keeper = new RecordKeeper(this, parts)
   }
 
+  show(): void {
+    const { course } = this
+    if (course.isRestored || !course.mutation.options.onMutate) return
+    this.#onMutateTimer = setTimeout(() => {
+      const error = new Error(
+        'Its onMutate has not finished. If that awaits another durable write, give the two different scopes.',
+      )
+      this.update({ error })
+      this.#parts.alerts.stuck(course, error)
+    }, STUCK_AFTER)
+  }
+
   async store(): Promise<void> {
     const { realIds, restored } = this.#parts
+    clearTimeout(this.#onMutateTimer)
     await this.keeper.storeOnce()
     // The writes from before the reload go first.
     await restored
@@ -95,6 +109,7 @@ export class QueuedWrite implements WriteKeeper {
   async tell(outcome: Outcome): Promise<void> {
     const { alerts, onEnd, sharesData } = this.#parts
     const { course, record } = this
+    clearTimeout(this.#onMutateTimer)
     this.#stopped.abort()
     this.update({ error: 'error' in outcome ? outcome.error : null, isBlocked: false })
     if ('result' in outcome) alerts.gotThrough()
