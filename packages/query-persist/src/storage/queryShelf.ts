@@ -128,9 +128,11 @@ export class QueryShelf {
 
   /** Oldest first, so that each can make room by dropping those before it. */
   async #saveOneByOne(changes: Changes<string>): Promise<void> {
-    const planned = changes.flatMap(([key, text]) =>
-      text ? [{ key, text, entry: this.#entries.get(key)! }] : [],
-    )
+    const planned = changes.flatMap(([key, text]) => {
+      // A write or a draft may have had it evicted meanwhile.
+      const entry = this.#entries.get(key)
+      return text && entry ? [{ key, text, entry }] : []
+    })
     // An older record in place of one that fails would come back as if it were the latest.
     await this.#delete(changes.map(([key]) => [key, undefined]))
     for (const { key, text, entry } of planned.sort(
