@@ -97,13 +97,16 @@ follow(new core.QueryObserver(client, { queryKey, queryFn }), ({ data = [] }: an
 
 const outbox = BUILD === 'current' ? new core.OutboxObserver(client) : undefined
 if (outbox) {
+  let lastFailed: unknown
   follow<core.OutboxResult>(outbox, ({ status, error, pending, failed }) => {
     byId('status').textContent = status
     byId('error').textContent = error?.message
     byId('pending').replaceChildren(
       ...pending.map(({ variables }: any) => element('li', {}, variables.title ?? 'Done')),
     )
-    byId('failed').replaceChildren(...failed.map(failedRow))
+    // Not otherwise, or a title that is being typed would be lost.
+    if (failed !== lastFailed) byId('failed').replaceChildren(...failed.map(failedRow))
+    lastFailed = failed
   })
   byId('resume').onclick = outbox.resume
 }
