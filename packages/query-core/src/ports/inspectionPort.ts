@@ -105,7 +105,7 @@ export class InspectionPort {
   stageOf(mutation: AnyMutation): WriteStage {
     const { options, state, course } = mutation
     // A temporary id is replaced as soon as the real one is known.
-    const needsItem = (): boolean => !course?.isSent && temporaryIdsIn(state.variables).length > 0
+    const needsItem = (): boolean => !course?.isSent && temporaryIdsIn(state.variables).size > 0
     if (state.status === 'error') return needsItem() ? 'failedItem' : 'failed'
     if (course?.awaitsDefaults) return 'defaults'
     if (!course?.awaitsOutcome) return 'callbacks'

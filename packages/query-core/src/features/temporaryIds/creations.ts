@@ -105,7 +105,7 @@ export class Creations {
 
   /** The creations that `value` refers to. */
   in(value: unknown): Creation[] {
-    return temporaryIdsIn(value).map((id) => this.entry(id))
+    return [...temporaryIdsIn(value).keys()].map((id) => this.entry(id))
   }
 
   readonly withKnownIds: Revision = (value) =>
@@ -144,7 +144,16 @@ export class Creations {
         const hasFailed = course.mutation.state.status === 'error'
         if (!hasFailed && creations.some(({ realId }) => realId !== undefined)) update()
       },
-      wait: () => this.whenCreated(creations, course),
+      wait: () => {
+        const ids = temporaryIdsIn(course.mutation.state.variables)
+        // A link that the user has pasted into a note must not keep the note from ever being saved.
+        const isMereText = (each: Creation): boolean =>
+          ids.get(each.temporaryId) === false && !this.#writeOf(each)
+        return this.whenCreated(
+          creations.filter((each) => !isMereText(each)),
+          course,
+        )
+      },
       settle: () => creations.forEach(({ listeners }) => listeners.delete(update)),
     })
   }
@@ -172,10 +181,20 @@ export class Creations {
   /** A restored write does not say that it creates an item until its defaults have been set. */
   #withWriteFound(creation: Creation): Creation {
     if (creation.isKnown) return creation
-    const pending = this.#client.getMutationCache().findAll({ status: 'pending' })
-    const found = pending.find(
-      ({ course }) => course?.knownKey && temporaryIdOf(course) === creation.temporaryId,
+    const course = this.#writeOf(creation)
+    return course?.awaitsOutcome ? this.begin(course) : creation
+  }
+
+  /** The write that may yet create the item: one that is pending, or has failed and is kept. */
+  #writeOf({ course, temporaryId }: Creation): Course | undefined {
+    const isIt = (each: Course | undefined): boolean =>
+      !!each?.knownKey && (each.awaitsOutcome || each.isKept) && temporaryIdOf(each) === temporaryId
+    return (
+      course ??
+      this.#client
+        .getMutationCache()
+        .getAll()
+        .find((each) => isIt(each.course))?.course
     )
-    return found?.course?.awaitsOutcome ? this.begin(found.course) : creation
   }
 }

@@ -6,14 +6,14 @@ export const PREFIX = 'freshet-temporary-'
 const TEMPORARY_ID =
   /freshet-temporary-(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-z]{8,}(?:-[\da-z]+){2})/g
 
-type Replace = (temporaryId: string) => unknown
+type Replace = (temporaryId: string, isWhole: boolean) => unknown
 
 /** An id that is the whole text keeps its type. One inside a URL or a sentence becomes text. */
 function inText(text: string, replace: Replace): unknown {
   if (!text.includes(PREFIX)) return text
   return text.match(TEMPORARY_ID)?.[0] === text
-    ? replace(text)
-    : text.replace(TEMPORARY_ID, (id) => String(replace(id)))
+    ? replace(text, true)
+    : text.replace(TEMPORARY_ID, (id) => String(replace(id, false)))
 }
 
 function entriesOf(value: any): Array<[unknown, unknown]> {
@@ -51,8 +51,9 @@ export function replaceIds<T>(value: T, replace: Replace, seen = new Map<unknown
   return seen.get(value) as T
 }
 
-export function temporaryIdsIn(value: unknown): string[] {
-  const ids = new Set<string>()
-  replaceIds(value, (id) => (ids.add(id), id))
-  return [...ids]
+/** Each id, and whether it stands anywhere as a whole value, and not only inside a text. */
+export function temporaryIdsIn(value: unknown): Map<string, boolean> {
+  const ids = new Map<string, boolean>()
+  replaceIds(value, (id, isWhole) => (ids.set(id, isWhole || !!ids.get(id)), id))
+  return ids
 }

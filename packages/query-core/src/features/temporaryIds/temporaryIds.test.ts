@@ -65,6 +65,17 @@ describe('a write that holds a temporary id', () => {
     expect(sent()[0].other).toBe(other)
   })
 
+  test('inside a text, of an item that will never exist, is sent as it is', async () => {
+    const { id, observer } = addProject()
+    observer.cancel()
+    const texts = [id, 'freshet-temporary-84afed85-53cb-491d-aa68-ca4c5a1b4f26'].map(
+      (each) => `See /projects/${each}`,
+    )
+    submit(client, { mutationFn }, texts)
+    await pass()
+    expect(sent()).toEqual([texts])
+  })
+
   test('waits for every item that it names', async () => {
     submit(client, { mutationFn }, [addProject().id, addProject().id])
     await created(8, 1)
