@@ -147,7 +147,11 @@ export class Ledger {
     if (status !== 'kept' && status !== 'dropped') return
     write.hasFailed = true
     write.isInDoubt ||= error?.status !== write.refusal || !write.refusal
-    if (status === 'kept' && !this.#mayFailWith(write, error?.status))
+    // One that was made while its parent was failed cannot wait for a retry that is queued behind it.
+    const missedRetry =
+      /was retried after it/.test(error?.message) &&
+      this.lineOf(write).some((each) => each !== write && each.retries)
+    if (status === 'kept' && !missedRetry && !this.#mayFailWith(write, error?.status))
       this.journal.fault(`${nameOf(write)} has failed in ${page.name} for no good reason: ${error}`)
   }
 
