@@ -98,7 +98,8 @@ export class InspectionPort {
   }
 
   /** Whether the mutation is pending, or has failed and is kept. */
-  isUnfinished({ state, course }: AnyMutation): boolean {
+  isUnfinished(mutation: AnyMutation): boolean {
+    const { state, course } = mutation
     return state.status === 'pending' || !!course?.isKept
   }
 
@@ -119,19 +120,22 @@ export class InspectionPort {
   }
 
   /** Whether the mutation outlives the page, for which `durable` alone is not enough. */
-  storageOf({ course }: AnyMutation): WriteStorage {
+  storageOf(mutation: AnyMutation): WriteStorage {
+    const { course } = mutation
     if (!course?.isStored) return 'none'
     return progressOf(course).isInStorage ? 'stored' : 'unwritten'
   }
 
   /** How many attempts have failed, in any tab, and why the last did or why none can be made. */
-  failuresOf({ course, state }: AnyMutation): { attempts: number; error: unknown } {
+  failuresOf(mutation: AnyMutation): { attempts: number; error: unknown } {
+    const { course, state } = mutation
     const progress = course && progressOf(course)
     return { attempts: progress?.attempts ?? 0, error: state.error ?? progress?.error ?? null }
   }
 
   /** Sends a failed write again, or ends the wait of one that is blocked or between attempts. */
-  retry({ course }: AnyMutation): void {
+  retry(mutation: AnyMutation): void {
+    const { course } = mutation
     if (course?.isKept) retryKept(course)
     else if (course) retryNow(course)
   }

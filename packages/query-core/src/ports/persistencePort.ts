@@ -115,7 +115,8 @@ export class PersistencePort {
   }
 
   /** How many layers on the query have yet to succeed. */
-  pendingLayers({ layers }: AnyQuery): number {
+  pendingLayers(query: AnyQuery): number {
+    const { layers } = query
     return layers ? layers.all.length - layers.succeeded.size : 0
   }
 

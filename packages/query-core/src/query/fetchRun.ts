@@ -67,6 +67,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
   #abortController: AbortController | undefined
   #aborted = false
 
+  /** @internal */
   constructor(
     query: AnyQuery,
     { meta, initialPromise, cancelRefetch, awaited = false, trigger }: FetchOptions,
