@@ -10,7 +10,7 @@ const claims = new WeakMap<
 >()
 
 /**
- * Stops what this use replaces. A client that last serverRendered another owner is first cut off from that
+ * Stops what this use replaces. A client that last served another owner is first cut off from that
  * owner's storage and tabs, and then emptied. Returns the function that gives the claim up.
  */
 export function claimClient(
