@@ -11,7 +11,7 @@ const ROLL_CALL = 1000
 
 /**
  * Tells which tabs with drafts are open. Each holds a lock, but only while it has a draft, as a page
- * that holds one is kept out of the back-forward cache.
+ * that holds one may be kept out of the back-forward cache.
  */
 export class Presence {
   readonly tabId: string = randomId()
