@@ -119,7 +119,9 @@ function followOnceHydrated(live: LiveResult<any, unknown>, inputs: Ref<unknown>
   const end = (): void => live.endHydration()
   onMounted(end)
   onBeforeUnmount(end)
-  onBeforeMount(() => watch(inputs, end, { once: true }))
+  onBeforeMount(() => {
+    const stop = watch(inputs, () => (stop(), end()))
+  })
 }
 
 /** Guards cached data against being changed in place, unless `shallow` says not to. */

@@ -12,6 +12,13 @@ export const VUE_QUERY_CLIENT = 'VUE_QUERY_CLIENT'
 const injectionKey = (id: string | undefined): string =>
   id ? `${VUE_QUERY_CLIENT}:${id}` : VUE_QUERY_CLIENT
 
+function onAppUnmount(app: App, cleanUp: () => void): void {
+  if (app.onUnmount) return app.onUnmount(cleanUp)
+  // Before 3.5, Vue has no hook for it.
+  const { unmount } = app
+  app.unmount = () => (cleanUp(), unmount())
+}
+
 interface CommonOptions {
   /** Tells several clients apart: pass the same to `useQueryClient`. */
   queryClientKey?: string
@@ -44,13 +51,13 @@ export const VueQueryPlugin = {
     // A server's app is never unmounted, so its client would stay subscribed.
     if (!environmentManager.isServer()) {
       client.mount()
-      app.onUnmount(() => client.unmount())
+      onAppUnmount(app, () => client.unmount())
     }
     if (!options.clientPersister) return
     const { isRestoring = { value: false } } = client
     const [stop, restored] = options.clientPersister(client)
     isRestoring.value = true
-    app.onUnmount(stop)
+    onAppUnmount(app, stop)
     void restored
       .finally(() => (isRestoring.value = false))
       .then(() => options.clientPersisterOnSuccess?.(client))

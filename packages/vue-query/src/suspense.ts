@@ -23,7 +23,7 @@ export function createSuspense(
           [isReady, () => live.view.current.fetchStatus],
           () => isReady() && (stop(), resolve()),
         )
-        onScopeDispose(resolve, true)
+        if (scope) onScopeDispose(resolve)
       }
       if (scope) scope.run(waitInScope)
       else waitInScope()
