@@ -12,6 +12,13 @@ let notifyAll = (callback: Callback): void => callback()
 let queue: Callback[] = []
 let openBatches = 0
 let flushWanted = false
+const batchEnders: Callback[] = []
+
+/** Runs `callback` as the outermost open batch ends, or at once if none is open. */
+export function afterBatch(callback: Callback): void {
+  if (openBatches) batchEnders.push(callback)
+  else callback()
+}
 
 /** Delivers every queued notification now. */
 export function flushNotifications(): void {
@@ -46,6 +53,7 @@ export const notifyManager = {
       return callback()
     } finally {
       openBatches--
+      while (!openBatches && batchEnders.length) callGuarded(batchEnders.shift()!)
       requestFlush()
     }
   },
