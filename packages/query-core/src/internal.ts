@@ -20,7 +20,7 @@ export {
   queriesSource,
   querySource,
 } from './bindings/querySources'
-export type { Signal, ViewShape } from './bindings/reactiveView'
+export type { Cell, Signal, ViewShape } from './bindings/reactiveView'
 export { hydrateBoundary, noteRenderWrites, type BoundaryStates } from './bindings/renderHydration'
 export {
   isOutdated,
@@ -29,6 +29,9 @@ export {
   type ServerRendering,
 } from './bindings/serverRendering'
 export type { SourceFactory, SourceMode } from './bindings/source'
+export { callGuarded } from './runtime/callbacks'
+export { afterBatch } from './runtime/notifyManager'
+export { isPlainObject } from './runtime/plainObject'
 
 export { InspectionPort, type InspectedDraft, type WriteStage } from './ports/inspectionPort'
 export type { Trace } from './features/metrics/trace'

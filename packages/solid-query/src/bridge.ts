@@ -1,7 +1,6 @@
 import type { QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
-  readKeys,
   shapeOfDepth,
   type HookInputs,
   type SourceFactory,
@@ -10,6 +9,9 @@ import {
 import { onCleanup, type Accessor } from 'solid-js'
 import { useClientAccessor, useIsRestoring } from './context'
 import { createFailure, type Failure } from './failure'
+import { deliver } from './delivery'
+import { readInputs } from './inputs'
+import { OptionsTransition } from './transitions'
 import { afterMount, apply, createSignal, isHydrating, isServerRender, watch } from './versions'
 
 /** Options may read another query's data, and must not suspend on it: they cope with `undefined`. */
@@ -18,9 +20,12 @@ let isReadingOptions = false
 export const maySuspend = (): boolean => !isReadingOptions
 
 interface Hooks<TResult> {
+  /** Hears of each new result, and of each move to another query. */
   onResult?(): void
   /** Given by a caller that throws errors itself. Otherwise they go to the owner's boundary. */
   ownFailure?: Failure
+  /** Given by a caller that keeps state of its own for both screens. */
+  transition?: OptionsTransition
   /** Given for a result that suspends. It calls `start` once the server's data is in the cache. */
   serve?(live: LiveResult<any, TResult>, start: () => void): void
 }
@@ -31,7 +36,7 @@ export function createLive<TResult>(
   options: Accessor<unknown> | undefined,
   queryClient: Accessor<QueryClient> | undefined,
   shape: ViewShape,
-  { onResult, ownFailure, serve }: Hooks<TResult> = {},
+  { onResult, ownFailure, serve, transition = new OptionsTransition() }: Hooks<TResult> = {},
 ): LiveResult<any, TResult> {
   if (options && typeof options !== 'function') {
     throw new TypeError(
@@ -46,13 +51,14 @@ export function createLive<TResult>(
     // A server gets no second chance at options that it read too early.
     isReadingOptions = !isServer
     try {
-      return readKeys({ client: getClient(), options: options?.(), isRestoring: isRestoring() })
+      return readInputs({ client: getClient(), options: options?.(), isRestoring: isRestoring() })
     } finally {
       isReadingOptions = wasReading
     }
   }
 
   let live: LiveResult<unknown, TResult> | undefined
+  let watched: HookInputs<unknown>
 
   const serverRendered =
     isServer || isHydrating() ? { isServer, waits: isServer && !!serve } : undefined
@@ -61,24 +67,45 @@ export function createLive<TResult>(
     failure.set(live!.source.errorToThrow?.())
     onResult?.()
   }
+  const deliveringSource: typeof source = (...args) => {
+    const made = source(...args)
+    return {
+      ...made,
+      subscribe: (listener) => made.subscribe(() => deliver(listener, transition)),
+    }
+  }
   const create = (firstInputs?: HookInputs<unknown>): LiveResult<unknown, TResult> =>
-    new LiveResult(source, {
+    new LiveResult(deliveringSource, {
       getInputs,
       firstInputs,
       shape,
+      createCell: transition.createCell,
       apply,
       willConnect: true,
       serverRendered,
       onResult: afterResult,
+      // An action on the old screen takes that screen's options, so the new ones are set again.
+      afterAction: () => transition.hasOptions && transition.run(() => live!.sync(watched)),
     })
+
+  function adopt(inputs: HookInputs<unknown>): void {
+    watched = inputs
+    if (!live) {
+      live = create(inputs)
+      return transition.noteCreation()
+    }
+    const [result, query] = [live.result, live.source.getQuery?.()]
+    live.sync(inputs)
+    const hasMoved = query !== live.source.getQuery?.()
+    if (hasMoved) onResult?.()
+    transition.noteOptions(hasMoved || result !== live.result)
+  }
 
   watch(() => {
     // Suspending here would hold back the server's whole page. Both sides make the watcher, as ids count it.
     if (isServer) return
     const inputs = getInputs()
-
-    if (live) live.sync(inputs)
-    else live = create(inputs)
+    apply(() => adopt(inputs))
   })
   // If that threw, the owner has kept the error from the caller: this throws it again.
   live ??= create()

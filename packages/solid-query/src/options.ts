@@ -16,8 +16,8 @@ import type { Accessor } from 'solid-js'
 interface Reconciling<TData> {
   /**
    * The field that identifies a row, such as `'id'`. With it, `data` and each object in it stay the
-   * same reactive objects, and only readers of a changed field run again. A function works as
-   * `structuralSharing` does. The default is false.
+   * same reactive objects, and only readers of a changed field run again. A function gives the data to
+   * show from the old and the new, and leaves the cache alone. The default is false.
    */
   reconcile?: string | false | NoInfer<(oldData: TData | undefined, newData: TData) => TData>
 }

@@ -3,21 +3,11 @@ import type { SourceFactory, ViewShape } from '@freshet/query-core/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { createLive, maySuspend } from './bridge'
 import { createFailure } from './failure'
-import type { SolidOptions } from './options'
+import { reconciledShape, reconcileOf, withReconciledData } from './reconcile'
+import { createSuspender } from './suspender'
 import { transferQuery } from './transfer'
-import { createSignal, createSuspender, isTracking } from './versions'
-
-/** Every object in the data gets a view of its own, and rows are followed by `rowKey`. */
-function reconciling(rowKey: string): ViewShape {
-  const shape: ViewShape = { createSignal, rowKey, inner: () => shape }
-  return shape
-}
-
-/** A function as `reconcile` does the job of `structuralSharing`. */
-function withReconciler(options: any): unknown {
-  const { reconcile } = options
-  return typeof reconcile === 'function' ? { ...options, structuralSharing: reconcile } : options
-}
+import { OptionsTransition } from './transitions'
+import { createSignal, isTracking } from './versions'
 
 /** A query's result, in which reading `data` suspends during the first load, and throws a failure. */
 export function createQueryResult(
@@ -25,9 +15,9 @@ export function createQueryResult(
   options: Accessor<any>,
   queryClient: Accessor<QueryClient> | undefined,
 ): unknown {
-  const loadChanged = createSignal()
+  const transition = new OptionsTransition()
   const failure = createFailure()
-  let load: { promise: Promise<unknown>; end: () => void } | undefined
+  let load: { promise: Promise<unknown>; end: () => void; query: unknown } | undefined
   let serverLoad: Promise<unknown> | undefined
   /** Whether a server will send the outcome of the load, which its markup must then show. */
   let isSending = false
@@ -36,16 +26,17 @@ export function createQueryResult(
   const isLoading = (): boolean => live.result.isLoading && live.serverRendered?.isServer !== false
 
   function updateLoad(): void {
-    if (isLoading() === !!load) return
+    // Another key is another load, which may belong to another transition.
+    if (load?.query === (isLoading() ? live.source.getQuery!() : undefined)) return
     load?.end()
-    load = load ? undefined : startLoad()
-    loadChanged.fire()
+    load = isLoading() ? startLoad() : undefined
+    suspender.set(load?.promise)
   }
   function startLoad(): typeof load {
     let end!: () => void
     const promise = new Promise<void>((resolve) => (end = resolve))
     if (serverLoad) void serverLoad.then(() => (live.sync(live.inputs), end()))
-    return { promise, end }
+    return { promise, end, query: live.source.getQuery!() }
   }
 
   const fields: ViewShape = {
@@ -55,27 +46,24 @@ export function createQueryResult(
       const isRendering = isTracking() || live.serverRendered?.isServer
       const waits =
         field === 'data' || (isSending && typeof live.result[field as 'data'] !== 'function')
-      if (!waits || !isRendering || !maySuspend()) return
-      loadChanged.track()
-      if (load) suspend()
+      if (waits && isRendering && maySuspend()) suspender.read()
     },
     inner(field) {
       if (field !== 'data') return undefined
       const { client, options } = live.inputs
-      const { reconcile }: SolidOptions<any> = client.defaultQueryOptions(options) as object
-      return typeof reconcile === 'string' ? reconciling(reconcile) : undefined
+      return reconciledShape(reconcileOf(client, options))
     },
   }
   let isCreated = false
-  const getOptions = typeof options === 'function' ? () => withReconciler(options()) : options
   const live = createLive(
-    source,
-    getOptions,
+    withReconciledData(source),
+    options,
     queryClient,
     { createSignal, inner: () => fields },
     {
       onResult: () => isCreated && updateLoad(),
       ownFailure: failure,
+      transition,
       serve(live, start) {
         // On a server nothing is subscribed, so nothing else would fetch.
         if (live.serverRendered!.isServer && live.result.isLoading)
@@ -88,6 +76,6 @@ export function createQueryResult(
   )
   isCreated = true
   if (isLoading()) load = startLoad()
-  const suspend = createSuspender(() => (loadChanged.track(), load?.promise))
+  const suspender = createSuspender(transition.createCell(load?.promise))
   return untrack(() => live.view.current)
 }

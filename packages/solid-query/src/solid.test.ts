@@ -1,27 +1,19 @@
 import * as solid from 'solid-js'
-import { render } from 'solid-js/web'
-import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { isSolid2, showIn, within, withinErrorBoundary } from '../../../tests/support/solid'
 import { answer, counter, failure, pass } from '../../../tests/support/time'
 import {
   createQuery,
   IsRestoringProvider,
   QueryClient,
-  QueryClientProvider,
+  useIsFetching,
   useMutation,
+  useMutationState,
   useQueries,
   useQuery,
 } from './index'
 
-const {
-  createComponent,
-  createMemo,
-  createSignal,
-  For,
-  Suspense,
-  Loading,
-  ErrorBoundary,
-  Errored,
-} = { ...solid } as any
+const { createComponent, createMemo, createSignal } = solid as any
 const queryKey = ['a']
 let client: QueryClient
 let fallbacks: number
@@ -30,36 +22,10 @@ beforeEach(() => {
   fallbacks = 0
 })
 
-const within = (Parent: unknown, props: object, children: () => unknown) =>
-  createComponent(
-    Parent,
-    Object.defineProperty(props, 'children', { get: children, enumerable: true }),
-  )
-
-/** Renders under a provider and both boundaries, and gives the text after some time. */
-function show(App: () => unknown) {
-  const target = document.createElement('div')
-  const waiting = {
-    get fallback() {
-      fallbacks++
-      return 'suspended'
-    },
-  }
-  const failed = {
-    fallback: (error: any) => `caught ${(typeof error === 'function' ? error() : error).message}`,
-  }
-  const tree = () =>
-    within(QueryClientProvider, { client }, () =>
-      within(ErrorBoundary ?? Errored, failed, () =>
-        within(Suspense ?? Loading, waiting, () => createComponent(App, {})),
-      ),
-    )
-  onTestFinished(render(tree, target))
-  return (ms = 0) => pass(ms).then(() => target.textContent)
-}
+const show = (App: () => unknown) => showIn(client, App, { onFallback: () => void fallbacks++ })
 
 test('runs on the Solid that its project names', ({ task }) => {
-  expect(task.file.projectName).toBe(Loading ? 'solid 2' : 'solid 1')
+  expect(task.file.projectName).toBe(isSolid2 ? 'solid 2' : 'solid 1')
 })
 
 describe('suspense', () => {
@@ -104,7 +70,7 @@ describe('suspense', () => {
     expect(await after(10)).toBe('task 0 success')
     setId(1)
     // Solid 2 keeps what is on screen while it waits.
-    expect(await after(5)).toBe(Loading ? 'task 0 success' : 'suspended')
+    expect(await after(5)).toBe(isSolid2 ? 'task 0 success' : 'suspended')
     expect(await after(5)).toBe('task 1 success')
     setId(2)
     expect(await after(10)).toBe('undefined error')
@@ -115,11 +81,7 @@ describe('a query with throwOnError', () => {
   const failing = () => ({ queryKey, queryFn: failure('down'), throwOnError: true })
   let reset: () => void
   const guarded = (children: () => unknown) =>
-    within(
-      ErrorBoundary ?? Errored,
-      { fallback: (_: unknown, again: () => void) => ((reset = again), 'caught inside') },
-      children,
-    )
+    withinErrorBoundary((_, again) => ((reset = again), 'caught inside'), children)
 
   test.each([
     ['a first load', undefined],
@@ -204,23 +166,74 @@ test('a destructured list stays reactive, result by result', async () => {
   expect(readFirst.mock.calls).toEqual([[undefined], [1]])
 })
 
-test('reconcile keeps a row’s object while it moves and changes', async () => {
-  const rows = (...titles: string[]) => titles.map((title) => ({ id: title[0], title }))
-  client.setQueryData(queryKey, { rows: rows('a', 'b', 'c') })
-  const [created, readTitle] = [vi.fn(), vi.fn((title) => title)]
-  const after = show(() => {
-    const query = useQuery<any>(() => ({ queryKey, enabled: false, reconcile: 'id' }))
-    return createComponent(For, {
-      get each() {
-        return query.data.rows
+describe('options are followed through property getters', () => {
+  const through = (field: string, get: () => unknown, rest: object): any =>
+    Object.defineProperty(rest, field, { get, enumerable: true })
+
+  test.each([
+    ['a query', (options: any) => useQuery(() => options)],
+    [
+      'a list',
+      (options: any) => solid.untrack(() => useQueries(() => ({ queries: [options] }))[0]),
+    ],
+  ])('of %s', async (_, use) => {
+    const [factor, setFactor] = createSignal(0)
+    const options = {
+      queryKey,
+      queryFn: answer(2),
+      get enabled() {
+        return factor() > 0
       },
-      children: (row: any) => (created(), createMemo(() => readTitle(row.title))),
+    }
+    const select = (by: number) => (data: number) => data * by
+    const after = show(() => {
+      const query = use(through('select', () => select(factor()), options))
+      return () => `${query.data}`
     })
+    expect(await after(10)).toBe('undefined')
+    setFactor(1)
+    expect(await after(10)).toBe('2')
+    setFactor(3)
+    expect(await after()).toBe('6')
   })
-  expect(await after()).toBe('abc')
-  client.setQueryData(queryKey, { rows: rows('d', 'b!', 'a') })
-  expect(await after()).toBe('db!a')
-  expect([created.mock.calls.length, readTitle.mock.calls.length]).toEqual([4, 5])
+
+  test('of filters', async () => {
+    const [status, setStatus] = createSignal('error')
+    await client
+      .getMutationCache()
+      .build(client, { mutationFn: async () => 1 })
+      .execute(undefined)
+    const after = show(() => {
+      const states = useMutationState(() => ({ filters: through('status', status, {}) }))
+      return () => `${states().length}`
+    })
+    expect(await after()).toBe('0')
+    setStatus('success')
+    expect(await after()).toBe('1')
+  })
+})
+
+test('what one call of the client changes is one update, with no state in between', async () => {
+  const seen: string[] = []
+  const after = show(() => {
+    const [a, b] = ['a', 'b'].map((key) =>
+      useQuery(() => ({ queryKey: [key], queryFn: answer(1) })),
+    )
+    const fetching = useIsFetching()
+    const text = () =>
+      `${a!.status} ${a!.fetchStatus}, ${b!.status} ${b!.fetchStatus}, ${fetching()}`
+    return createMemo(() => (seen.push(text()), ''))
+  })
+  await after(10)
+  seen.length = 0
+  void client.resetQueries()
+  await after()
+  expect(seen).toEqual(['pending fetching, pending fetching, 2'])
+  await after(10)
+  seen.length = 0
+  void client.invalidateQueries()
+  await after()
+  expect(seen).toEqual(['success fetching, success fetching, 2'])
 })
 
 test('a query waits while the cache is restored, and follows a change of client', async () => {

@@ -1,10 +1,10 @@
-// All that differs between Solid 1.9 and Solid 2.
+// What differs between Solid 1.9 and Solid 2. The rest is in suspender.ts and transitions.ts.
 import { environmentManager, noop } from '@freshet/query-core'
 import type { Signal } from '@freshet/query-core/internal'
 import * as solid from 'solid-js'
 import { api } from './solidExports'
 
-const isVersion1 = (): boolean => !!api('createResource')
+export const isVersion1 = (): boolean => !!api('createResource')
 
 /** Whether a computation is running that will track what is read. */
 export const isTracking = (): boolean => !!api(isVersion1() ? 'getListener' : 'getObserver')()
@@ -37,8 +37,10 @@ export function apply(change: () => void): void {
 }
 
 /** A signal that may be written while a component or a computation runs. */
-export function createValue<T>(): [get: () => T | undefined, set: (value: T | undefined) => void] {
-  const [get, set] = solid.createSignal<T | undefined>(undefined, { ownedWrite: true } as object)
+export function createValue<T>(
+  initial?: T,
+): [get: () => T | undefined, set: (value: T | undefined) => void] {
+  const [get, set] = solid.createSignal<T | undefined>(initial, { ownedWrite: true } as object)
   // A server's signals tell nobody, and Solid 2 warns of writing to them.
   return [get, isServerRender() ? noop : set]
 }
@@ -50,13 +52,6 @@ export function createSignal(): Signal {
     ownedWrite: true,
   } as object)
   return { track, fire }
-}
-
-/** Gives a function that suspends its caller for as long as `getPromise` gives a pending promise. */
-export function createSuspender(getPromise: () => Promise<unknown> | undefined): () => void {
-  return isVersion1()
-    ? api('createResource')(getPromise, (promise: unknown) => promise)[0]
-    : solid.createMemo(getPromise)
 }
 
 export function isHydrating(): boolean {

@@ -1,6 +1,6 @@
 import type { QueryClient } from '../client/queryClient'
 import { snapshotKey } from '../keys/snapshot'
-import { ReactiveView, type Signal, type ViewShape } from './reactiveView'
+import { ReactiveView, type CellFactory, type Signal, type ViewShape } from './reactiveView'
 import type { ServerRendering } from './serverRendering'
 import type { Source, SourceFactory, SourceMode } from './source'
 
@@ -18,6 +18,8 @@ export interface LiveResultConfig<TOptions> {
   firstInputs?: HookInputs<TOptions>
   /** The shape of `{ current: result }`. */
   shape: ViewShape
+  /** Given by a framework whose transitions keep the old state on screen beside the new. */
+  createCell?: CellFactory
   /** Whether `connect` is about to be called, so that the first result can show its fetch. */
   willConnect: boolean
   /** Given on a server, and while the server's markup is being hydrated. */
@@ -26,6 +28,8 @@ export interface LiveResultConfig<TOptions> {
   apply(change: () => void): void
   /** Hears of each new result, after its signals have fired. */
   onResult?(): void
+  /** Hears that one of the result's functions has been called, with the inputs of that moment. */
+  afterAction?(): void
 }
 
 /**
@@ -60,11 +64,15 @@ export class LiveResult<TOptions, TResult> {
         // Whoever acts must see what comes of it, even if the rest of the page is still hydrating.
         if (!this.serverRendered?.isServer) this.serverRendered = undefined
         this.sync()
-        return (this.#sourceResult as any)[name](...args)
+        try {
+          return (this.#sourceResult as any)[name](...args)
+        } finally {
+          config.afterAction?.()
+        }
       }
     }
     config.apply(() => this.#takeResult())
-    this.#root = new ReactiveView({ current: this.result }, config.shape)
+    this.#root = new ReactiveView({ current: this.result }, config.shape, config.createCell)
     this.view = this.#root.proxy
   }
 

@@ -7,18 +7,34 @@ export interface Signal {
   fire(): void
 }
 
+/** An untracked variable. During a transition it may hold one value inside it, and another outside. */
+export interface Cell<T> {
+  get(): T
+  set(value: T): void
+}
+
+export type CellFactory = <T>(value: T) => Cell<T>
+
 /** How far a view reaches into its value. */
 export interface ViewShape {
   createSignal(): Signal
   /** The shape of the view that `field` gets of its own, or nothing to give its value as it is. */
   inner?(field: PropertyKey): ViewShape | undefined
-  /** The field that identifies a row, so that its view follows it when it moves. */
-  rowKey?: string
+  /** What identifies a row, so that its view follows it when it moves. */
+  idOf?(row: any): unknown
+  /** The framework's own answer when it asks `value` for one of its symbols. */
+  onSymbol?(symbol: symbol, value: object): unknown
   /** Called before `field` is read. */
   onRead?(field: PropertyKey): void
 }
 
 type Container = Record<PropertyKey, any>
+
+/** A value, and the views of those of its parts that have been read. */
+interface Shown {
+  readonly value: Container
+  inner?: Map<PropertyKey, ReactiveView>
+}
 
 /** Stands for which fields an object has, or which rows an array has. */
 const FIELDS: unique symbol = /* @__PURE__ */ Symbol()
@@ -34,26 +50,39 @@ export class ReactiveView implements ProxyHandler<object> {
   readonly proxy: any
   readonly #shape: ViewShape
   readonly #signals = new Map<PropertyKey, Signal>()
-  #inner: Map<PropertyKey, ReactiveView> | undefined
-  #value: Container
+  readonly #createCell: CellFactory | undefined
+  readonly #cell: Cell<Shown> | undefined
+  #latest: Shown
 
-  constructor(value: Container, shape: ViewShape) {
-    this.#value = value
+  constructor(value: Container, shape: ViewShape, createCell?: CellFactory) {
+    this.#latest = { value }
+    this.#createCell = createCell
+    this.#cell = createCell?.(this.#latest)
     this.#shape = shape
     this.proxy = new Proxy(Array.isArray(value) ? [] : {}, this)
   }
 
+  get #shown(): Shown {
+    return this.#cell?.get() ?? this.#latest
+  }
+
+  get #value(): Container {
+    return this.#shown.value
+  }
+
   /** Replaces the value, and adds to `changed` the signals to fire once all views are up to date. */
   update(value: Container, changed: Signal[]): void {
-    const previous = this.#value
-    if (value === previous) return
-    this.#value = value
-    const before = this.#inner
-    if (before) this.#inner = this.#carryOver(before, previous, changed)
+    const { value: previous, inner: before } = this.#shown
+    // This overwrites what a transition has seen too, so no field can be taken as unchanged.
+    const isSplit = this.#shown !== this.#latest
+    if (value === previous && !isSplit) return
+    const inner = before && this.#carryOver(before, previous, value, changed)
+    this.#latest = { value, inner }
+    this.#cell?.set(this.#latest)
 
     const isSame = (field: PropertyKey): boolean => {
       const view = before?.get(field)
-      return view ? view === this.#inner!.get(field) : Object.is(previous[field], value[field])
+      return view ? view === inner!.get(field) : Object.is(previous[field], value[field])
     }
     for (const [field, signal] of this.#signals) {
       const isUnchanged =
@@ -62,7 +91,7 @@ export class ReactiveView implements ProxyHandler<object> {
           : Array.isArray(value)
             ? isSame('length') && Object.keys(value).every(isSame)
             : hasSameItems(Object.keys(previous), Object.keys(value))
-      if (!isUnchanged) changed.push(signal)
+      if (!isUnchanged || isSplit) changed.push(signal)
     }
   }
 
@@ -70,10 +99,15 @@ export class ReactiveView implements ProxyHandler<object> {
     this.#shape.onRead?.(field)
     // Solid's lists follow an array through a symbol, and then read its rows untracked.
     this.#track(typeof field === 'symbol' ? FIELDS : field)
-    const value = this.#value[field]
-    let view = this.#inner?.get(field)
+    const shown = this.#shown
+    const value = shown.value[field]
+    if (typeof field === 'symbol') return this.#shape.onSymbol?.(field, shown.value) ?? value
+    let view = shown.inner?.get(field)
     const shape = !view && kindOf(value) ? this.#shape.inner?.(field) : undefined
-    if (shape) (this.#inner ??= new Map()).set(field, (view = new ReactiveView(value, shape)))
+    if (shape) {
+      view = new ReactiveView(value, shape, this.#createCell)
+      ;(shown.inner ??= new Map()).set(field, view)
+    }
     return view ? view.proxy : value
   }
 
@@ -109,15 +143,15 @@ export class ReactiveView implements ProxyHandler<object> {
   #carryOver(
     views: Map<PropertyKey, ReactiveView>,
     previous: Container,
+    value: Container,
     changed: Signal[],
   ): Map<PropertyKey, ReactiveView> {
-    const value = this.#value
-    const { rowKey } = this.#shape
+    const { idOf } = this.#shape
     const places =
-      rowKey && Array.isArray(value) && new Map(value.map((row, i) => [row?.[rowKey], `${i}`]))
+      idOf && Array.isArray(value) && new Map(value.map((row, i) => [idOf(row), `${i}`]))
     const kept = new Map<PropertyKey, ReactiveView>()
     for (const [field, view] of views) {
-      const id = places && previous[field][rowKey]
+      const id = places && idOf(previous[field])
       const place = places && id !== undefined ? places.get(id) : field
       if (place === undefined || kindOf(value[place]) !== kindOf(previous[field])) continue
       view.update(value[place], changed)
