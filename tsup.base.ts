@@ -1,4 +1,5 @@
 import type { Options } from 'tsup'
+import { SHORT_NAMES } from './tsup.shortNames'
 
 /** How every published package is built. */
 export const libraryBuild: Options = {
@@ -10,4 +11,14 @@ export const libraryBuild: Options = {
   dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
   sourcemap: true,
   clean: true,
+  // A plugin, so that a package can have `esbuildOptions` of its own.
+  plugins: [
+    {
+      name: 'short-names',
+      esbuildOptions(options) {
+        options.mangleProps = new RegExp(`^(${Object.keys(SHORT_NAMES).join('|')})$`)
+        options.mangleCache = SHORT_NAMES
+      },
+    },
+  ],
 }

@@ -14,6 +14,8 @@ const sources = {
   '@freshet/react-query/v3': fromRoot('packages/react-query/src/v3/index.ts'),
   '@freshet/react-query': fromRoot('packages/react-query/src/index.ts'),
   '@freshet/solid-query': fromRoot('packages/solid-query/src/index.ts'),
+  // Svelte's components import the built file, whose short names the core's source does not have.
+  '../dist/primitives.js': fromRoot('packages/svelte-query/src/primitives.ts'),
   '@freshet/vue-query': fromRoot('packages/vue-query/src/index.ts'),
 }
 
