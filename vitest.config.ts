@@ -1,23 +1,17 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte'
 import { realpathSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defaultExclude, defineConfig } from 'vitest/config'
+import {
+  builtInPlaceOfSources,
+  entryFiles,
+  unitTests,
+  usesBuilt,
+} from './tests/support/packagesUnderTest'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 const installedIn = (folder: string, name: string): string =>
   realpathSync(fromRoot(`${folder}/node_modules/${name}`))
-
-const sources = {
-  '@freshet/query-core/internal': fromRoot('packages/query-core/src/internal.ts'),
-  '@freshet/query-core': fromRoot('packages/query-core/src/index.ts'),
-  '@freshet/query-persist': fromRoot('packages/query-persist/src/index.ts'),
-  '@freshet/react-query/v3': fromRoot('packages/react-query/src/v3/index.ts'),
-  '@freshet/react-query': fromRoot('packages/react-query/src/index.ts'),
-  '@freshet/solid-query': fromRoot('packages/solid-query/src/index.ts'),
-  // Svelte's components import the built file, whose short names the core's source does not have.
-  '../dist/primitives.js': fromRoot('packages/svelte-query/src/primitives.ts'),
-  '@freshet/vue-query': fromRoot('packages/vue-query/src/index.ts'),
-}
 
 const react18 = Object.fromEntries(
   ['react', 'react-dom', '@testing-library/react'].map((name) => [
@@ -32,18 +26,21 @@ const solid2 = {
   'solid-js': `${installedIn('tests/solid2', 'solid-js')}/dist/solid.dev.js`,
 }
 
+const exclude = [...defaultExclude, ...(usesBuilt ? unitTests() : [])]
+
 const inDom = (name: string, include: string[], alias = {}) => ({
-  plugins: [svelte({ configFile: false })],
-  resolve: { alias: { ...sources, ...alias }, conditions: ['browser', 'development'] },
+  plugins: [svelte({ configFile: false }), usesBuilt && builtInPlaceOfSources],
+  resolve: { alias: { ...entryFiles, ...alias }, conditions: ['browser', 'development'] },
   test: {
     name,
     include,
+    exclude,
     environment: 'happy-dom',
     // The property tests take a few seconds, and more on a busy machine.
     testTimeout: 60_000,
     setupFiles: ['tests/support/setup.ts'],
     // Node would pick the server builds of these.
-    server: { deps: { inline: [/solid/, /svelte/] } },
+    server: { deps: { inline: [/solid/, /svelte/, /packages\/[^/]+\/dist/] } },
   },
 })
 
@@ -64,6 +61,21 @@ const typesIn = (folder: string) => ({
   },
 })
 
+/** These never see the built packages, or always do. */
+const others = [
+  'packages/query-devtools',
+  {
+    test: {
+      name: 'node',
+      include: ['tests/{api,built,docs,http}/*.test.ts', 'examples/*/src/**/*.test.ts'],
+      testTimeout: 60_000,
+    },
+  },
+  typesIn('tests/types'),
+  // A program of its own, as `Register` changes types for every file in it.
+  typesIn('tests/types/registered'),
+]
+
 export default defineConfig({
   test: {
     // The default spares one core, which on a machine with two is half of it.
@@ -75,7 +87,6 @@ export default defineConfig({
         'tests/simulation/**/*.test.ts',
       ]),
       inDom('persist', ['packages/query-persist/src/**/*.test.ts']),
-      'packages/query-devtools',
       inDom('react 19', binding('react')),
       inDom('react 18', binding('react'), react18),
       inDom('version 3', ['tests/v3/*.test.tsx'], {
@@ -87,16 +98,7 @@ export default defineConfig({
       inDom('solid 1', binding('solid')),
       inDom('solid 2', binding('solid'), solid2),
       inDom('peer', ['tests/peer/**/*.test.{ts,tsx}']),
-      {
-        test: {
-          name: 'node',
-          include: ['tests/{api,built,docs,http}/*.test.ts', 'examples/*/src/**/*.test.ts'],
-          testTimeout: 60_000,
-        },
-      },
-      typesIn('tests/types'),
-      // A program of its own, as `Register` changes types for every file in it.
-      typesIn('tests/types/registered'),
+      ...(usesBuilt ? [] : others),
     ],
   },
 })
