@@ -45,8 +45,9 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     this.order = this.course.rank
     this.course.writes.all.add(this)
     if (!options.optimistic) return
+    const variables = this.#revision ? this.#revision(state.variables) : state.variables
     notifyManager.batch(() =>
-      options.optimistic!(state.variables, this.#patch, contextFor(this.course, options)),
+      options.optimistic!(variables, this.#patch, contextFor(this.course, options)),
     )
     // Before the next paint, or a controlled checkbox would jump back for a frame.
     deliverAfter(1)

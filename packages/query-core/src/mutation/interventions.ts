@@ -1,5 +1,6 @@
 // What features do to a write's course from outside. None of it is in a bundle that has no such feature.
 import { callGuarded, noop } from '../runtime/callbacks'
+import { CacheEffects } from './cacheEffects'
 import { Course } from './course'
 import type { Outcome, Revision } from './participant'
 import { noteRank } from './rank'
@@ -35,6 +36,12 @@ export function revise(course: Course, revision: Revision): void {
     if (variables !== state.variables) course.amend({ variables, submittedAt: state.submittedAt })
     for (const each of course.participants) callGuarded(() => each.revise?.(revision))
   })
+}
+
+/** Changes what a failed write still shows. Its variables wait for its retry. */
+export function reviseLayers(course: Course, revision: Revision): void {
+  const effects = course.participants.find((each) => each instanceof CacheEffects)
+  course.writes.batch(() => effects?.revise(revision))
 }
 
 /** Gives a write the outcome that it had in another tab. */

@@ -6,7 +6,7 @@ import { courseOf } from '../../mutation/context'
 import type { MutationFunctionContext } from '../../mutation/options'
 import type { Course } from '../../mutation/course'
 import type { Revision } from '../../mutation/participant'
-import { retryKept, revise } from '../../mutation/interventions'
+import { retryKept, revise, reviseLayers } from '../../mutation/interventions'
 import { isCancelledError } from '../../runtime/cancelledError'
 import { Creation } from './creation'
 import { PREFIX, replaceIds, temporaryIdsIn } from './idsInValues'
@@ -89,7 +89,7 @@ export class Creations {
   /** Follows a write that creates an item. */
   begin(course: Course): Creation {
     const creation = this.entry(temporaryIdOf(course))
-    if (creation.course === course) return creation
+    if (creation.course === course || course.outcome) return creation
     const isRetry = creation.isKnown && !course.isRestored
     creation.begin(course)
     course.join({
@@ -133,16 +133,19 @@ export class Creations {
     const creations = wanted.filter((each) => !followed.includes(each))
     if (!creations.length) return
     this.#followed.set(course, [...followed, ...creations])
-    const update = (): void => revise(course, this.withKnownIds)
+    const update = (): void => {
+      // To revise a write that has failed would make it pending, with nothing to send it.
+      const hasFailed = course.outcome || course.mutation.state.status === 'error'
+      ;(hasFailed ? reviseLayers : revise)(course, this.withKnownIds)
+    }
+    const stopFollowing = (): void => creations.forEach(({ listeners }) => listeners.delete(update))
     for (const { listeners } of creations) listeners.add(update)
     // Not only in `wait`: a write that is still being stored must leave the screen with its parent.
     const pending = creations.filter((each) => each.course)
     this.whenCreated(pending, course).catch((error) => course.sending?.endWith({ error }))
     course.join({
       show: () => {
-        // To revise a write that was restored as failed would make it pending, with nothing to send it.
-        const hasFailed = course.mutation.state.status === 'error'
-        if (!hasFailed && creations.some(({ realId }) => realId !== undefined)) update()
+        if (creations.some(({ realId }) => realId !== undefined)) update()
       },
       wait: () => {
         const ids = temporaryIdsIn(course.mutation.state.variables)
@@ -154,7 +157,8 @@ export class Creations {
           course,
         )
       },
-      settle: () => creations.forEach(({ listeners }) => listeners.delete(update)),
+      settle: () => course.isKept || stopFollowing(),
+      withdraw: () => course.outcome && stopFollowing(),
     })
   }
 

@@ -49,6 +49,18 @@ describe('a write that holds a temporary id', () => {
     expect([sent(), variables]).toEqual([[variablesWith(7)], variablesWith(id)])
   })
 
+  test('and is kept on show after another of its items has failed, follows the real id', async () => {
+    const [moved, failing] = [addProject().id, addProject().id]
+    const optimistic = ({ id }: any, patch: any) =>
+      patch(['projects'], (all: any[]) =>
+        all.map((each) => (each.id === id ? { ...each, isMoved: true } : each)),
+      )
+    submit(client, { mutationFn, optimistic, rollbackOnError: false }, { id: moved, into: failing })
+    await createProject.refuse(1)
+    await created(7)
+    expect([shown('projects'), sent()]).toEqual([[{ id: 7, name: 'Garden', isMoved: true }], []])
+  })
+
   test('in a form is sent with the real one', async () => {
     const form = new FormData()
     form.append('project', addProject().id)
