@@ -9,9 +9,18 @@ let scheduler = defaultScheduler
 let notifyOne = (callback: Callback): void => callback()
 let notifyAll = (callback: Callback): void => callback()
 
-let queue: Callback[] = []
+/** The notifications of one batch, which wait in a list for their delivery. */
+interface Delivery {
+  /** Gone once they have been delivered. */
+  callbacks: Callback[] | undefined
+  next?: Delivery
+  timerId?: number
+}
+
+let collected: Callback[] = []
 let openBatches = 0
-let flushWanted = false
+let oldest: Delivery | undefined
+let newest: Delivery | undefined
 const batchEnders: Callback[] = []
 
 /** Runs `callback` as the outermost open batch ends, or at once if none is open. */
@@ -20,28 +29,44 @@ export function afterBatch(callback: Callback): void {
   else callback()
 }
 
-/** Delivers every queued notification now. */
-export function flushNotifications(): void {
-  if (!queue.length) return
-  const due = queue
-  queue = []
+/**
+ * Delivers `last`, and any earlier batch whose timer a test's fake clock has dropped. Later batches
+ * come along, to share the render, unless the ids show that another timer was set in between.
+ */
+function deliverUpTo(last: Delivery | undefined): void {
+  if (!last?.callbacks) return
+  while (last.next && last.next.timerId === last.timerId! + 1) last = last.next
+  const due: Callback[] = []
+  for (; last.callbacks; oldest = oldest!.next) {
+    for (const callback of oldest!.callbacks!) due.push(callback)
+    oldest!.callbacks = undefined
+  }
+  if (!oldest) newest = undefined
   notifyAll(() => {
     for (const callback of due) callGuarded(notifyOne, callback)
   })
 }
 
-// Every batch asks for its own flush, and the first to run takes the whole queue. Sharing one
-// timer would silence the library permanently once a test's fake clock had dropped that timer.
-function requestFlush(): void {
-  if (openBatches || !flushWanted) return
-  flushWanted = false
-  scheduler(flushNotifications)
+/** Delivers every queued notification now. */
+export function flushNotifications(): void {
+  deliverUpTo(newest)
+}
+
+function closeBatch(): void {
+  if (openBatches || !collected.length) return
+  const delivery: Delivery = { callbacks: collected }
+  collected = []
+  if (newest) newest.next = delivery
+  else oldest = delivery
+  newest = delivery
+  const onDue = (): void => deliverUpTo(delivery)
+  if (scheduler === defaultScheduler) delivery.timerId = Number(setTimeout(onDue, 0))
+  else scheduler(onDue)
 }
 
 function schedule(callback: Callback): void {
-  queue.push(callback)
-  flushWanted = true
-  requestFlush()
+  collected.push(callback)
+  closeBatch()
 }
 
 /** Groups the notifications that reach components, so that many changes cause one render. */
@@ -54,7 +79,7 @@ export const notifyManager = {
     } finally {
       openBatches--
       while (!openBatches && batchEnders.length) callGuarded(batchEnders.shift()!)
-      requestFlush()
+      closeBatch()
     }
   },
   /** Wraps `callback` so that each call is delivered with the next batch. */
