@@ -8,7 +8,7 @@ import {
   type MutationObserverResult,
 } from '../observers/mutationResult'
 import { noop, shouldThrowError } from '../runtime/callbacks'
-import { withEarlyDelivery } from '../runtime/earlyDelivery'
+import { deliverEarly } from '../runtime/earlyDelivery'
 import type { DefaultError } from '../runtime/register'
 import type { Override, WithRequired } from '../runtime/typeOperators'
 import type { Source } from './source'
@@ -48,14 +48,19 @@ export function mutationSource(
   let result: unknown
 
   function start(variables: unknown, callbacks?: MutateOptions<any, any, any>): Promise<unknown> {
-    if (wasSubscribed) return observer.mutate(variables, callbacks)
     // A call's callbacks are dropped once its component has gone, but this one never had any.
-    const unsubscribe = observer.subscribe(() => {})
-    return observer.mutate(variables, callbacks).finally(unsubscribe)
+    const unsubscribe = !wasSubscribed && observer.subscribe(() => {})
+    const outcome = observer.mutate(variables, callbacks)
+    if (unsubscribe) observer.whenFinished(unsubscribe)
+    return outcome
   }
   const triggers: Record<string, (...args: Parameters<typeof start>) => unknown> = {
     mutate: (...args) => void start(...args).catch(noop),
-    mutateAsync: (...args) => withEarlyDelivery(start(...args)),
+    mutateAsync(...args) {
+      const outcome = start(...args)
+      observer.whenFinished(() => deliverEarly(0))
+      return outcome
+    },
   }
 
   return {

@@ -57,8 +57,11 @@ export function completeQueryOptions(
   return options
 }
 
+export const isOptionsObject = (options: unknown): boolean =>
+  typeof options === 'object' && options !== null && !Array.isArray(options)
+
 export function assertOptionsObject(options: unknown): void {
-  if (typeof options === 'object' && options !== null && !Array.isArray(options)) return
+  if (isOptionsObject(options)) return
   throw new TypeError('Query options must be one object. Write { queryKey: ["tasks"], queryFn }.')
 }
 

@@ -6,6 +6,7 @@ import type { AnyQuery } from '../query/query'
 import { noop } from '../runtime/callbacks'
 import type { CancelOptions } from '../runtime/cancelledError'
 import { notifyManager } from '../runtime/notifyManager'
+import { later } from '../runtime/turns'
 import type { InvalidateOptions, InvalidateQueryFilters, ResetOptions } from './fetchOptions'
 import type { QueryClient } from './queryClient'
 import { refetchAll } from './refetch'
@@ -33,6 +34,7 @@ export function invalidateMatches(
     const candidates = filters?.type ? cache.findAll({ ...filters, type: 'all' }) : queries
     for (const each of client.extensions) each.onInvalidate?.(filters ?? {})
     for (const query of queries) query.invalidate()
+    if (type === 'none') return Promise.resolve()
     return refetchAll(
       candidates.filter((query) => isOfType(query, type)),
       options,
@@ -65,7 +67,7 @@ export function cancelMatches(
   const cancelled = mapMatches(client, filters, (query) =>
     query.cancel({ revert: true, ...options }),
   )
-  return Promise.all(cancelled).then(noop)
+  return later(Promise.all(cancelled).then(noop), 1)
 }
 
 export function removeMatches(client: QueryClient, filters: Filters): void {

@@ -195,7 +195,7 @@ export class QueryClient {
    * @example
    * const tasks = await client.query({ queryKey: ['tasks'], queryFn: fetchTasks })
    */
-  async query<
+  query<
     TQueryFnData,
     TError = DefaultError,
     TData = TQueryFnData,
@@ -205,13 +205,11 @@ export class QueryClient {
   >(
     options: QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey, TPageParam>,
   ): Promise<TData> {
-    const defaulted = this.defaultQueryOptions(options)
-    const data = await freshData(this, defaulted)
-    return defaulted.select ? defaulted.select(data) : data
+    return freshData(this, options, true)
   }
 
   /** `query`, for an infinite query. It loads one page, or as many as `pages` says. */
-  async infiniteQuery<
+  infiniteQuery<
     TQueryFnData,
     TError = DefaultError,
     TData = InfiniteData<TQueryFnData>,
@@ -226,7 +224,7 @@ export class QueryClient {
   }
 
   /** `query`, without `select`. */
-  async fetchQuery<
+  fetchQuery<
     TQueryFnData,
     TError = DefaultError,
     TData = TQueryFnData,
@@ -235,7 +233,7 @@ export class QueryClient {
   >(
     options: FetchQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   ): Promise<TData> {
-    return await freshData(this, this.defaultQueryOptions<any, any, any, any, any, any>(options))
+    return freshData(this, options, false)
   }
 
   /** Fills the cache ahead of need. A failed fetch does not reject. */
@@ -258,21 +256,25 @@ export class QueryClient {
   }
 
   /** Gives the cached data however old it is, and only fetches if there is none. */
-  async ensureQueryData<
+  ensureQueryData<
     TQueryFnData,
     TError = DefaultError,
     TData = TQueryFnData,
     TQueryKey extends QueryKey = QueryKey,
   >(options: EnsureQueryDataOptions<TQueryFnData, TError, TData, TQueryKey>): Promise<TData> {
-    const query = this.#queryCache.build(this, options)
-    const { data } = query.state
-    if (data === undefined) return await this.fetchQuery(options)
-    this.#queryCache.probe?.query(query, options, true)
-    if (options.revalidateIfStale) void this.prefetchQuery(options)
-    return data
+    try {
+      const query = this.#queryCache.build(this, options)
+      const { data } = query.state
+      if (data === undefined) return this.fetchQuery(options)
+      this.#queryCache.probe?.query(query, options, true)
+      if (options.revalidateIfStale) void this.prefetchQuery(options)
+      return Promise.resolve(data)
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
-  async fetchInfiniteQuery<
+  fetchInfiniteQuery<
     TQueryFnData,
     TError = DefaultError,
     TData = TQueryFnData,
@@ -281,10 +283,10 @@ export class QueryClient {
   >(
     options: FetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   ): Promise<InfiniteData<TData, TPageParam>> {
-    return await this.fetchQuery<any>(asInfinite(options))
+    return this.fetchQuery<any>(asInfinite(options))
   }
 
-  async prefetchInfiniteQuery<
+  prefetchInfiniteQuery<
     TQueryFnData,
     TError = DefaultError,
     TData = TQueryFnData,
@@ -293,10 +295,10 @@ export class QueryClient {
   >(
     options: FetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   ): Promise<void> {
-    await this.prefetchQuery(asInfinite(options))
+    return this.prefetchQuery(asInfinite(options))
   }
 
-  async ensureInfiniteQueryData<
+  ensureInfiniteQueryData<
     TQueryFnData,
     TError = DefaultError,
     TData = TQueryFnData,
@@ -305,7 +307,7 @@ export class QueryClient {
   >(
     options: EnsureInfiniteQueryDataOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   ): Promise<InfiniteData<TData, TPageParam>> {
-    return await this.ensureQueryData<any>(asInfinite(options))
+    return this.ensureQueryData<any>(asInfinite(options))
   }
 
   /**

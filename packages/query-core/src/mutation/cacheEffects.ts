@@ -9,7 +9,8 @@ import type { PendingWrite } from '../query/pendingWrites'
 import type { AnyQuery } from '../query/query'
 import type { QueryCache } from '../query/queryCache'
 import { callGuarded } from '../runtime/callbacks'
-import { deliverAfter } from '../runtime/earlyDelivery'
+import { flushNotifications } from '../runtime/notifyManager'
+import { afterTurns } from '../runtime/turns'
 import { notifyManager } from '../runtime/notifyManager'
 import { contextFor } from './context'
 import type { Course } from './course'
@@ -50,7 +51,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
       options.optimistic!(variables, this.#patch, contextFor(this.course, options)),
     )
     // Before the next paint, or a controlled checkbox would jump back for a frame.
-    deliverAfter(1)
+    afterTurns(1, flushNotifications)
   }
 
   revise(revision: Revision): void {

@@ -3,11 +3,11 @@ import { takeIn } from '../query/takeIn'
 import { callGuarded, noop } from '../runtime/callbacks'
 import { CancelledError } from '../runtime/cancelledError'
 import { Deferred } from '../runtime/deferred'
-import { whileSettling } from '../runtime/earlyDelivery'
+import { countSettling } from '../runtime/earlyDelivery'
 import { notifyManager } from '../runtime/notifyManager'
 import { TURNS_TO_RESUME } from '../runtime/retryLoop'
-import { announceFailure, announceSuccess } from './announce'
 import { CacheEffects } from './cacheEffects'
+import { failureCallbacks, successCallbacks } from './closingCallbacks'
 import { contextFor, createIdempotencyKey } from './context'
 import type { AnyMutation } from './mutation'
 import type { Outcome, Participant } from './participant'
@@ -136,10 +136,9 @@ export class Course {
 
       if (participants.length) await this.#endWithOthers({ result: data })
       this.outcome ??= { result: data }
-      this.#callbacks = 'closing'
-      if ([cache.config, mutation.options].some((owner) => owner.onSuccess ?? owner.onSettled)) {
-        await whileSettling(() => announceSuccess(this, data, context))
-      }
+      this.#beginClosing()
+      // One that throws fails the mutation.
+      for (const callback of successCallbacks(this, data, context)) await mutation.act(callback)
       mutation.dispatch({ type: 'success', data })
       return data
     } catch (error) {
@@ -147,14 +146,22 @@ export class Course {
       sending.endWith({ error })
       if (participants.length) await this.#endWithOthers({ error })
       this.outcome ??= { error }
-      this.#callbacks = 'closing'
-      await whileSettling(() => announceFailure(this, error, context))
+      this.#beginClosing()
+      for (const callback of failureCallbacks(this, error, context)) {
+        try {
+          await mutation.act(callback)
+        } catch (callbackError) {
+          // It neither hides the first error nor skips the other callbacks.
+          void Promise.reject(callbackError)
+        }
+      }
       mutation.dispatch({ type: 'error', error })
       throw error
     } finally {
+      if (this.#callbacks === 'closing') countSettling(-1)
       if (this.sending === sending) this.sending = undefined
       this.#finished?.resolve()
-      if (mutation.heapIndex < 0) mutation.collectIfUnused()
+      mutation.collectAfterRun()
       if (mutation.scopeId !== undefined) void this.#passTurn()
     }
   }
@@ -218,6 +225,11 @@ export class Course {
       return
     cache.scopes.leave(ahead.mutation)
     void ahead.#passTurn()
+  }
+
+  #beginClosing(): void {
+    if (this.#callbacks !== 'closing') countSettling(1)
+    this.#callbacks = 'closing'
   }
 
   #end(outcome: Outcome): void {

@@ -5,6 +5,7 @@ import { Collectable } from '../runtime/collectable'
 import { deadlinesOf } from '../runtime/deadlines'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
+import { afterTurns, SETTLING_TURNS } from '../runtime/turns'
 import { Course } from './course'
 import type { MutationCache } from './mutationCache'
 import type { MutationMeta, MutationOptions } from './options'
@@ -44,6 +45,8 @@ export class Mutation<
   course: Course | undefined
 
   #observers: AnyMutationObserver[] = []
+  /** Its `gcTime` of 0 ran out while it was pending. */
+  #isOverdue = false
 
   constructor(config: MutationConfig<TData, TError, TVariables, TOnMutateResult>) {
     super(deadlinesOf(config.client))
@@ -165,8 +168,18 @@ export class Mutation<
   onDue(): void {
     if (this.course?.isKept) return
     if (this.state.status !== 'pending') this.cache.remove(this)
-    // With no `gcTime`, asking again at once would spin; the end of `execute` does it instead.
     else if (this.gcTime) this.collectIfUnused()
+    // Asking again at once would spin.
+    else this.#isOverdue = true
+  }
+
+  /** @internal One that is overdue goes as soon as those who awaited it have gone on. */
+  collectAfterRun(): void {
+    if (this.heapIndex >= 0) return
+    this.collectIfUnused()
+    if (!this.#isOverdue) return
+    this.#isOverdue = false
+    afterTurns(SETTLING_TURNS, () => this.heapIndex < 0 || this.gcTime || this.onDue())
   }
 
   protected get isObserved(): boolean {

@@ -14,7 +14,7 @@ export class SendRun extends RetryLoop<unknown, unknown> {
   #attemptUnderWay: Promise<unknown> | undefined
 
   constructor(course: Course, context: MutationFunctionContext) {
-    super(course.mutation.options, 0, course.mutation.deadlines)
+    super(course.mutation.options, 0)
     this.#course = course
     this.#context = context
   }
@@ -63,11 +63,11 @@ export class SendRun extends RetryLoop<unknown, unknown> {
     this.#course.mutation.dispatch(action)
   }
 
-  protected onSuccess(data: unknown): void {
-    this.result.resolve(data)
+  protected onSuccess(result: unknown): void {
+    this.endWith({ result })
   }
 
   protected onFailure(error: unknown): void {
-    this.result.reject(error)
+    this.endWith({ error })
   }
 }

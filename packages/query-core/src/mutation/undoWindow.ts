@@ -1,17 +1,17 @@
-import { Deadline } from '../runtime/deadlines'
 import { Deferred } from '../runtime/deferred'
 import { onPageHidden } from '../runtime/focusManager'
+import { Timer } from '../runtime/timer'
 import type { Course } from './course'
 import type { Participant } from './participant'
 
 /** The wait before a write is sent. It ends early if the page is hidden, as that may be its end. */
-export class UndoWindow extends Deadline implements Participant {
+export class UndoWindow implements Participant {
   readonly #course: Course
+  readonly #timer = new Timer(() => this.settle())
   #closed: Deferred<void> | undefined
   #stopListening: (() => void) | undefined
 
   constructor(course: Course) {
-    super(course.mutation.deadlines)
     this.#course = course
   }
 
@@ -23,8 +23,8 @@ export class UndoWindow extends Deadline implements Participant {
     if (!(left > 0)) return
     this.#closed = new Deferred()
     // Another tab's copy is safe in storage, and that tab may still be offering the undo.
-    if (!(isRestored && isStored)) this.#stopListening = onPageHidden(() => this.onDue())
-    this.deadlines.start(this, left)
+    if (!(isRestored && isStored)) this.#stopListening = onPageHidden(() => this.settle())
+    this.#timer.start(left)
   }
 
   wait(): Promise<void> | undefined {
@@ -32,11 +32,7 @@ export class UndoWindow extends Deadline implements Participant {
   }
 
   settle(): void {
-    this.onDue()
-  }
-
-  onDue(): void {
-    this.deadlines.stop(this)
+    this.#timer.stop()
     this.#stopListening?.()
     this.#closed?.resolve()
   }

@@ -99,6 +99,11 @@ export class MutationObserver<
     void this.#mutation?.cancel()
   }
 
+  /** @internal Calls back just before whoever awaits the latest `mutate` goes on. */
+  whenFinished(callback: () => void): void {
+    void this.#mutation?.course?.whenFinished().then(callback)
+  }
+
   /** @internal With no action, the mutation has just been cancelled. */
   onMutationUpdate(action?: MutationAction<TData, TError, TVariables, TOnMutateResult>): void {
     const isNews = !action || !this.#mutation?.course?.cancellation

@@ -3,25 +3,24 @@ import { resolveOption } from '../runtime/callbacks'
 import { Deadline } from '../runtime/deadlines'
 import { environmentManager } from '../runtime/environment'
 import { focusManager } from '../runtime/focusManager'
+import { Timer } from '../runtime/timer'
 import { isEnabled, isTooSoon } from './triggers'
 
-abstract class ObserverTimer extends Deadline {
-  protected readonly observer: AnyQueryObserver
+/** Waits until a subscribed observer's data goes stale. */
+export class StaleTimer extends Deadline {
+  readonly #observer: AnyQueryObserver
 
   constructor(observer: AnyQueryObserver) {
     super(observer.getCurrentQuery().deadlines)
-    this.observer = observer
+    this.#observer = observer
   }
 
   stop(): void {
     this.deadlines.stop(this)
   }
-}
 
-/** Waits until a subscribed observer's data goes stale. */
-export class StaleTimer extends ObserverTimer {
   restart(): void {
-    const { observer } = this
+    const observer = this.#observer
     const query = observer.getCurrentQuery()
     const { isStale, isEnabled } = observer.getCurrentResult()
     const staleTime = resolveOption(observer.options.staleTime, query)
@@ -36,29 +35,34 @@ export class StaleTimer extends ObserverTimer {
   }
 
   onDue(): void {
-    this.observer.updateResult()
-    if (this.observer.hasListeners()) this.restart()
+    this.#observer.updateResult()
+    if (this.#observer.hasListeners()) this.restart()
   }
 }
 
 /** Waits until a subscribed observer's next poll. */
-export class PollTimer extends ObserverTimer {
+export class PollTimer extends Timer {
+  readonly #observer: AnyQueryObserver
   #interval = Infinity
+
+  constructor(observer: AnyQueryObserver) {
+    super(() => this.#poll())
+    this.#observer = observer
+  }
 
   /** Without `restart`, a poll that is already counting down at this interval carries on. */
   update(restart: boolean): void {
-    const { options } = this.observer
-    const query = this.observer.getCurrentQuery()
+    const { options } = this.#observer
+    const query = this.#observer.getCurrentQuery()
     const requested = resolveOption(options.refetchInterval, query)
     const mayPoll = requested && !environmentManager.isServer() && isEnabled(query, options)
     const interval = mayPoll ? requested : Infinity
-    if (restart || interval !== this.#interval)
-      this.deadlines.start(this, (this.#interval = interval))
+    if (restart || interval !== this.#interval) this.start((this.#interval = interval))
   }
 
-  onDue(): void {
-    this.deadlines.start(this, this.#interval)
-    const { observer } = this
+  #poll(): void {
+    this.start(this.#interval)
+    const observer = this.#observer
     if (isTooSoon(observer.getCurrentQuery(), observer.options)) return
     if (observer.options.refetchIntervalInBackground || focusManager.isFocused()) {
       observer.fetchInBackground('interval')

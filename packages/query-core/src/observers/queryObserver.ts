@@ -210,7 +210,7 @@ export class QueryObserver<
   /** @internal Starts or joins a fetch that nobody awaits. */
   fetchInBackground(trigger: Trigger = 'options'): void {
     this.#moveTo(this.#queryFor(this.options))
-    void this.#query.fetch(this.options, { trigger })
+    void this.#query.fetcher.fetch(this.options, { trigger })
   }
 
   protected bindMethods(): void {
@@ -242,7 +242,7 @@ export class QueryObserver<
       this.updateResult()
       return this.#result
     }
-    return withEarlyDelivery((throwOnError ? fetched : fetched.catch(noop)).then(currentResult))
+    return withEarlyDelivery(throwOnError ? fetched : fetched.catch(noop), currentResult)
   }
 
   protected createResult(

@@ -1,5 +1,6 @@
 import type { AnyQuery } from '../query/query'
 import { resolveOption } from '../runtime/callbacks'
+import { isWithin } from '../runtime/clock'
 import type { AnyObserverOptions } from './observerOptions'
 
 type Occasion = 'refetchOnMount' | 'refetchOnWindowFocus' | 'refetchOnReconnect'
@@ -12,8 +13,6 @@ export function isEnabled(query: AnyQuery, options: AnyObserverOptions): boolean
 export function isStale(query: AnyQuery, options: AnyObserverOptions): boolean {
   return isEnabled(query, options) && query.isStaleByTime(resolveOption(options.staleTime, query))
 }
-
-const isWithin = (interval: number, since = -Infinity): boolean => Date.now() - since < interval
 
 /** Whether `dedupingInterval` rules out a refetch. A failure marks data as invalid too, but is no news. */
 export function isTooSoon(query: AnyQuery, { dedupingInterval }: AnyObserverOptions): boolean {

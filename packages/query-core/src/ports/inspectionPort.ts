@@ -114,7 +114,7 @@ export class InspectionPort {
     if (!course.isSent && Date.now() < undoEndOf(mutation)) return 'undo'
     if (needsItem()) return 'item'
     if (!state.isPaused && !course.isSent) return 'preparation'
-    if (!state.isPaused) return course.sending!.heapIndex < 0 ? 'server' : 'backoff'
+    if (!state.isPaused) return course.sending!.isBackingOff ? 'backoff' : 'server'
     if (!onlineManager.isOnline() && options.networkMode !== 'always') return 'network'
     return mutation.cache.canRun(mutation) && state.failureCount ? 'focus' : 'turn'
   }

@@ -121,7 +121,7 @@ export class PersistencePort {
   }
 
   isStreaming(query: AnyQuery): boolean {
-    const run = query.promise && query.fetcher.run
+    const { run } = query
     return !!run?.isStreaming && !run.stopped
   }
 

@@ -2,6 +2,7 @@ import type { Extension } from '../client/extension'
 import { Deferred } from '../runtime/deferred'
 import { environmentManager } from '../runtime/environment'
 import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
+import { afterTurns } from '../runtime/turns'
 import type { Layer } from './layer'
 import { loaderFor, type Loader } from './loaders'
 import type { QueryOptions } from './options'
@@ -63,6 +64,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
   /** The layers that joined the confirmed data during the run. */
   foldedLayers: Layer[] | undefined
 
+  #response: Deferred<any> | undefined
   #loader: Loader | undefined
   #abortController: AbortController | undefined
   #aborted = false
@@ -72,7 +74,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
     query: AnyQuery,
     { meta, initialPromise, cancelRefetch, awaited = false, trigger }: FetchOptions,
   ) {
-    super(query.options, environmentManager.isServer() ? 0 : 3, query.deadlines)
+    super(query.options, environmentManager.isServer() ? 0 : 3)
     this.query = query
     this.options = query.options
     this.direction = meta?.fetchMore?.direction
@@ -81,6 +83,12 @@ export class FetchRun extends RetryLoop<unknown, any> {
     this.trigger = trigger
     this.awaited = awaited
     this.revertTo = query.confirmedState
+  }
+
+  /** `result`, but told of a plain outcome on its arrival, a turn before it is stored. */
+  get response(): Promise<any> {
+    if (!this.#response) (this.#response = new Deferred()).follow(this.result.promise)
+    return this.#response.promise
   }
 
   abort(): void {
@@ -145,11 +153,24 @@ export class FetchRun extends RetryLoop<unknown, any> {
   }
 
   protected onSuccess(loaded: unknown): void {
+    const { query } = this
     const rebase = this.#loader?.rebase
-    this.query.fetcher.succeed(this, rebase ? rebase(loaded) : loaded)
+    this.#endInNextTurn(() => query.fetcher.succeed(this, rebase ? rebase(loaded) : loaded))
+    const isStoredAsItIs = loaded !== undefined && !rebase && !query.layers && !this.overlapped
+    if (isStoredAsItIs) this.#response?.resolve(loaded)
   }
 
   protected onFailure(error: unknown): void {
-    this.query.fetcher.fail(this, error)
+    this.#endInNextTurn(() => this.query.fetcher.fail(this, error))
+    this.#response?.reject(error)
+  }
+
+  /** Until then, it can still be cancelled or replaced. */
+  #endInNextTurn(end: () => void): void {
+    afterTurns(1, () => {
+      if (this.stopped) return
+      this.stop()
+      end()
+    })
   }
 }

@@ -3,6 +3,7 @@ import { callGuarded } from '../runtime/callbacks'
 import { CancelledError, type CancelOptions } from '../runtime/cancelledError'
 import { notifyManager } from '../runtime/notifyManager'
 import type { RetryAction } from '../runtime/retryLoop'
+import { afterTurns } from '../runtime/turns'
 import { shareData } from '../sharing/shareData'
 import { FetchRun, FollowUp, type FetchOptions } from './fetchRun'
 import { mayMiscountWrite } from './overlap'
@@ -97,7 +98,7 @@ export class Fetcher {
       this.#refetchDue = true
       previous.result.follow(this.#followUp(run, previous.awaited))
     } else {
-      previous.result.follow(run.result.promise)
+      afterTurns(1, () => previous.result.follow(run.result.promise))
     }
     previous.abort()
   }
@@ -136,17 +137,15 @@ export class Fetcher {
     run.abort()
 
     if (options.revert) query.setState({ ...run.revertTo, fetchStatus: 'idle' })
-    if (options.silent) {
-      // The caller may be about to start the fetch that takes over.
-      const takeOver = async (): Promise<unknown> => query.promise ?? Promise.reject(error)
-      run.result.follow(Promise.resolve().then(takeOver))
-    } else if (!options.revert) {
-      this.fail(run, error)
-    } else if (query.state.data === undefined) {
-      run.result.reject(error)
-    } else {
-      run.result.resolve(query.state.data)
-    }
+    const { result } = run
+    if (!options.revert && !options.silent) this.#recordFailure(run, error)
+    const { data } = query.state
+    afterTurns(1, () => {
+      // After a silent cancel, the caller may have started the fetch that takes over.
+      if (options.silent && this.run) result.follow(this.run.result.promise)
+      else if (options.silent || !options.revert || data === undefined) result.reject(error)
+      else result.resolve(data)
+    })
     query.collectIfUnused()
   }
 
@@ -185,8 +184,12 @@ export class Fetcher {
   }
 
   fail(run: FetchRun, error: any): void {
-    const query = this.#query
     run.result.reject(error)
+    this.#recordFailure(run, error)
+  }
+
+  #recordFailure(run: FetchRun, error: any): void {
+    const query = this.#query
     this.#finish(run, () => {
       query.commit(afterFetchFailure(query.state, error), { type: 'error', error })
       const { onError, onSettled } = query.cache.config
@@ -218,8 +221,8 @@ export class Fetcher {
         const isWanted = followUp.awaited || query.isActive()
         followUp.follow(
           isWanted && run.outdated && query.isCached
-            ? query.fetch(undefined, { awaited: followUp.awaited, trigger: 'follow-up' })
-            : (query.promise ?? run.result.promise),
+            ? this.fetch(undefined, { awaited: followUp.awaited, trigger: 'follow-up' })
+            : (this.run ?? run).result.promise,
         )
       }
       if (run.overlapped) query.cache.writes.release()

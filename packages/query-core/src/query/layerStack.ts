@@ -110,7 +110,7 @@ export class LayerStack {
     const { all, succeeded } = this
     if (this.confirmed === undefined) {
       // With no data to fold into, a write is only worth keeping for a response that may lack it.
-      if (!this.#query.promise) this.forgetSucceeded()
+      if (!this.#query.run) this.forgetSucceeded()
       return []
     }
     const firstPending = all.findIndex((layer) => !succeeded.has(layer))

@@ -46,8 +46,12 @@ function queryFnOf({ options, query, streamedIn }: FetchRun): QueryFunction {
 const pagingOptionsOf = ({ options, query }: FetchRun): PagingOptions =>
   options._type ? options : query.options
 
-function fetchPage(run: FetchRun, pageParam: unknown, direction: FetchDirection): unknown {
-  return queryFnOf(run)(Object.assign(run.createContext(), { pageParam, direction }))
+async function fetchPage(
+  run: FetchRun,
+  pageParam: unknown,
+  direction: FetchDirection,
+): Promise<unknown> {
+  return await queryFnOf(run)(Object.assign(run.createContext(), { pageParam, direction }))
 }
 
 /** Loads the pages again, each from the one before, since the old cursors may no longer hold. */

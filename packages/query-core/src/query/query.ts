@@ -7,12 +7,12 @@ import { noop, report, resolveOption } from '../runtime/callbacks'
 import type { CancelOptions } from '../runtime/cancelledError'
 import { Collectable } from '../runtime/collectable'
 import { deadlinesOf } from '../runtime/deadlines'
-import { Deferred } from '../runtime/deferred'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
+import { later } from '../runtime/turns'
 import { shareData } from '../sharing/shareData'
 import { Fetcher } from './fetcher'
-import type { FetchOptions } from './fetchRun'
+import type { FetchOptions, FetchRun } from './fetchRun'
 import type { LayerStack } from './layerStack'
 import type { QueryOptions, SetDataOptions, StaleTime } from './options'
 import type { Trigger } from './probe'
@@ -66,7 +66,7 @@ export class Query<
   readonly #givenKey: TQueryKey
   #initialState: QueryState<TData, TError>
   #fetcher: Fetcher | undefined
-  #firstData: Deferred<unknown> | undefined
+  #dataWaiters: Array<(data: unknown) => void> | undefined
 
   constructor(config: QueryConfig<TQueryFnData, TError, TData, TQueryKey>) {
     super(deadlinesOf(config.client))
@@ -93,7 +93,12 @@ export class Query<
 
   /** The result of the fetch under way, if there is one. */
   get promise(): Promise<TData> | undefined {
-    return this.#fetcher?.run?.result.promise
+    return this.run?.response
+  }
+
+  /** @internal */
+  get run(): FetchRun | undefined {
+    return this.#fetcher?.run
   }
 
   /** @internal */
@@ -175,12 +180,15 @@ export class Query<
     options?: QueryOptions<TQueryFnData, TError, TData, TQueryKey>,
     fetchOptions?: FetchOptions<TQueryFnData>,
   ): Promise<TData> {
-    return this.fetcher.fetch(options, fetchOptions)
+    const fetched = later(this.fetcher.fetch(options, fetchOptions), 1)
+    // A failure is in the state, so it need not be handled.
+    fetched.catch(noop)
+    return fetched
   }
 
   /** Stops the fetch under way, if there is one. */
   cancel(options?: CancelOptions): Promise<void> {
-    const { promise } = this
+    const promise = this.run?.result.promise
     this.#fetcher?.cancel(options)
     return promise?.then(noop, noop) ?? Promise.resolve()
   }
@@ -281,8 +289,8 @@ export class Query<
     cache.probe?.commit(this, action)
     if (fetchStatusChanged) cache.fetchStatusChanged(this)
     if (isFirstData) {
-      this.#firstData?.resolve(undefined)
-      this.#firstData = undefined
+      for (const resolve of this.#dataWaiters ?? []) resolve(state.data)
+      this.#dataWaiters = undefined
       // A patch's filters may ask about the data.
       cache.writes.cover(this)
     }
@@ -303,15 +311,18 @@ export class Query<
   /** @internal Fetches, but only waits until there is data: a write or a stream may bring it sooner. */
   load(): Promise<unknown> {
     this.cache.probe?.load(this)
-    const fetched = this.fetch(undefined, { awaited: true, trigger: 'suspense' })
+    const fetched = this.fetcher.fetch(undefined, { awaited: true, trigger: 'suspense' })
     if (this.state.data !== undefined) return fetched
-    return Promise.race([fetched, (this.#firstData ??= new Deferred()).promise])
+    return new Promise((resolve, reject) => {
+      ;(this.#dataWaiters ??= []).push(resolve)
+      later(fetched, 4).then(resolve, reject)
+    })
   }
 
   /** @internal */
   onDue(): void {
     // The end of the fetch starts the wait again.
-    if (this.state.fetchStatus !== 'idle' && this.promise) return
+    if (this.state.fetchStatus !== 'idle' && this.run) return
     for (const each of this.#client.extensions) each.onCollect?.(this)
     this.cache.remove(this)
   }
@@ -326,7 +337,7 @@ export class Query<
     } catch (error) {
       report(error)
     }
-    this.#fetcher?.run?.resume()
+    this.run?.resume()
   }
 
   #withKeyDefaults(options: this['options'] | undefined): this['options'] {

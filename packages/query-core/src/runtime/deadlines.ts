@@ -1,10 +1,9 @@
 import { callGuarded } from './callbacks'
+import { areTimersFake, Clock } from './clock'
 import { heapPlace, heapRemove } from './heap'
 import { endTimerWith, outsideRequest, type ServerTimer } from './housekeeping'
 import { timeoutManager, type ManagedTimerId } from './timeoutManager'
-
-/** Timers overflow beyond this and fire at once, so longer waits are made in several legs. */
-const LONGEST_TIMER = 2 ** 31 - 1
+import { LONGEST_TIMER, willEnd } from './timer'
 
 /** Something that can wait in a queue. It is its own heap item, so waiting allocates nothing. */
 export abstract class Deadline {
@@ -21,7 +20,7 @@ export abstract class Deadline {
     this.deadlines = deadlines
   }
 
-  /** @internal Whether somebody waits for it, as for a retry or a poll, unlike housekeeping. */
+  /** @internal Whether somebody waits for it, as for data to go stale, unlike housekeeping. */
   get isAwaited(): boolean {
     return true
   }
@@ -38,11 +37,12 @@ interface Tether {
 }
 
 // Made out here so that the callback closes over the tether alone.
-const wakerOf = (tether: Tether) => (): void => (tether.strong ?? tether.weak.deref())?.wake()
+const wakerOf = (tether: Tether, due: number) => (): void =>
+  (tether.strong ?? tether.weak.deref())?.wake(due)
 
 /**
- * Every wait of one client, behind one timer. While only housekeeping is queued, the timer keeps
- * neither a Node process running nor a dropped client or its request in memory.
+ * When one client's entries go stale and are collected, behind one timer. While only housekeeping is
+ * queued, the timer keeps neither a Node process running nor a dropped client or its request in memory.
  */
 export class DeadlineQueue {
   readonly #heap: Deadline[] = []
@@ -53,11 +53,7 @@ export class DeadlineQueue {
   #awaitedCount = 0
   #timerDue = Infinity
   #timerSource: unknown
-  /**
-   * The queue's clock starts at 0, as small integers are stored inline. It is moved on when
-   * `Date.now()` lags behind the timers, which it does when set back or frozen.
-   */
-  #origin = Date.now()
+  readonly #clock = new Clock()
   #holds = 0
 
   /** @internal */
@@ -65,17 +61,16 @@ export class DeadlineQueue {
     endTimerWith(this, this.#tether)
   }
 
-  /** Starts a wait, or starts it afresh. A delay that is not a finite number from 0 up means never. */
+  /** Starts a wait, or starts it afresh. */
   start(deadline: Deadline, delay: number): void {
-    if (!(delay >= 0 && delay < Infinity)) return this.stop(deadline)
+    if (!willEnd(delay)) return this.stop(deadline)
     if (deadline.heapIndex < 0) this.#countAwaited(deadline, 1)
-    const now = this.#now()
+    const now = this.#clock.now()
     const dueAt = now + delay
     deadline.dueAt = dueAt === (dueAt | 0) ? dueAt | 0 : dueAt
     deadline.dueOrder = this.#order++
     heapPlace(this.#heap, deadline)
-    // A timer from before a test swapped its fake clock will never fire.
-    if (dueAt < this.#timerDue || this.#timerSource !== setTimeout) this.#arm(now)
+    if (dueAt < this.#timerDue || this.#mayHaveLostTimer()) this.#arm(now)
   }
 
   stop(deadline: Deadline): void {
@@ -87,7 +82,8 @@ export class DeadlineQueue {
   }
 
   isDueWithin(deadline: Deadline, delay: number): boolean {
-    return deadline.heapIndex >= 0 && deadline.dueAt <= this.#now() + delay
+    if (deadline.heapIndex < 0 || this.#mayHaveLostTimer()) return false
+    return deadline.dueAt <= this.#clock.now() + delay
   }
 
   /** Runs `changes`, and only then sets the timer. */
@@ -98,17 +94,15 @@ export class DeadlineQueue {
     } finally {
       this.#holds--
       const first = this.#heap[0]
-      if (!first || first.dueAt < this.#timerDue) this.#arm(this.#now())
+      if (!first || first.dueAt < this.#timerDue) this.#arm(this.#clock.now())
     }
   }
 
   /** Runs what is due. What that schedules waits for the next timer, even with no delay. */
-  wake(): void {
-    this.#origin -= Math.max(0, this.#timerDue - this.#now())
-    const now = this.#now()
+  wake(due: number): void {
+    const now = this.#clock.reach(due)
     const firstNew = this.#order
-    this.#tether.timer = undefined
-    this.#timerDue = Infinity
+    this.#disarm()
     this.hold(() => {
       for (let next; (next = this.#heap[0]) && next.dueAt <= now && next.dueOrder < firstNew;) {
         this.stop(next)
@@ -117,8 +111,9 @@ export class DeadlineQueue {
     })
   }
 
-  #now(): number {
-    return Date.now() - this.#origin
+  /** Tests swap their fake timers, and clear them. */
+  #mayHaveLostTimer(): boolean {
+    return this.#timerSource !== setTimeout || areTimersFake()
   }
 
   #countAwaited(deadline: Deadline, change: number): void {
@@ -127,18 +122,24 @@ export class DeadlineQueue {
     if (this.#awaitedCount < 2) this.#updateTether()
   }
 
-  #arm(now: number): void {
-    if (this.#holds) return
+  #disarm(): void {
     const tether = this.#tether
     if (tether.timer !== undefined) timeoutManager.clearTimeout(tether.timer)
     tether.timer = undefined
     this.#timerDue = Infinity
+  }
+
+  #arm(now: number): void {
+    if (this.#holds) return
+    const tether = this.#tether
     const first = this.#heap[0]
+    // One that is about to fire stays, as a fake clock would put its successor a millisecond later.
+    if (first?.dueAt !== now || this.#timerDue !== now) this.#disarm()
     if (!first) return
     const delay = Math.min(Math.max(first.dueAt - now, 0), LONGEST_TIMER)
     this.#timerDue = now + delay
     this.#timerSource = setTimeout
-    const setTimer = () => timeoutManager.setTimeout(wakerOf(tether), delay)
+    const setTimer = () => timeoutManager.setTimeout(wakerOf(tether, this.#timerDue), delay)
     tether.timer = this.#awaitedCount ? setTimer() : outsideRequest(setTimer)
     this.#updateTether()
   }

@@ -1,7 +1,8 @@
-import { Deadline, type DeadlineQueue } from './deadlines'
 import { Deferred } from './deferred'
 import { focusManager } from './focusManager'
 import { onlineManager } from './onlineManager'
+import { Timer } from './timer'
+import { afterTurns } from './turns'
 
 /**
  * - `online`: wait for the network before the first attempt and before retries.
@@ -61,7 +62,7 @@ export function delayOf<TError>(
  * Each wait is a promise made as the wait begins. Whoever ends it may be serving another request,
  * and a promise carries the loop's own async context over to the next attempt.
  */
-export abstract class RetryLoop<TValue, TError> extends Deadline {
+export abstract class RetryLoop<TValue, TError> {
   /** While false, the next failure is final. */
   mayRetry = true
 
@@ -69,18 +70,19 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
   readonly #defaultRetries: number
 
   #failureCount = 0
+  #backoff: Timer | undefined
   #backoffEnd: Deferred<void> | undefined
   #pauseEnd: Deferred<void> | undefined
   #stopped = false
 
-  constructor(options: RetryOptions<TError>, defaultRetries: number, deadlines: DeadlineQueue) {
-    super(deadlines)
+  constructor(options: RetryOptions<TError>, defaultRetries: number) {
     this.#options = options
     this.#defaultRetries = defaultRetries
   }
 
   protected abstract attempt(failureCount: number): TValue | PromiseLike<TValue>
   protected abstract onProgress(action: RetryAction<TError>): void
+  /** This and `onFailure` are to call `stop`. */
   protected abstract onSuccess(value: TValue): void
   protected abstract onFailure(error: TError): void
 
@@ -92,6 +94,10 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
   /** Whether the loop has ended, by an outcome or by `stop`. */
   get stopped(): boolean {
     return this.#stopped
+  }
+
+  get isBackingOff(): boolean {
+    return !!this.#backoff?.isRunning
   }
 
   canStart(): boolean {
@@ -113,18 +119,14 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
 
   /** Cuts short the wait before a retry, if that is what it is doing. */
   retryNow(): void {
-    this.deadlines.stop(this)
+    this.#backoff?.stop()
     this.#backoffEnd?.resolve()
   }
 
   /** Ends the loop. The outcome of an attempt under way is ignored. */
   stop(): void {
     this.#stopped = true
-    this.deadlines.stop(this)
-  }
-
-  onDue(): void {
-    this.#backoffEnd!.resolve()
+    this.#backoff?.stop()
   }
 
   /** Retries also wait for focus, so that a hidden page does not hammer a failing server. */
@@ -151,14 +153,8 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
       outcome = Promise.reject(error)
     }
     outcome.then(
-      (value) => {
-        if (this.#stopped) return
-        this.stop()
-        this.onSuccess(value)
-      },
-      (error: TError) => {
-        if (!this.#stopped) this.#retryOrFail(error)
-      },
+      (value) => this.#stopped || this.onSuccess(value),
+      (error: TError) => afterTurns(1, () => this.#stopped || this.#retryOrFail(error)),
     )
   }
 
@@ -168,17 +164,23 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
       delay = this.delayBeforeRetry(error)
     } catch (optionError) {
       // A `retry` or `retryDelay` function that throws must not leave the work pending for ever.
-      return this.#fail(optionError as TError)
+      return this.onFailure(optionError as TError)
     }
-    if (delay === undefined) return this.#fail(error)
+    if (delay === undefined) return this.onFailure(error)
 
-    const retry = () => (this.mayRetry ? this.#tryOnce() : this.#fail(error))
+    const retry = () =>
+      afterTurns(
+        1,
+        () => this.#stopped || (this.mayRetry ? this.#tryOnce() : this.onFailure(error)),
+      )
     this.#backoffEnd = new Deferred()
     void this.#backoffEnd.promise.then(
       () => this.#stopped || (this.#canContinue() ? retry() : this.#pause(retry)),
     )
-    this.deadlines.start(this, delay > 0 ? +delay : 0)
     this.onProgress({ type: 'failed', failureCount: ++this.#failureCount, error })
+    if (this.#stopped) return
+    this.#backoff ??= new Timer(() => this.retryNow())
+    this.#backoff.start(delay > 0 ? +delay : 0)
   }
 
   protected delayBeforeRetry(error: TError): number | undefined {
@@ -187,10 +189,5 @@ export abstract class RetryLoop<TValue, TError> extends Deadline {
     const delay = delayOf(options.retryDelay ?? backoff, count, error)
     const wanted = allowsRetry(options.retry ?? this.#defaultRetries, count, error)
     return wanted && this.mayRetry ? (delay ?? 0) : undefined
-  }
-
-  #fail(error: TError): void {
-    this.stop()
-    this.onFailure(error)
   }
 }

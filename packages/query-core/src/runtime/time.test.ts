@@ -1,7 +1,14 @@
 import fc from 'fast-check'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { counter, pass } from '../../../../tests/support/time'
-import { environmentManager, QueryClient, QueryObserver, timeoutManager } from '../index'
+import { answer, counter, pass } from '../../../../tests/support/time'
+import { submit, watch } from '../../../../tests/support/writes'
+import {
+  AutoSyncObserver,
+  environmentManager,
+  QueryClient,
+  QueryObserver,
+  timeoutManager,
+} from '../index'
 
 const DAY = 24 * 60 * 60 * 1000
 const queryKey = ['a']
@@ -63,12 +70,104 @@ test('each query is collected at its own time, behind one timer', () => {
   fc.assert(property, { seed: 1 })
 })
 
-test('a wait is as long as asked when the clock is set back', async () => {
+/** Each starts a wait of 100 ms, and gives a function that says whether it has ended. */
+const WAITS: Record<string, (client: QueryClient, name: string) => () => boolean> = {
+  collection(client, name) {
+    const query = keep(client, name, 100)
+    return () =>
+      !client
+        .getQueryCache()
+        .getAll()
+        .includes(query as never)
+  },
+  'a retry'(client, name) {
+    const queryFn = vi.fn(() => Promise.reject(0))
+    watch(client, { queryKey: [name], queryFn, retry: 1, retryDelay: 100 })
+    return () => queryFn.mock.calls.length > 1
+  },
+  'a poll'(client, name) {
+    const queryFn = vi.fn(() => 1)
+    watch(client, { queryKey: [name], queryFn, initialData: 0, refetchInterval: 100 })
+    return () => queryFn.mock.calls.length > 0
+  },
+  'an undo window'(client) {
+    const mutationFn = vi.fn(async () => {})
+    submit(client, { mutationFn, undoTimeout: 100 })
+    return () => mutationFn.mock.calls.length > 0
+  },
+  'a pause in typing': (client, name) => type(client, name, { wait: 100 }),
+  maxWait: (client, name) => type(client, name, { wait: 1000, maxWait: 100 }),
+}
+
+function type(client: QueryClient, name: string, autoSaveOptions: any) {
+  const mutationFn = vi.fn(async () => {})
+  const editor = new AutoSyncObserver(client, {
+    queryOptions: { queryKey: [name], initialData: 0, staleTime: Infinity },
+    mutationOptions: { mutationFn },
+    autoSaveOptions,
+  })
+  onTestFinished(editor.subscribe(() => {}))
+  editor.getCurrentResult().setDraft(1)
+  setTimeout(() => autoSaveOptions.maxWait && editor.getCurrentResult().setDraft(2), 50)
+  return () => mutationFn.mock.calls.length > 0
+}
+
+describe.each(Object.entries(WAITS))('the wait for %s', (_, start) => {
+  describe.each([
+    ['real', { toFake: ['setTimeout', 'clearTimeout', 'Date'] as any }],
+    ['fake', {}],
+  ])('with a %s `performance`', (_, config) => {
+    test.each([-DAY, 0, DAY])('keeps its length when the date jumps by %d', async (jump) => {
+      vi.useRealTimers()
+      vi.useFakeTimers({ now: 2 * DAY, ...config })
+      const client = new QueryClient()
+      const first = start(client, 'first')
+      await pass(30)
+      vi.setSystemTime(Date.now() + jump)
+      const second = start(client, 'second')
+      const seen = []
+      for (const ms of [69, 1, 29, 1]) seen.push(await pass(ms).then(() => +first() + +second()))
+      expect(seen).toEqual([0, 1, 1, 2])
+    })
+  })
+
+  test.each([0, 30])('ends after the timers were cleared %d ms into another', async (ms) => {
+    const client = new QueryClient()
+    start(client, 'first')
+    await pass(ms)
+    vi.clearAllTimers()
+    const hasEnded = start(client, 'second')
+    await pass(99)
+    expect(hasEnded()).toBe(false)
+    await pass(1)
+    expect(hasEnded()).toBe(true)
+  })
+})
+
+test('data goes stale after the timers were cleared', async () => {
   const client = new QueryClient()
-  keep(client, 'a', 100)
-  vi.setSystemTime(0)
-  await pass(100)
-  expect(size(client)).toBe(0)
+  const { observer } = watch(client, { queryKey, initialData: 0, staleTime: 100 })
+  vi.clearAllTimers()
+  client.setQueryData(queryKey, 1)
+  await pass(101)
+  expect(observer.getCurrentResult().isStale).toBe(true)
+})
+
+test('real timers keep their length when the date jumps', async () => {
+  vi.useRealTimers()
+  const client = new QueryClient()
+  keep(client, 'long', DAY)
+  keep(client, 'short', 1)
+  vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 2 * DAY)
+  await vi.waitUntil(() => size(client) < 2, { interval: 1, timeout: 30_000 })
+  expect(size(client)).toBe(1)
+})
+
+test.each([0, 10])('a mutation with no gcTime is gone when it settles after %d ms', async (ms) => {
+  const client = new QueryClient()
+  submit(client, { mutationFn: answer(1, ms), gcTime: 0 }).observer.reset()
+  await pass(ms)
+  expect(client.getMutationCache().getAll()).toEqual([])
 })
 
 test('a client outlives a change of fake clock', async () => {

@@ -4,7 +4,6 @@ import { abandon } from '../../mutation/interventions'
 import type { MutationObserver } from '../../observers/mutationObserver'
 import type { AnyQuery } from '../../query/query'
 import { report } from '../../runtime/callbacks'
-import { deadlinesOf } from '../../runtime/deadlines'
 import { notifyManager } from '../../runtime/notifyManager'
 import { withKnownIds } from '../temporaryIds/creations'
 import type { DraftConflict, SaveStatus } from './autoSyncTypes'
@@ -46,7 +45,7 @@ export class Draft {
   constructor(client: QueryClient, settings: DraftSettings) {
     this.#client = client
     this.settings = settings
-    this.#timer = new SaveTimer(deadlinesOf(client), () => this.autoSave())
+    this.#timer = new SaveTimer(() => this.autoSave())
     this.#announcer = new DraftAnnouncer(client)
     this.#saver = new Saver(client, {
       getSettings: () => this.settings,
@@ -246,7 +245,7 @@ export class Draft {
       const isNews = this.#edits?.rebase(this.#remote, this.settings, !!this.#save)
       // A save that the server refused as outdated may pass now.
       const mayPassNow = (isNews && this.error !== null) || (hadConflict && !this.conflict)
-      if (mayPassNow && this.#timer.heapIndex < 0) this.#saveLater()
+      if (mayPassNow && !this.#timer.isRunning) this.#saveLater()
     } catch (error) {
       report((this.error = error))
     }

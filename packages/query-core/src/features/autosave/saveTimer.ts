@@ -1,28 +1,31 @@
-import { Deadline, type DeadlineQueue } from '../../runtime/deadlines'
+import { Timer } from '../../runtime/timer'
 import type { SaveOptions } from './autoSyncTypes'
 
 /** Waits for a pause in the typing, or for `maxWait` after the first edit that is waiting. */
-export class SaveTimer extends Deadline {
-  readonly #save: () => void
-  #firstEditAt: number | undefined
+export class SaveTimer {
+  readonly #pause: Timer
+  readonly #limit: Timer
 
-  constructor(deadlines: DeadlineQueue, save: () => void) {
-    super(deadlines)
-    this.#save = save
+  constructor(save: () => void) {
+    const onDue = (): void => {
+      this.stop()
+      save()
+    }
+    this.#pause = new Timer(onDue)
+    this.#limit = new Timer(onDue)
+  }
+
+  get isRunning(): boolean {
+    return this.#pause.isRunning || this.#limit.isRunning
   }
 
   restart({ wait, maxWait = Infinity }: NonNullable<SaveOptions['autoSaveOptions']>): void {
-    const waited = Date.now() - (this.#firstEditAt ??= Date.now())
-    this.deadlines.start(this, Math.max(Math.min(wait, maxWait - waited), 0))
+    this.#pause.start(Math.max(wait, 0))
+    if (!this.#limit.isRunning) this.#limit.start(Math.max(maxWait, 0))
   }
 
   stop(): void {
-    this.#firstEditAt = undefined
-    this.deadlines.stop(this)
-  }
-
-  onDue(): void {
-    this.#firstEditAt = undefined
-    this.#save()
+    this.#pause.stop()
+    this.#limit.stop()
   }
 }

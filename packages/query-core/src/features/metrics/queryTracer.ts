@@ -51,7 +51,7 @@ class QueryTracer implements Probe {
 
   constructor(cache: QueryCache) {
     for (const query of cache.getAll()) {
-      const run = query.promise && query.fetcher.run
+      const { run } = query
       if (run && !run.stopped) this.#start(run).wasUnderWay = true
     }
   }

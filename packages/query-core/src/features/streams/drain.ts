@@ -31,6 +31,7 @@ export async function drain(
   let count = 0
   let nextBatchAt = -Infinity
   let timer: ManagedTimerId | undefined
+  const gap = (): number => Math.floor(count / CHUNKS_PER_MS)
 
   function flush(): void {
     if (timer !== undefined) timeoutManager.clearTimeout(timer)
@@ -38,7 +39,7 @@ export async function drain(
     batch = []
     timer = undefined
     if (chunks.length && !signal?.aborted) onBatch(chunks)
-    nextBatchAt = Date.now() + Math.floor(count / CHUNKS_PER_MS)
+    nextBatchAt = Date.now() + gap()
   }
 
   function flushOnTimer(): void {
@@ -53,7 +54,8 @@ export async function drain(
     if (signal?.aborted) throw signal.reason
     for (let step; !(step = await reader.next()).done && !isOver; count++) {
       batch.push(step.value)
-      const wait = nextBatchAt - Date.now()
+      // The clock may have been set back.
+      const wait = Math.min(nextBatchAt - Date.now(), gap())
       if (wait < 0) flush()
       else timer ??= timeoutManager.setTimeout(flushOnTimer, wait)
     }
