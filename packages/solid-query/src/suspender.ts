@@ -1,7 +1,6 @@
 import type { Cell } from '@freshet/query-core/internal'
 import * as solid from 'solid-js'
-import { api } from './solidExports'
-import { isInTransition } from './transitions'
+import { throughResource, type Boundary } from './resource'
 import { createSignal, isVersion1 } from './versions'
 
 /** Suspends the readers of a query's data while it loads. */
@@ -27,51 +26,6 @@ export function createSuspender(load: Cell<Promise<unknown> | undefined>): Suspe
       changed.track()
       if (load.get()) boundary.suspend()
       else boundary.standBy?.(() => !!load.get())
-    },
-  }
-}
-
-interface Boundary {
-  suspend(): void
-  start?(promise: Promise<unknown>): void
-  /** Hears of a reader that found nothing to wait for. */
-  standBy?(isLoading: () => boolean): void
-}
-
-function throughResource(promise: Promise<unknown> | undefined): Boundary {
-  const started = createSignal()
-  const startedInTransition = createSignal()
-  // The source is never cleared, as Solid then forgets the promise and its transition never ends.
-  // The `await` gives a load that follows at once the time to take over the transition.
-  const [suspend] = api('createResource')(
-    () => (started.track(), promise),
-    async (load: unknown) => void (await load),
-  )
-  /** The render effects that have read the data, and whether their latest run did. */
-  const readers = new WeakMap<object, boolean>()
-
-  return {
-    suspend,
-    start(next) {
-      promise = next
-      started.fire()
-      if (isInTransition()) startedInTransition.fire()
-    },
-    // A transition runs no render effect until it ends, so something must suspend in its place. That
-    // is a sibling: Solid would run the effect to get at a child, and the old screen would go blank.
-    standBy(isLoading) {
-      const reader = api('getListener')()
-      if (!reader?.owner || reader.pure || reader.user) return
-      if (!readers.has(reader)) {
-        solid.runWithOwner(reader.owner, () =>
-          api('createComputed')(() => {
-            startedInTransition.track()
-            if (readers.get(reader) && isLoading()) suspend()
-          }),
-        )
-      }
-      if (!readers.get(reader)) solid.onCleanup(() => readers.set(reader, false))
-      readers.set(reader, true)
     },
   }
 }

@@ -17,7 +17,8 @@ beforeEach(() => {
 
 const show = (App: () => unknown) => showIn(client, App)
 /** In Solid 2 every change is a transition. */
-const goTo = (next: number) => (isSolid2 ? setId(next) : solid.startTransition(() => setId(next)))
+const inTransition = (change: () => void) => (isSolid2 ? change() : solid.startTransition(change))
+const goTo = (next: number) => inTransition(() => setId(next))
 const task = (key: unknown, ms = 10) => ({
   queryKey: ['task', key],
   queryFn: () => (requests.push(key), sleep(ms).then(() => `task ${key}`)),
@@ -34,6 +35,7 @@ describe.each([
     const query = useQuery(() => task(props.id))
     return reader(() => query.data)
   }
+  const TaskById = () => TaskPage(Object.defineProperty({} as any, 'id', { get: id }))
 
   test('into a new component ends with its data, and so does the next', async () => {
     const after = show(pages(TaskPage))
@@ -58,7 +60,7 @@ describe.each([
 
   test.each([
     ['another component', pages(TaskPage)],
-    ['another key', () => TaskPage(Object.defineProperty({} as any, 'id', { get: id }))],
+    ['another key', TaskById],
   ])('to %s can be overtaken, or taken back', async (_, App) => {
     const after = show(App)
     const first = await after(10)
@@ -70,6 +72,32 @@ describe.each([
     await after(5)
     goTo(1)
     expect([await after(), await after(10)]).toEqual(['task 1', 'task 1'])
+  })
+
+  test('does not wait for a component that the next one removes', async () => {
+    const isHome = solid.createRoot(() => createMemo(() => id() === 2))
+    const Page = () => {
+      const query = useQuery(() => task(id(), id() ? 1000 : 10))
+      return reader(() => query.data)
+    }
+    // Solid puts off the cleanups of all but the topmost computation that it removes.
+    const after = show(() => createMemo(() => (isHome() ? 'home' : createMemo(Page))))
+    await after(10)
+    goTo(1)
+    expect(await after(5)).toBe('task 0')
+    goTo(2)
+    expect(await after()).toBe('home')
+  })
+
+  test('goes on waiting for a row that a changed list keeps', async () => {
+    const [rows, setRows] = createSignal(['kept'])
+    const Row = (name: string) => (name === 'kept' ? TaskById() : ` ${name}`)
+    const after = show(() => createMemo(solid.mapArray(rows, Row)))
+    await after(10)
+    goTo(1)
+    await after(2)
+    inTransition(() => setRows(['kept', 'added']))
+    expect([(await after(2))!.slice(0, 6), await after(6)]).toEqual(['task 0', 'task 1 added'])
   })
 
   test('waits for a query that depends on another', async () => {

@@ -5,11 +5,9 @@ import * as solid from 'solid-js'
 import { api } from './solidExports'
 import { createValue, isServerRender, isVersion1 } from './versions'
 
-/** Whether a Solid 1.9 transition is running this: only then does `startTransition` call back at once. */
-export function isInTransition(): boolean {
-  let isRunning = false
-  if (!isServerRender()) void api('startTransition')(() => (isRunning = true))
-  return isRunning
+/** Runs `change` in Solid 1.9's waiting transition: at once from inside it, or else in a microtask. */
+export function joinTransition(change: () => void): void {
+  void solid.runWithOwner(null, () => api('startTransition')(() => callGuarded(change)))
 }
 
 /** Tells the old screen what a waiting transition has changed of one primitive. */
@@ -40,8 +38,8 @@ export class OptionsTransition {
 
   /** Makes `change` for the new screen alone. Solid 2 does so for any signal that it holds back. */
   run(change: () => void): void {
-    if (!isVersion1()) return callGuarded(change)
-    void solid.runWithOwner(null, () => api('startTransition')(() => callGuarded(change)))
+    if (isVersion1()) joinTransition(change)
+    else callGuarded(change)
   }
 
   /** A variable that the old screen goes on reading as it was. */

@@ -1,4 +1,4 @@
-// What differs between Solid 1.9 and Solid 2. The rest is in suspender.ts and transitions.ts.
+// What differs between Solid 1.9 and Solid 2. The rest is in resource.ts and transitions.ts.
 import { environmentManager, noop } from '@freshet/query-core'
 import type { Signal } from '@freshet/query-core/internal'
 import * as solid from 'solid-js'
