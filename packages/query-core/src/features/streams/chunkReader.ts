@@ -69,7 +69,8 @@ export async function readAnySource(source: any): Promise<ChunkReader> {
       bytes: await response.arrayBuffer(),
       request: withoutCredentials(response.url),
     })
-  return response.body
-    ? readStream(response.body, declaredCharset(response.headers))
-    : readIterable([])
+  if (response.body) return readStream(response.body, declaredCharset(response.headers))
+  // React Native's responses have no `body`, whatever they hold.
+  const text = await response.text()
+  return readIterable(text ? [text] : [])
 }

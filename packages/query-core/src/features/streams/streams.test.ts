@@ -158,3 +158,16 @@ test('a replacing stream that overlapped a write is discarded like any response'
   await pass()
   expect(await client.query({ queryKey, queryFn })).toBe('ab')
 })
+
+test.each([
+  ['all at once', ['all at once']],
+  ['', []],
+])(
+  'a response with no stream, as in React Native, gives its text %j whole',
+  async (text, chunks) => {
+    const streamFn = () => Object.defineProperty(new Response(text), 'body', { value: undefined })
+    const data = client.query({ queryKey, queryFn: streamedQuery({ streamFn }) })
+    await pass(10)
+    expect(await data).toEqual(chunks)
+  },
+)
