@@ -232,6 +232,17 @@ test('with storage, locks and channels refused, the app works from memory and is
   expect(onError.mock.calls).toMatchObject(Array(3).fill([{ code: 'unavailable' }]))
 })
 
+test('React Native, which has no tabs, is not told that it lacks locks and channels', async () => {
+  vi.stubGlobal('BroadcastChannel', undefined)
+  vi.stubGlobal('navigator', { product: 'ReactNative' })
+  const onError = vi.fn()
+  const { client, close } = openTab(storage, { onError })
+  const write = { mutationKey: ['add'], mutationFn: async () => 'sent', durable: true }
+  expect(await submit(client, write).outcome).toBe('sent')
+  await close()
+  expect(onError).not.toHaveBeenCalled()
+})
+
 describe('owners', () => {
   test('see nothing of each other, even through one client', async () => {
     const tab = await restoredTab(storage, { owner: 'ann' })

@@ -1,5 +1,6 @@
 import { decode, encode, encodeWithFiles } from '../codec'
 import type { Report } from '../problems'
+import { hasTabs } from './hasTabs'
 
 /** Messages between the tabs of one owner, in the stored format. Without BroadcastChannel, none pass. */
 export class Channel<TMessage> {
@@ -7,6 +8,7 @@ export class Channel<TMessage> {
   #isClosed = false
 
   constructor(name: string, onMessage: (message: TMessage) => void, report: Report) {
+    if (!hasTabs()) return
     try {
       this.#channel = new BroadcastChannel(name)
     } catch (error) {

@@ -1,5 +1,6 @@
 import type { Report } from '../problems'
 import { Channel } from './channel'
+import { hasTabs } from './hasTabs'
 import {
   requestLocalLock,
   requestWebLock,
@@ -73,7 +74,7 @@ export class Locks {
   }
 
   async #request(name: string, options: Parameters<RequestLock>[1]): Promise<Release | undefined> {
-    for (const request of [requestWebLock, requestLocalLock]) {
+    for (const request of hasTabs() ? [requestWebLock, requestLocalLock] : [requestLocalLock]) {
       try {
         if (request === requestWebLock && !webLocks())
           throw new Error('they need HTTPS, and a browser that has them')
