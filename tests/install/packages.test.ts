@@ -1,6 +1,6 @@
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import ts from 'typescript'
@@ -8,7 +8,7 @@ import { describe, expect, test } from 'vitest'
 import { checkout, packages } from '../../scripts/packages.js'
 import { tarballs } from './support/projects'
 
-describe.each(packages)('the tarball of $name', ({ name, tarball, manifest: source }) => {
+describe.each(packages)('the tarball of $name', ({ name, tarball, entries, manifest: source }) => {
   const bytes = new Uint8Array(readFileSync(join(tarballs, tarball)))
   const contents = createPackageFromTarballData(bytes)
   const read = (file: string) => contents.readFile(`/node_modules/${name}/${file}`)
@@ -35,6 +35,18 @@ describe.each(packages)('the tarball of $name', ({ name, tarball, manifest: sour
 
   test('builds itself when it is installed from git', () => {
     expect(source.scripts.prepack).toBe('pnpm --filter "{.}..." run build')
+  })
+
+  test('leads a resolver that ignores `exports` to the same files', () => {
+    for (const subpath of entries.map((entry) => entry.replace(name, '.'))) {
+      const entry = manifest.exports[subpath]
+      const { main, module, types } = JSON.parse(read(posix.join(subpath, 'package.json')))
+      expect([main, module, types].map((file) => `./${posix.join(subpath, file)}`)).toEqual([
+        entry.require.default,
+        entry.import.default,
+        entry.import.types,
+      ])
+    }
   })
 
   test('imports only what it declares', () => {
