@@ -1,6 +1,9 @@
 import { copyPlainObject, isPlainObject } from '../runtime/plainObject'
-import { keyValueOf } from './hash'
+import { keyValueOf, serialize } from './hash'
 import { assertKeyDepth } from './key'
+
+const collectionOf = (value: unknown): (new (items: any) => object) | undefined =>
+  [Set, Map, URLSearchParams].find((Collection) => value instanceof Collection)
 
 /** Copies a key as it is hashed, so that the app changing its own array cannot rename a query. */
 export function snapshotKey(part: unknown, depth = 0): unknown {
@@ -12,14 +15,17 @@ export function snapshotKey(part: unknown, depth = 0): unknown {
     for (let i = 0; i < items.length; i++) items[i] = snapshotKey(items[i], depth + 1)
     return items
   }
-  if (!isPlainObject(value)) return value
+  if (!isPlainObject(value)) {
+    const Collection = collectionOf(value)
+    return Collection ? new Collection(snapshotKey([...(value as [])], depth)) : value
+  }
   const copy = copyPlainObject(value)
   for (const field in copy) copy[field] = snapshotKey(copy[field], depth + 1)
   return copy
 }
 
 /**
- * Whether `part` is as it was when `snapshot` was taken. A snapshot holds Sets and the like by
+ * Whether `part` is as it was when `snapshot` was taken. A snapshot holds class instances by
  * reference and cannot tell if they have changed, so `trustsReferences` decides for those.
  */
 export function matchesSnapshot(
@@ -37,6 +43,7 @@ export function matchesSnapshot(
     return true
   }
   if (!isPlainObject(snapshot) || !isPlainObject(value)) {
+    if (collectionOf(snapshot)) return serialize(value, 0) === serialize(snapshot, 0)
     return value === snapshot && (trustsReferences || typeof value !== 'object')
   }
   const fields = Object.keys(snapshot)
