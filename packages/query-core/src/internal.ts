@@ -10,7 +10,9 @@ export {
   withAssignableDraft,
   type DraftHook,
 } from './bindings/editableDraft/editableSources'
-export { LiveResult, readKeys, shapeOfDepth, type HookInputs } from './bindings/liveResult'
+export { readInputs, readKeys, type HookInputs } from './bindings/hookInputs'
+export { waitForHooks } from './bindings/laggingHooks'
+export { LiveResult, shapeOfDepth } from './bindings/liveResult'
 export { outboxSource } from './bindings/outboxSource'
 export { mutationSource } from './bindings/mutationSource'
 export { mutationStateSource } from './bindings/mutationStateSource'

@@ -1,6 +1,7 @@
 import type { QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
+  readInputs,
   shapeOfDepth,
   type HookInputs,
   type SourceFactory,
@@ -10,7 +11,6 @@ import { onCleanup, type Accessor } from 'solid-js'
 import { useClientAccessor, useIsRestoring } from './context'
 import { createFailure, type Failure } from './failure'
 import { deliver } from './delivery'
-import { readInputs } from './inputs'
 import { OptionsTransition } from './transitions'
 import { afterMount, apply, createSignal, isHydrating, isServerRender, watch } from './versions'
 

@@ -38,6 +38,7 @@ export function autoSyncSource(
   return {
     actions: ['setDraft', 'save', 'discard'],
     subscribe: observer.subscribe,
+    getObservers: () => observer.getObservers(),
     setOptions: (next, nextMode) => observer.setOptions((current = inMode(next, nextMode))),
     getCurrentResult: () => observer.getCurrentResult(),
     getServerRenderedResult: (render) => observer.resultWith(current, standInFor(render)),

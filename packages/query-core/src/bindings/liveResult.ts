@@ -1,15 +1,9 @@
-import type { QueryClient } from '../client/queryClient'
-import { snapshotKey } from '../keys/snapshot'
+import { targetOf, type HookInputs } from './hookInputs'
+import { noteOwner } from './laggingHooks'
+import { noteQueries } from './leftQueries'
 import { ReactiveView, type CellFactory, type Signal, type ViewShape } from './reactiveView'
 import type { ServerRendering } from './serverRendering'
 import type { Source, SourceFactory, SourceMode } from './source'
-
-/** All that a hook's result depends on. */
-export interface HookInputs<TOptions> {
-  client: QueryClient
-  options: TOptions
-  isRestoring?: boolean
-}
 
 export interface LiveResultConfig<TOptions> {
   /** Gives the same object for as long as the inputs are unchanged, if the framework can tell. */
@@ -26,6 +20,8 @@ export interface LiveResultConfig<TOptions> {
   serverRendered?: ServerRendering
   /** Runs `change` outside any tracking, as one update of the page. */
   apply(change: () => void): void
+  /** Runs `read` outside any tracking, if `apply` does not. */
+  untrack?(read: () => void): void
   /** Hears of each new result, after its signals have fired. */
   onResult?(): void
   /** Hears that one of the result's functions has been called, with the inputs of that moment. */
@@ -80,6 +76,26 @@ export class LiveResult<TOptions, TResult> {
     return this.#connections > 0
   }
 
+  get target(): string | undefined {
+    return this.inputs.target
+  }
+
+  /** Whether the inputs have another target by now than the one that was applied. */
+  lags(): boolean {
+    if (!this.isConnected) return false
+    const { getInputs, apply, untrack = apply } = this.#config
+    let lags = true
+    untrack(() => {
+      try {
+        const inputs = getInputs()
+        lags = inputs.client !== this.inputs.client || targetOf(inputs) !== this.target
+      } catch {
+        // The component is about to go, with the state that its options read.
+      }
+    })
+    return lags
+  }
+
   /** Applies the inputs, if they are new, and brings the result up to date. */
   sync(given?: HookInputs<TOptions>): void {
     this.#config.apply(() => {
@@ -95,8 +111,10 @@ export class LiveResult<TOptions, TResult> {
     this.#connections++
     this.sync(inputs)
     return () => {
+      const afterLeaving = noteQueries(this.source.getObservers?.() ?? [])
       this.#connections--
       this.#follow()
+      afterLeaving(false)
     }
   }
 
@@ -114,10 +132,14 @@ export class LiveResult<TOptions, TResult> {
         ? 'optimistic'
         : undefined
     const isSameClient = client === this.inputs?.client
+    const hasMoved = targetOf(inputs) !== this.inputs?.target
+    const afterLeaving = this.#unsubscribe && noteQueries(this.source.getObservers?.() ?? [])
     this.inputs = inputs
     if (!isSameClient || isRestoring) this.#stopFollowing()
     if (isSameClient) this.source.setOptions(options, mode)
     else this.source = this.#createSource(client, options, mode)
+    afterLeaving?.(hasMoved)
+    if (this.source.getObservers) noteOwner(client, this.source.getObservers(), this)
   }
 
   #follow(): void {
@@ -171,16 +193,4 @@ export class LiveResult<TOptions, TResult> {
 export function shapeOfDepth(depth: number, createSignal: () => Signal): ViewShape {
   const inner = depth ? shapeOfDepth(depth - 1, createSignal) : undefined
   return { createSignal, inner: () => inner }
-}
-
-/**
- * For bindings: reads every part of the keys in `inputs`. Inside a tracking scope, that makes a
- * change to reactive state within a key count as a change of options.
- */
-export function readKeys<TOptions>(inputs: HookInputs<TOptions>): HookInputs<TOptions> {
-  const options: any = inputs.options
-  for (const part of options?.queries ?? [options, options?.filters, options?.queryOptions]) {
-    snapshotKey(part?.queryKey ?? part?.mutationKey ?? part?.key)
-  }
-  return inputs
 }

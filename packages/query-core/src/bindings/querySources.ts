@@ -1,13 +1,14 @@
 import type { QueryClient } from '../client/queryClient'
 import { InfiniteQueryObserver } from '../observers/infiniteQueryObserver'
 import type { AnyObserverOptions } from '../observers/observerOptions'
-import { QueriesObserver, type QueriesObserverOptions } from '../observers/queriesObserver'
+import type { QueriesObserverOptions } from '../observers/queriesObserver'
 import { QueryObserver } from '../observers/queryObserver'
 import type { QueryObserverResult } from '../observers/queryResult'
 import { isTooSoon } from '../observers/triggers'
 import { PaginationObserver } from '../features/pagination/paginationObserver'
 import type { AnyQueryObserver } from '../query/query'
 import { shouldThrowError } from '../runtime/callbacks'
+import { HookList } from './hookList'
 import { serverRenderedList, serverRenderedResult } from './serverRendering'
 import type { Source, SourceFactory, SourceMode } from './source'
 
@@ -51,10 +52,17 @@ const sourceOver =
       },
       errorToThrow: () => errorToThrow(observer),
       getQuery: () => observer.getCurrentQuery(),
+      getObservers: () => [observer],
       load() {
         const { isEnabled, isStale } = getCurrentResult()
         if (!isEnabled) return undefined
-        return isStale ? observer.fetchOptimistic(observer.options) : Promise.resolve()
+        if (!isStale) return Promise.resolve()
+        const { fetcher } = observer.getCurrentQuery()
+        const wasAwaited = !!fetcher.run?.awaited
+        const loading = observer.fetchOptimistic(observer.options)
+        // A hook that is subscribed keeps its own fetch going, and lets go of it when it leaves.
+        if (fetcher.run && observer.hasListeners()) fetcher.run.awaited = wasAwaited
+        return loading
       },
     }
   }
@@ -85,7 +93,7 @@ export function queriesSource(
   options: ListOptions,
   mode: SourceMode,
 ): Source<ListOptions, unknown> {
-  const observer = new QueriesObserver<unknown>(client, [])
+  const observer = new HookList(client, [])
   let combine: ListOptions['combine']
   const setOptions = (next: ListOptions, nextMode: SourceMode): void => {
     combine = next.combine
@@ -106,6 +114,7 @@ export function queriesSource(
       const [, getCombined] = serverRenderedList(observer, queries, combine, render)
       return getCombined()
     },
+    getObservers: () => observer.getObservers(),
     errorToThrow: () => observer.getObservers().map(errorToThrow).find(Boolean),
     subscribe(listener) {
       // Results that arrive together are combined once.

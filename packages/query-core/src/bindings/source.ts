@@ -1,5 +1,5 @@
 import type { QueryClient } from '../client/queryClient'
-import type { AnyQuery } from '../query/query'
+import type { AnyQuery, AnyQueryObserver } from '../query/query'
 import type { ServerRendering } from './serverRendering'
 
 /** What a hook follows, in the one shape that every binding's bridge takes. */
@@ -16,6 +16,8 @@ export interface Source<TOptions, TResult> {
   load?(): Promise<unknown> | undefined
   /** The one query that it follows. */
   getQuery?(): AnyQuery
+  /** The observers of all the queries that it follows. */
+  getObservers?(): AnyQueryObserver[]
   /** The result's functions, which must see the newest options when they are called. */
   readonly actions?: readonly string[]
 }

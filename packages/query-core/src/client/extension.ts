@@ -1,8 +1,19 @@
 import type { Course } from '../mutation/course'
 import type { FetchRun } from '../query/fetchRun'
+import type { RefetchOptions } from '../query/options'
+import type { Trigger } from '../query/probe'
 import type { AnyQuery } from '../query/query'
 import type { InvalidateQueryFilters } from './fetchOptions'
 import type { QueryClient } from './queryClient'
+
+/** The refetch that an invalidation, a reset or `refetchQueries` is about to start. */
+export interface Refetch {
+  matches: AnyQuery[]
+  filters: InvalidateQueryFilters<any> | undefined
+  trigger?: Trigger
+  /** Refetches those of `queries` that are of the type that was asked for. */
+  start(queries: AnyQuery[], overrides?: RefetchOptions): Promise<void>
+}
 
 /** How a feature takes part in all that a client does. A client has none until a feature is used. */
 export interface Extension {
@@ -14,6 +25,8 @@ export interface Extension {
   gateFetch?(run: FetchRun, load: () => unknown): unknown
   /** The refetches on focus and reconnect wait for the writes that have resumed, or for what this gives. */
   holdReads?(resumed: Promise<unknown>): Promise<unknown> | undefined
+  /** May take a refetch over, to start it later. Its promise is the caller's. */
+  holdRefetch?(refetch: Refetch): Promise<void> | undefined
   /** Given the filters, which also stand for queries that the cache does not hold. */
   onInvalidate?(filters: InvalidateQueryFilters<any>): void
   onRemove?(filters: InvalidateQueryFilters<any>): void

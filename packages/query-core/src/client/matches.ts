@@ -2,11 +2,14 @@
 import { assertFilters } from '../keys/key'
 import type { MutationFilters } from '../mutation/filters'
 import { isOfType, type QueryFilters } from '../query/filters'
+import type { RefetchOptions } from '../query/options'
+import type { Trigger } from '../query/probe'
 import type { AnyQuery } from '../query/query'
 import { noop } from '../runtime/callbacks'
 import type { CancelOptions } from '../runtime/cancelledError'
 import { notifyManager } from '../runtime/notifyManager'
 import { later } from '../runtime/turns'
+import type { Refetch } from './extension'
 import type { InvalidateOptions, InvalidateQueryFilters, ResetOptions } from './fetchOptions'
 import type { QueryClient } from './queryClient'
 import { refetchAll } from './refetch'
@@ -19,6 +22,26 @@ export function mapMatches<T>(
   action: (query: AnyQuery) => T,
 ): T[] {
   return notifyManager.batch(() => client.getQueryCache().findAll(filters).map(action))
+}
+
+export function refetchMatches(
+  client: QueryClient,
+  filters: Filters,
+  options: RefetchOptions | undefined,
+  matches: AnyQuery[] = client.getQueryCache().findAll(filters),
+  type: InvalidateQueryFilters['refetchType'] = filters?.type ?? 'all',
+  trigger?: Trigger,
+): Promise<void> {
+  const start: Refetch['start'] = (queries, overrides) =>
+    refetchAll(
+      queries.filter((query) => isOfType(query, type)),
+      { ...options, ...overrides },
+      trigger,
+    )
+  let held: Promise<void> | undefined
+  for (const each of client.extensions)
+    held ??= each.holdRefetch?.({ matches, filters, trigger, start })
+  return held ?? start(matches)
 }
 
 export function invalidateMatches(
@@ -35,11 +58,7 @@ export function invalidateMatches(
     for (const each of client.extensions) each.onInvalidate?.(filters ?? {})
     for (const query of queries) query.invalidate()
     if (type === 'none') return Promise.resolve()
-    return refetchAll(
-      candidates.filter((query) => isOfType(query, type)),
-      options,
-      'invalidation',
-    )
+    return refetchMatches(client, filters, options, candidates, type, 'invalidation')
   })
 }
 
@@ -51,11 +70,7 @@ export function resetMatches(
   return notifyManager.batch(() => {
     const queries = client.getQueryCache().findAll(filters)
     for (const query of queries) query.reset()
-    const type = filters?.type ?? 'active'
-    return refetchAll(
-      queries.filter((query) => isOfType(query, type)),
-      options,
-    )
+    return refetchMatches(client, filters, options, queries, filters?.type ?? 'active')
   })
 }
 

@@ -51,10 +51,10 @@ import {
   cancelMatchingMutations,
   invalidateMatches,
   mapMatches,
+  refetchMatches,
   removeMatches,
   resetMatches,
 } from './matches'
-import { refetchAll } from './refetch'
 import { wakeOnReturn } from './wakeUps'
 
 export interface QueryClientConfig {
@@ -329,7 +329,7 @@ export class QueryClient {
     filters?: RefetchQueryFilters<TTaggedQueryKey>,
     options?: RefetchOptions,
   ): Promise<void> {
-    return refetchAll(this.#queryCache.findAll(filters), options)
+    return refetchMatches(this, filters, options)
   }
 
   /** Puts the matching queries back as they began, and refetches the observed ones. */

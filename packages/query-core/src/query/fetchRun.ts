@@ -42,7 +42,7 @@ export class FollowUp extends Deferred<any> {
 /** One fetch of a query, from the first attempt to the last, and what has happened meanwhile. */
 export class FetchRun extends RetryLoop<unknown, any> {
   readonly query: AnyQuery
-  readonly options: QueryOptions<any, any, any, any>
+  options: QueryOptions<any, any, any, any>
   readonly direction: FetchDirection | undefined
   readonly streamedIn: PromiseLike<unknown> | undefined
   /** It was asked for by hand or by an invalidation, so an earlier request will not do. */

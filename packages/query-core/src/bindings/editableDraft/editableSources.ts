@@ -116,6 +116,7 @@ export function editableSource(
     return {
       actions: source.actions,
       subscribe: source.subscribe,
+      getObservers: source.getObservers,
       setOptions(options, mode) {
         const [before, key] = [current, hook.pin(client, options)]
         if (key.hash === before.key.hash) before.key.options = key.options

@@ -60,6 +60,11 @@ export class AutoSyncObserver<
     return this.#draft.isTyping
   }
 
+  /** @internal */
+  getObservers(): AnyQueryObserver[] {
+    return this.#query ? [this.#query] : []
+  }
+
   getCurrentResult(): AutoSyncResult<TData, TError, TResult> {
     if (!this.hasListeners()) this.#query?.updateResult()
     return this.#resultOf(this.#draft, this.#query?.getCurrentResult())
