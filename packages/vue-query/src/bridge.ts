@@ -1,12 +1,14 @@
 import type { QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
+  readKeys,
   shapeOfDepth,
   type Signal,
   type SourceFactory,
 } from '@freshet/query-core/internal'
 import {
   computed,
+  effect,
   getCurrentInstance,
   getCurrentScope,
   hasInjectionContext,
@@ -18,6 +20,7 @@ import {
   readonly,
   shallowRef,
   ssrContextKey,
+  stop,
   toRef,
   toValue,
   triggerRef,
@@ -55,13 +58,26 @@ function trackEnabled(client: QueryClient, options: any): any {
     return {
       ...options,
       queries: toValue(options.queries).map((query: unknown) =>
-        trackEnabled(client, unwrap(query)),
+        trackEnabled(client, unwrap(toValue(query))),
       ),
     }
   if (typeof options?.enabled !== 'function') return options
   if (!options.enabled.length) return { ...options, enabled: options.enabled() }
   options.enabled(client.getQueryCache().build(client, options))
   return options
+}
+
+/** The text sits inside the `if` so that bundlers drop it. A page with no bundler has no `process`. */
+function warnOfNoScope(): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      console.warn(
+        '[freshet] A composable was called outside any effect scope, so it is never cleaned up. Call it in setup(), before any await, or inside effectScope().run().',
+      )
+    }
+  } catch {
+    // Behave as in production.
+  }
 }
 
 /** The one bridge to Vue: follows a source for as long as the current effect scope lasts. */
@@ -72,11 +88,13 @@ export function useSource<TResult>(
   byField = false,
 ): LiveResult<any, TResult> {
   const client = queryClient ?? useQueryClient()
-  const inputs = computed(() => ({
-    client,
-    options: trackEnabled(client, unwrap(toValue(options))),
-    isRestoring: (client as VueQueryClient).isRestoring?.value,
-  }))
+  const inputs = computed(() =>
+    readKeys({
+      client,
+      options: trackEnabled(client, unwrap(toValue(options))),
+      isRestoring: (client as VueQueryClient).isRestoring?.value,
+    }),
+  )
   const failure = shallowRef<{ error: unknown }>()
   const isServer = isServerRender()
   // A server render never disposes its scopes, so it must not subscribe.
@@ -99,6 +117,7 @@ export function useSource<TResult>(
     shape: isServer ? { ...shape, onRead: syncOnRead } : shape,
     getInputs: () => inputs.value,
     apply: (change) => change(),
+    untrack: (read) => stop(effect(read)),
     onResult: () => (failure.value = live.source.errorToThrow?.()),
   })
 
@@ -109,6 +128,7 @@ export function useSource<TResult>(
   if (willConnect) {
     const disconnect = live.connect()
     if (getCurrentScope()) onScopeDispose(disconnect)
+    else warnOfNoScope()
     if (live.serverRendered) followOnceHydrated(live, inputs)
   }
   return live
@@ -120,7 +140,7 @@ function followOnceHydrated(live: LiveResult<any, unknown>, inputs: Ref<unknown>
   onMounted(end)
   onBeforeUnmount(end)
   onBeforeMount(() => {
-    const stop = watch(inputs, () => (stop(), end()))
+    const unwatch = watch(inputs, () => (unwatch(), end()))
   })
 }
 

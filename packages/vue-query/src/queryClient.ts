@@ -6,19 +6,19 @@ import {
   type QueryClientConfig,
   type QueryKey,
 } from '@freshet/query-core'
-import { ref, type Ref } from 'vue'
+import { waitForHooks } from '@freshet/query-core/internal'
+import { nextTick, ref, toValue, type Ref } from 'vue'
 import { unwrap, type MaybeRefDeep } from './unwrap'
 
-/** Makes the methods of `instance` that pass `test` unwrap their arguments. */
+/** Makes the methods of `instance` that pass `test` read the refs and getters in their arguments. */
 function acceptRefs(instance: any, base: object, test: RegExp): void {
   for (const name of Object.getOwnPropertyNames(base).filter((name) => test.test(name))) {
     const takesKey = /^[gs]et(QueryData|QueryState|\w+Defaults)$/.test(name)
+    const takesUpdater = /^setQuer\w+Data$/.test(name)
+    const read = (argument: unknown, i: number): unknown =>
+      unwrap(takesUpdater && i === 1 ? argument : toValue(argument), takesKey && i === 0)
     const prototype = Object.getPrototypeOf(instance)
-    instance[name] = (...args: unknown[]) =>
-      prototype[name].apply(
-        instance,
-        args.map((argument, i) => unwrap(argument, takesKey && i === 0)),
-      )
+    instance[name] = (...args: unknown[]) => prototype[name].apply(instance, args.map(read))
   }
 }
 
@@ -90,7 +90,8 @@ export class QueryClient extends RefAwareClient {
     acceptRefs(
       this,
       CoreQueryClient.prototype,
-      /^(is|set|cancel|get\w+(Data|State)$)|(uery|Queries|QueryData)$/,
+      /^(is|set|cancel|get\w+(Data|State|Defaults)$)|(uery|Queries|QueryData)$/,
     )
+    waitForHooks(this, nextTick)
   }
 }

@@ -16,18 +16,45 @@ export function createSuspense(
   const owner = getCurrentInstance() ?? live
   const isReady = (): boolean => live.view.current.isEnabled && !live.inputs.isRestoring
 
-  const ready = (): Promise<void> =>
+  /** Waits until `isDone` holds after a change of the result, the scope ends, or `unless` settles. */
+  const until = (isDone: () => boolean, unless?: Promise<unknown>): Promise<void> =>
     new Promise((resolve) => {
       const waitInScope = (): void => {
+        const end = (): void => (stop(), resolve())
         const stop = watch(
-          [isReady, () => live.view.current.fetchStatus],
-          () => isReady() && (stop(), resolve()),
+          () => ({ ...live.view.current }),
+          () => isDone() && end(),
         )
-        if (scope) onScopeDispose(resolve)
+        void unless?.then(end)
+        if (scope) onScopeDispose(end)
       }
-      if (scope) scope.run(waitInScope)
-      else waitInScope()
+      if (!scope) waitInScope()
+      else if (scope.active) scope.run(waitInScope)
+      else resolve()
     })
+
+  /** Waits for whichever query the hook is on by then. A failure is in the result. */
+  async function loadInBrowser(): Promise<void> {
+    let query: unknown
+    while (query !== live.source.getQuery!()) {
+      if (!isReady()) await until(isReady)
+      if (!live.isConnected) return
+      const { state } = (query = live.source.getQuery!())
+      const { refetchOnMount } = live.source.getObservers!()[0]!.options
+      const loading = live.source.load!()?.catch(noop) ?? Promise.resolve()
+      // The app has said that the cached data will do to start with.
+      if (refetchOnMount === false && state.data !== undefined && state.fetchStatus === 'idle')
+        return
+      await until(() => query !== live.source.getQuery!(), loading)
+      if (live.isConnected) live.sync()
+    }
+  }
+
+  async function loadOnServer(earlier: Array<Promise<unknown>>): Promise<void> {
+    if (earlier.length && !isReady()) await Promise.allSettled(earlier).then(() => live.sync())
+    await live.source.load!()?.catch(noop)
+    live.sync()
+  }
 
   async function load(earlier: Array<Promise<unknown>>): Promise<QueryObserverResult> {
     live.sync()
@@ -38,11 +65,7 @@ export function createSuspense(
       !live.result.isPlaceholderData
     if (isHydratingData) return live.result
     live.serverRendered &&= { ...live.serverRendered, waits: true }
-    if (mayWait && !isReady()) await ready()
-    if (earlier.length && !isReady()) await Promise.allSettled(earlier).then(() => live.sync())
-    // A failure is in the result.
-    await live.source.load!()?.catch(noop)
-    live.sync()
+    await (mayWait ? loadInBrowser() : loadOnServer(earlier))
     const failure = live.source.errorToThrow!()
     if (failure) throw failure.error
     return live.result
