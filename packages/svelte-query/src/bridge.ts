@@ -1,7 +1,7 @@
 import { noop, type QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
-  readKeys,
+  readInputs,
   shapeOfDepth,
   type HookInputs,
   type Signal,
@@ -17,6 +17,7 @@ import {
   requireClient,
   useIsRestoring,
 } from './context'
+import { runIfOwned, throwToBoundary } from './effects'
 import { trackingSubscribe } from './store'
 
 export type Accessor<T> = () => T
@@ -40,8 +41,8 @@ function toAccessor<T>(input: Input<T>): Accessor<T> {
 }
 
 /**
- * The one bridge to Svelte. In a component, the source is followed from mount to unmount; elsewhere,
- * while an effect reads it or a subscriber listens. `depth` levels of the result are reactive.
+ * The one bridge to Svelte. The source is followed for as long as the component or the effect root
+ * lasts; with neither, while an effect reads it or a subscriber listens. `depth` levels of the result are reactive.
  */
 export function createLive(
   source: SourceFactory<any, any>,
@@ -60,14 +61,14 @@ export function createLive(
   })
   const listeners = new Set<() => void>()
 
-  function connect(): () => void {
-    const stopSyncing = toStore(() => readKeys(getInputs())).subscribe((inputs) =>
+  function connectIfOwnerless(): () => void {
+    if (inComponent) return noop
+    const stopSyncing = toStore(() => readInputs(getInputs())).subscribe((inputs) =>
       live.sync(inputs),
     )
     const disconnect = live.connect(live.inputs)
     return () => (stopSyncing(), disconnect())
   }
-  const connectIfOwnerless = (): (() => void) => (inComponent ? noop : connect())
 
   function createSignal(): Signal {
     let fire: (() => void) | undefined
@@ -90,7 +91,17 @@ export function createLive(
     apply: untrack,
     onResult: () => listeners.forEach((listener) => listener()),
   })
-  if (inComponent) onMount(connect)
+  if (!inComponent) runIfOwned(createSignal().track)
+  else {
+    // Before the markup's effects, so that they never see new state beside the old key's result.
+    runIfOwned(() => live.sync(readInputs(getInputs())))
+    onMount(() => live.connect(live.inputs))
+  }
+  if (inComponent && live.source.errorToThrow) {
+    const throwIfFailed = throwToBoundary(() => live.source.errorToThrow?.())
+    listeners.add(throwIfFailed)
+    onMount(throwIfFailed)
+  }
   if (live.serverRendered) onMount(() => live.endHydration())
 
   const subscribe = trackingSubscribe(
