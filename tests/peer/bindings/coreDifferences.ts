@@ -1,8 +1,37 @@
-import type { QueryClient } from '@freshet/query-core'
-import type { Action } from './programs'
+// Where the core differs on purpose, in every framework. Each is a row of docs/migration.md.
+import type { Situation } from './driver'
+import type { Action, HookKind, HookPlan, Program } from './programs'
 
-/** Whether an action would go where the core differs on purpose, in every framework. */
-export function wouldDifferInCore(action: Action, client: QueryClient): boolean {
+/** The program with each hook's options changed. `first` is those of its first hook. */
+export function withOptions(
+  program: Program,
+  change: (
+    options: HookPlan['options'],
+    first: HookPlan['options'],
+    kind: HookKind,
+  ) => HookPlan['options'],
+): Program {
+  const first = program.components[0]!.hooks[0]!.options
+  const components = program.components.map((component) => ({
+    ...component,
+    hooks: component.hooks.map((hook) => ({
+      ...hook,
+      options: { ...hook.options, ...change(hook.options, first, hook.kind) },
+    })),
+  }))
+  return { ...program, components }
+}
+
+export const usesHook = ({ components }: Program, kind: HookKind): boolean =>
+  components.some(({ hooks }) => hooks.some((hook) => hook.kind === kind))
+
+export const withoutCoreDifferences = (program: Program): Program =>
+  withOptions(program, ({ selects, placeholder }) => ({
+    // A placeholder follows a changed `select`.
+    placeholder: selects === 'by id' ? undefined : placeholder,
+  }))
+
+export function wouldDifferInCore(action: Action, { client, earlier }: Situation): boolean {
   const cache = client.getQueryCache()
   switch (action.kind) {
     case 'invalidate':
@@ -12,11 +41,25 @@ export function wouldDifferInCore(action: Action, client: QueryClient): boolean 
       // The peer never collects an unobserved query once it has been reset.
       return cache.findAll(action.filters).some(({ observers }) => !observers.length)
     case 'fetchNextPage':
-      // A page that races a refetch, or lands on invalidated pages.
-      return cache
-        .findAll({ queryKey: ['pages'] })
-        .some(({ state }) => state.isInvalidated || state.fetchStatus !== 'idle')
+      // A page that races a refetch, or lands on invalidated pages. Or one that has no function.
+      return (
+        earlier.some(({ kind }) => kind === 'setEnabled') ||
+        cache
+          .findAll({ queryKey: ['pages'] })
+          .some(
+            ({ state, observers }) =>
+              state.isInvalidated ||
+              state.fetchStatus !== 'idle' ||
+              observers.some(({ options }) => typeof options.queryFn !== 'function'),
+          )
+      )
     default:
       return false
   }
 }
+
+/** Whether the action makes a request after a key or `enabled` has changed in the same tick. */
+export const followsChange = ({ kind }: Action, { earlier }: Situation): boolean =>
+  ['invalidate', 'refetchQueries', 'resetQueries', 'refetch', 'fetchNextPage', 'mutate'].includes(
+    kind,
+  ) && earlier.some((each) => each.kind === 'setId' || each.kind === 'setEnabled')

@@ -43,6 +43,8 @@ export interface Page {
 export interface Situation {
   program: Program
   client: Core.QueryClient
+  /** The text on the page. */
+  shown: string
   /** What has been done so far in this tick. */
   earlier: Action[]
 }

@@ -23,6 +23,7 @@ const hookOptions = some({
   retry: oneOf(false, 1),
   refetchInterval: oneOf(false, false, 3301),
   refetchOnMount: oneOf(true, false, 'always'),
+  retryOnMount: fc.boolean(),
   throwOnError: rarely,
   /** How the `enabled` input turns the query off, if it does. */
   disabledBy: oneOf('enabled', 'enabled', 'skipToken'),

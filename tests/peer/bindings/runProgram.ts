@@ -61,6 +61,8 @@ export class App {
   readonly #shown
   /** For each component, the hooks of its latest instance. */
   readonly #hooks: Array<Array<{ kind: HookKind; read(): any }>> = []
+  /** Each time that data was cached under, or rendered beside, another id than its own. */
+  readonly #mismatches: string[] = []
   #writes = 0
 
   constructor(driver: Driver, library: Library, program: Program, readsState: boolean) {
@@ -79,9 +81,21 @@ export class App {
           kind: hook.kind,
           read: use(hook.kind, hook.style, optionsOf(hook, inputs, surroundings)),
         })))
-        return () => hooks.map(({ read }) => textOf(read())).join('\n') + '\n'
+        return () => {
+          for (const { kind, read } of hooks) {
+            if (readsState && kind === 'query' && !read().isPlaceholderData)
+              this.#checkIds(read().data, inputs.id, 'rendered beside')
+          }
+          return hooks.map(({ read }) => textOf(read())).join('\n') + '\n'
+        }
       },
     }))
+    if (readsState)
+      client
+        .getQueryCache()
+        .subscribe(({ query }) =>
+          this.#checkIds(query.state.data, query.queryKey[1].id, 'cached under'),
+        )
     const inputs = {
       get id() {
         return id.get()
@@ -93,10 +107,15 @@ export class App {
     this.unmount = driver.mount({ library, client, target: this.#target, inputs, components })
   }
 
+  get shown() {
+    return this.#target.textContent
+  }
+
   snapshot() {
     const queries = this.client.getQueryCache().getAll()
     return {
-      shown: this.#target.textContent.split('\n'),
+      shown: this.shown.split('\n'),
+      mismatches: this.#mismatches.splice(0),
       requests: this.#server.takeRequests(),
       cached: Object.fromEntries(
         queries.map(({ queryHash, state, observers }) => [
@@ -150,6 +169,11 @@ export class App {
       case 'failing':
         return (this.#server.isFailing = action.value)
     }
+  }
+
+  #checkIds(data: unknown, id: number, place: string) {
+    for (const [, found] of JSON.stringify(data ?? null).matchAll(/"id":(\d)/g))
+      if (Number(found) !== id) this.#mismatches.push(`item ${found} ${place} ${id}`)
   }
 
   #pick(index: number, ...kinds: HookKind[]) {

@@ -1,7 +1,8 @@
 import * as ours from '@freshet/svelte-query'
 import * as peer from '@tanstack/svelte-query'
 import { mount, unmount } from 'svelte'
-import { fromStore, toStore } from 'svelte/store'
+import { derived as derivedStore, fromStore, writable } from 'svelte/store'
+import { followsChange, usesHook, withOptions } from '../coreDifferences'
 import type { Driver, Library, UseHook } from '../driver'
 import Page from './Page.svelte'
 
@@ -15,8 +16,11 @@ const withGetters = (get: Getter) =>
     ),
   )
 
-/** Each gives an accessor. */
-const STYLES: Record<string, (get: Getter) => Getter> = {
+/** Tells the stores of options that a cell has been set. */
+const changes = writable({})
+
+/** The peer only takes accessors. */
+const STYLES: Record<string, (get: Getter, library: unknown) => unknown> = {
   accessor: (get) => get,
   derived(get) {
     const options = $derived(get())
@@ -26,9 +30,11 @@ const STYLES: Record<string, (get: Getter) => Getter> = {
     const options = withGetters(get)
     return () => options
   },
-  store(get) {
-    const store = fromStore(toStore(get))
-    return () => store.current
+  store(get, library) {
+    const store = derivedStore(changes, get)
+    if (library === ours) return store
+    const state = fromStore(store)
+    return () => state.current
   },
 }
 
@@ -38,7 +44,9 @@ const hooksOf =
     const name = kind[0]!.toUpperCase() + kind.slice(1)
     const create = library[`create${name}`]
     // The peer's counters take no accessor.
-    const result = create ? create(STYLES[style]!(get)) : library[`use${name}`](withGetters(get))
+    const result = create
+      ? create(STYLES[style]!(get, library))
+      : library[`use${name}`](withGetters(get))
     return () => (name.startsWith('Is') ? result.current : result)
   }
 
@@ -46,9 +54,58 @@ export const svelte: Driver = {
   ours: ours as never,
   peer: peer as never,
   styles: Object.keys(STYLES),
+  wouldDiffer(action, situation) {
+    const { program, client } = situation
+    const isRetrying = client
+      .getQueryCache()
+      .findAll({ fetchStatus: 'fetching' })
+      .some(({ state }) => state.fetchFailureCount)
+    switch (action.kind) {
+      case 'setId':
+        // The peer's mutation states do not follow their filters.
+        return (
+          isRetrying ||
+          (usesHook(program, 'mutationState') && !!client.getMutationCache().getAll().length)
+        )
+      case 'toggle':
+        // The peer shows no failures to a hook that joins a retry.
+        return isRetrying
+      case 'cancelQueries':
+        // The peer's lists fetch again whenever their options are read again.
+        return usesHook(program, 'queries')
+      default:
+        return followsChange(action, situation)
+    }
+  },
+  adapt(program) {
+    const hasList = usesHook(program, 'queries')
+    // The peer throws `state_unsafe_mutation` when a list starts a fetch that a counter hears of.
+    const components = program.components.map((component) => ({
+      ...component,
+      hooks: component.hooks.map((hook) =>
+        hasList && hook.kind === 'isFetching' ? { ...hook, kind: 'isMutating' as const } : hook,
+      ),
+    }))
+    return withOptions({ ...program, components }, (_, { usesSignal, retry, seeded }) => ({
+      // The peer ignores it.
+      throwOnError: false,
+      // We fetch on mount and the peer at once, and whichever hook is first brings these.
+      usesSignal,
+      retry,
+      seeded,
+      // The peer mounts a whole list again when its options change.
+      ...(hasList && {
+        usesSignal: false,
+        refetchOnMount: false,
+        retryOnMount: false,
+        refetchInterval: false,
+        disabledBy: undefined,
+      }),
+    }))
+  },
   cell(initial) {
     let value = $state.raw(initial)
-    return { get: () => value, set: (next) => void (value = next) }
+    return { get: () => value, set: (next) => ((value = next), changes.set({})) }
   },
   mount(page) {
     const app = mount(Page, { target: page.target, props: { page, use: hooksOf(page.library) } })

@@ -1,0 +1,5 @@
+import { checkKeys, compareWithPeer } from '../compare'
+import { vue } from './driver'
+
+compareWithPeer(vue)
+checkKeys(vue)
