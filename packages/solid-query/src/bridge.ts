@@ -11,6 +11,7 @@ import { onCleanup, type Accessor } from 'solid-js'
 import { useClientAccessor, useIsRestoring } from './context'
 import { createFailure, type Failure } from './failure'
 import { deliver } from './delivery'
+import { withQueryFunctionsIn } from './queryFunctions'
 import { OptionsTransition } from './transitions'
 import { afterMount, apply, createSignal, isHydrating, isServerRender, watch } from './versions'
 
@@ -88,8 +89,9 @@ export function createLive<TResult>(
       afterAction: () => transition.hasOptions && transition.run(() => live!.sync(watched)),
     })
 
-  function adopt(inputs: HookInputs<unknown>): void {
-    watched = inputs
+  function adopt(given: HookInputs<unknown>): void {
+    const options = withQueryFunctionsIn(transition, given.options, () => watched.options)
+    const inputs = (watched = { ...given, options })
     if (!live) {
       live = create(inputs)
       return transition.noteCreation()

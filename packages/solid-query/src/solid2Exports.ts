@@ -7,6 +7,7 @@ const USED: Record<string, unknown> = {
   createRenderEffect: solid.createRenderEffect,
   getObserver: (solid as any).getObserver,
   isHydrating: (solid as any).isHydrating,
+  latest: (solid as any).latest,
   onSettled: (solid as any).onSettled,
   resolve: (solid as any).resolve,
   sharedConfig: solid.sharedConfig,

@@ -135,6 +135,50 @@ describe.each([
   })
 })
 
+describe.each([
+  ['a query', (options: any) => useQuery(options)],
+  [
+    'a list',
+    (options: any) => solid.untrack(() => useQueries(() => ({ queries: [options()] }))[0]),
+  ],
+])('while a transition waits, a function of %s that reads the state', (_, use) => {
+  async function start(fails: (call: number) => boolean) {
+    async function queryFn() {
+      const [asked, call] = [id(), requests.push(id())]
+      await sleep(10)
+      if (fails(call)) throw new Error('down')
+      return asked
+    }
+    const after = show(() => {
+      const query = use(() => ({ queryKey: [id()], queryFn, retry: 1, retryDelay: 10 }))
+      const slow = useQuery(() => ({ queryKey: ['slow', id()], queryFn: answer('', id() * 99) }))
+      return [paragraph(() => `${query.data}`), paragraph(() => slow.data)]
+    })
+    await after(10)
+    goTo(1)
+    await after(5)
+    return after
+  }
+
+  test('retries with the new state', async () => {
+    const after = await start((call) => call === 2)
+    expect([await after(99), requests]).toEqual(['1', [0, 1, 1]])
+  })
+
+  test('refetches with the new state', async () => {
+    const after = await start(() => false)
+    void client.invalidateQueries({ queryKey: [1] })
+    expect([await after(99), requests]).toEqual(['1', [0, 1, 1]])
+  })
+
+  test('refetches the old key with the old state', async () => {
+    const after = await start(() => false)
+    void client.refetchQueries({ queryKey: [0] })
+    await after(20)
+    expect([client.getQueryData([0]), requests]).toEqual([0, [0, 1, 0]])
+  })
+})
+
 describe('while a transition waits, the old screen', () => {
   test('renders and reads its own data, even once some of the new has come', async () => {
     const [count, setCount] = createSignal(0)

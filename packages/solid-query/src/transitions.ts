@@ -42,6 +42,13 @@ export class OptionsTransition {
     else callGuarded(change)
   }
 
+  /** Calls `read` with the new screen's state. */
+  async read<T>(read: () => T): Promise<T> {
+    if (isVersion1())
+      return new Promise((resolve) => joinTransition(() => resolve((async () => read())())))
+    return api('latest')(read)
+  }
+
   /** A variable that the old screen goes on reading as it was. */
   readonly createCell = <T>(latest: T): Cell<T> => {
     const isServer = isServerRender()
