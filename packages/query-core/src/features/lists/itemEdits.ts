@@ -26,7 +26,7 @@ export function updaterFor(edit: ItemEdit): Layer['updater'] {
   function updater(data: unknown, result: unknown): unknown {
     const pages = pagesFor(edit, data)
     if (!pages) return data
-    const list = ItemList.open(pages, edit.shape)
+    const list = new ItemList(pages, edit.shape)
     applyEdit(edit, list, result)
     return finish(list, pages, data)
   }
@@ -95,7 +95,7 @@ class ItemEdits implements EditIndex {
         }
         const pages = pagesFor(edit, data)
         if (!pages) continue
-        open ??= { list: ItemList.open(pages, edit.shape), pages }
+        open ??= { list: new ItemList(pages, edit.shape), pages }
         if (applyEdit(edit, open.list, layer.owner.result)) this.#areItemsApart = false
       } catch (error) {
         report(error)
@@ -113,11 +113,9 @@ class ItemEdits implements EditIndex {
     if (!this.#areItemsApart || !confirmedPages || !shownPages || shape.isItem(confirmed))
       return undefined
     const groups = this.#changedGroups()
-    // One after the other, as the two may be the same list.
-    const base = ItemList.open(confirmedPages, shape)
+    const base = new ItemList(confirmedPages, shape)
     const copies = groups.map(({ ids }) => [...ids].flatMap((id) => base.get(id)))
-    base.finish()
-    const list = ItemList.open(shownPages, shape)
+    const list = new ItemList(shownPages, shape)
     const isDone = groups.every((group, i) => this.#redoItem(group, copies[i]!, list))
     return isDone ? finish(list, shownPages, shown) : undefined
   }

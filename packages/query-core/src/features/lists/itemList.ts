@@ -1,51 +1,34 @@
 import type { ListShape } from './listShape'
+import { PageIndex } from './pageIndex'
 
 export type Position = 'start' | 'end'
 
+export type Order = (a: any, b: any) => number
+
 /** Up to this many rows, searching for each is quicker than one look at every row. */
 const FEW = 8
-
-/**
- * Indexing a list costs far more than copying it. So the index of a list that has been edited goes on
- * to serve the result, and is found again by that list's first page.
- */
-const byFirstPage = /* @__PURE__ */ new WeakMap<unknown[], ItemList>()
 
 /** A list's items by id. It takes any number of changes, and `finish` makes them in one pass. */
 export class ItemList {
   readonly shape: ListShape
 
-  #pages: unknown[][]
-  #length: number
-  /** The same item may be in several pages. */
-  readonly #byId = new Map<unknown, unknown[]>()
+  readonly #pages: unknown[][]
+  readonly #indexes: PageIndex[]
+  /** The rows of the ids that have changed. The same item may be in several pages. */
+  readonly #changed = new Map<unknown, readonly unknown[]>()
   /** What stands in place of an original or added row: `undefined` if it has been removed. */
   readonly #replacements = new Map<unknown, unknown>()
   readonly #originals = new Map<unknown, unknown>()
-  #added: Record<Position, unknown[]> = { start: [], end: [] }
+  readonly #added: Record<Position, unknown[]> = { start: [], end: [] }
 
   constructor(pages: unknown[][], shape: ListShape) {
     this.shape = shape
     this.#pages = pages
-    this.#length = lengthOf(pages)
-    for (const page of pages) for (const item of page) this.#index(item)
-  }
-
-  /** Takes the list of these pages for one's own use, until `finish`. */
-  static open(pages: unknown[][], shape: ListShape): ItemList {
-    const known = byFirstPage.get(pages[0]!)
-    byFirstPage.delete(pages[0]!)
-    const isCurrent =
-      known?.shape.identity === shape.identity &&
-      known!.#pages.length === pages.length &&
-      known!.#pages.every((page, i) => page === pages[i]) &&
-      // The app may have pushed onto the cached array.
-      known!.#length === lengthOf(pages)
-    return isCurrent ? known! : new ItemList(pages, shape)
+    this.#indexes = pages.map((page) => PageIndex.of(page, shape))
   }
 
   get(id: unknown): readonly unknown[] {
-    return this.#byId.get(id) ?? []
+    return this.#changed.get(id) ?? this.#indexes.flatMap((index) => index.get(id))
   }
 
   add(item: unknown, position: Position): void {
@@ -55,11 +38,11 @@ export class ItemList {
   }
 
   /** Gives each copy of an item what `change` makes of it, and removes it for `undefined`. */
-  change(id: unknown, change: (item: unknown) => unknown): void {
+  change(id: unknown, change: (item: any) => unknown): void {
     const copies = [...new Set(this.get(id))]
     // All first, so that a throw leaves the list as it was.
-    const changed = copies.map(change)
-    this.#byId.delete(id)
+    const changed = copies.map((item) => change(item))
+    this.#changed.set(id, [])
     copies.forEach((item, i) => {
       const next = changed[i]
       const original = this.#originals.get(item) ?? item
@@ -70,56 +53,97 @@ export class ItemList {
     })
   }
 
-  /** The pages with the changes made. Those that have none are the same arrays. */
-  finish(): unknown[][] {
-    const { start, end } = this.#added
-    const pages = this.#pages.map((page, i, all) => {
-      const before = i === 0 ? start.reverse() : []
-      const after = i === all.length - 1 ? end : []
-      return this.#withReplacements(
-        before.length + after.length ? before.concat(page, after) : page,
-      )
+  /**
+   * The pages with the changes made. Those that have none are the same arrays. With `order`, the new
+   * rows go where they belong in a list that is sorted by it.
+   */
+  finish(order?: Order): unknown[][] {
+    const edits = this.#pages.map((page) => this.#withReplacements(page))
+    const [start, end] = [this.#added.start.reverse(), this.#added.end].map((rows) =>
+      rows
+        .map((row) => (this.#replacements.has(row) ? this.#replacements.get(row) : row))
+        .filter((row) => row !== undefined),
+    ) as [unknown[], unknown[]]
+    const last = edits.at(-1)!
+    if (order) {
+      for (const row of [...start, ...end]) {
+        const edit = edits.find(({ rows }) => rows.length && order(rows.at(-1), row) > 0) ?? last
+        edit.insert([row], placeIn(edit.rows, row, order))
+      }
+    } else {
+      if (start.length) edits[0]!.insert(start, 0)
+      if (end.length) last.insert(end, last.rows.length)
+    }
+    return edits.map(({ page, rows, removed, added }, i) => {
+      if (rows !== page) this.#indexes[i]!.passOn(rows, this.shape, removed, added)
+      return rows
     })
-    this.#pages = pages
-    this.#length = lengthOf(pages)
-    this.#added = { start: [], end: [] }
-    this.#replacements.clear()
-    this.#originals.clear()
-    if (pages[0]) byFirstPage.set(pages[0], this)
-    return pages
   }
 
   #index(item: unknown): void {
     const id = this.shape.idOf(item)
-    if (id === undefined) return
-    const copies = this.#byId.get(id)
-    if (copies) copies.push(item)
-    else this.#byId.set(id, [item])
+    if (id !== undefined) this.#changed.set(id, [...this.get(id), item])
   }
 
-  #withReplacements(page: unknown[]): unknown[] {
+  #withReplacements(page: unknown[]): PageEdit {
     const replacements = this.#replacements
-    const places =
-      replacements.size > FEW
-        ? [...page.keys()].filter((place) => replacements.has(page[place]))
-        : [...replacements.keys()].flatMap((item) => placesOf(item, page))
-    if (!places.length) return page
-    const copy = page.slice()
-    const removed = new Set<number>()
-    for (const place of places) {
-      copy[place] = replacements.get(page[place])
-      if (copy[place] === undefined) removed.add(place)
+    const edit = new PageEdit(page)
+    const places: number[] = []
+    if (replacements.size > FEW) {
+      page.forEach((row, place) => replacements.has(row) && places.push(place))
+    } else {
+      for (const row of replacements.keys())
+        for (let at = -1; (at = page.indexOf(row, at + 1)) >= 0;) places.push(at)
     }
-    if (removed.size > 1) return copy.filter((_, place) => !removed.has(place))
-    for (const place of removed) copy.splice(place, 1)
-    return copy
+    if (places.length) edit.replace(places, replacements)
+    return edit
   }
 }
 
-const lengthOf = (pages: unknown[][]): number => pages.reduce((sum, { length }) => sum + length, 0)
+/** One page on its way to the next version. It is copied at the first change. */
+class PageEdit {
+  readonly page: unknown[]
+  rows: unknown[]
+  readonly removed: unknown[] = []
+  readonly added: unknown[] = []
 
-function placesOf(item: unknown, page: unknown[]): number[] {
-  const places: number[] = []
-  for (let at = -1; (at = page.indexOf(item, at + 1)) >= 0;) places.push(at)
-  return places
+  constructor(page: unknown[]) {
+    this.page = this.rows = page
+  }
+
+  replace(places: number[], replacements: Map<unknown, unknown>): void {
+    const copy = this.page.slice()
+    const gaps = new Set<number>()
+    for (const place of places) {
+      this.removed.push(copy[place])
+      const row = (copy[place] = replacements.get(copy[place]))
+      if (row === undefined) gaps.add(place)
+      else this.added.push(row)
+    }
+    if (gaps.size === 1) for (const place of gaps) copy.splice(place, 1)
+    this.rows = gaps.size > 1 ? copy.filter((_, place) => !gaps.has(place)) : copy
+  }
+
+  insert(rows: unknown[], place: number): void {
+    if (!place) this.rows = rows.concat(this.rows)
+    else if (place === this.rows.length) this.rows = this.rows.concat(rows)
+    else
+      (this.rows = this.rows === this.page ? this.page.slice() : this.rows).splice(
+        place,
+        0,
+        ...rows,
+      )
+    for (const row of rows) this.added.push(row)
+  }
+}
+
+/** After the rows of the same order. */
+function placeIn(rows: unknown[], row: unknown, order: Order): number {
+  let low = 0
+  for (let high = rows.length; low < high;) {
+    const middle = (low + high) >> 1
+    if (order(rows[middle], row) > 0) high = middle
+    else low = middle + 1
+  }
+  return low
 }

@@ -54,9 +54,6 @@ function isCopy({ course, variables, filters, shape }: ListCall, id: unknown): b
     !course.isRestored || !isDeepEqual(row, { ...row, ...variables })
   return course.mutation.client.getQueriesData(filters).some(([, data]) => {
     const pages = shape.pagesOf(data)
-    if (!pages) return false
-    const list = ItemList.open(pages, shape)
-    list.finish()
-    return list.get(id).some(isAnother)
+    return !!pages && new ItemList(pages, shape).get(id).some(isAnother)
   })
 }
