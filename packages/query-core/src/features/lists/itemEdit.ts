@@ -1,7 +1,8 @@
 import { hashKey } from '../../keys/hash'
 import type { QueryKey } from '../../keys/key'
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
-import type { ItemList, Position } from './itemList'
+import type { ItemChange } from './itemCall'
+import type { ItemList } from './itemList'
 import type { ListShape } from './listShape'
 
 /** Which data an edit is for, and how to read it. */
@@ -11,16 +12,6 @@ export interface ListTarget {
   readonly exact: boolean
   readonly shape: ListShape
 }
-
-/** One write's change to one item. */
-export type ItemChange = {
-  /** The ids that the item may have in a list. The first that is there counts. */
-  ids(): unknown[]
-} & (
-  | { type: 'create'; position: Position; item(): unknown }
-  | { type: 'update'; update(item: any, result: unknown): unknown }
-  | { type: 'delete' }
-)
 
 export type ItemEdit = ItemChange & ListTarget
 

@@ -28,15 +28,12 @@ export function updaterFor(edit: ItemEdit): Layer['updater'] {
     if (!pages) return data
     const list = new ItemList(pages, edit.shape)
     applyEdit(edit, list, result)
-    return finish(list, pages, data)
+    return finish(list, data)
   }
   return Object.assign(updater, { edit: { ...edit, createIndex: () => new ItemEdits() } })
 }
 
-function finish(list: ItemList, before: unknown[][], data: unknown): unknown {
-  const pages = list.finish()
-  return pages.every((page, i) => page === before[i]) ? data : list.shape.withPages(data, pages)
-}
+const finish = (list: ItemList, data: unknown): unknown => list.shape.withPages(data, list.finish())
 
 /** The pending edits of one query, by item. When one changes, only its item is worked out again. */
 class ItemEdits implements EditIndex {
@@ -85,24 +82,24 @@ class ItemEdits implements EditIndex {
   }
 
   apply(layers: Layer[], data: unknown, lose: (layer: Layer) => void): unknown {
-    let open: { list: ItemList; pages: unknown[][] } | undefined
+    let open: ItemList | undefined
     for (const layer of layers) {
       const edit = editOf(layer)
       try {
-        if (open && open.list.shape.identity !== edit.shape.identity) {
-          data = finish(open.list, open.pages, data)
+        if (open && open.shape.identity !== edit.shape.identity) {
+          data = finish(open, data)
           open = undefined
         }
         const pages = pagesFor(edit, data)
         if (!pages) continue
-        open ??= { list: new ItemList(pages, edit.shape), pages }
-        if (applyEdit(edit, open.list, layer.owner.result)) this.#areItemsApart = false
+        open ??= new ItemList(pages, edit.shape)
+        if (applyEdit(edit, open, layer.owner.result)) this.#areItemsApart = false
       } catch (error) {
         report(error)
         lose(layer)
       }
     }
-    return open ? finish(open.list, open.pages, data) : data
+    return open ? finish(open, data) : data
   }
 
   redo(confirmed: unknown, shown: unknown): unknown {
@@ -117,7 +114,7 @@ class ItemEdits implements EditIndex {
     const copies = groups.map(({ ids }) => [...ids].flatMap((id) => base.get(id)))
     const list = new ItemList(shownPages, shape)
     const isDone = groups.every((group, i) => this.#redoItem(group, copies[i]!, list))
-    return isDone ? finish(list, shownPages, shown) : undefined
+    return isDone ? finish(list, shown) : undefined
   }
 
   /** Not in `put`, as a new item's real id is only known once all participants have settled. */

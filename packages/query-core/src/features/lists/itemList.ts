@@ -33,8 +33,10 @@ export class ItemList {
 
   add(item: unknown, position: Position): void {
     if (!this.#pages.length) return
-    this.#added[position].push(item)
-    this.#index(item)
+    // A row that has just been removed must not be taken for this one.
+    const row = this.#replacements.has(item) ? { ...(item as object) } : item
+    this.#added[position].push(row)
+    this.#index(row)
   }
 
   /** Gives each copy of an item what `change` makes of it, and removes it for `undefined`. */

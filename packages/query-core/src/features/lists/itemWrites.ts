@@ -5,7 +5,7 @@ import { rollBack } from '../../mutation/interventions'
 import { Deferred } from '../../runtime/deferred'
 import type { Creations } from '../temporaryIds/creations'
 import { isTemporaryId } from '../temporaryIds/temporaryIds'
-import type { ListCall } from './listMutation'
+import type { ItemCall } from './itemCall'
 
 /** The fields that an update sets, or nothing if an `updater` may have changed any. */
 type Fields = string[] | undefined
@@ -23,14 +23,14 @@ interface ItemWrite {
 /** By the id in their variables. */
 const pendingWrites = /* @__PURE__ */ new WeakMap<Creations, Map<unknown, Set<ItemWrite>>>()
 
-function writesOf({ creations, list }: ListCall, id: unknown): ItemWrite[] {
+function writesOf({ creations, list }: ItemCall, id: unknown): ItemWrite[] {
   return [...(pendingWrites.get(creations)?.get(id) ?? [])].filter((each) =>
     creations.isSameList(each.list, list),
   )
 }
 
 /** The call's entry among the writes of `id`, until it ends. */
-function enter(call: ListCall, id: unknown): ItemWrite {
+function enter(call: ItemCall, id: unknown): ItemWrite {
   const { course, creations, list } = call
   const known = writesOf(call, id).find((each) => each.course === course)
   if (known) return known
@@ -62,7 +62,7 @@ function rollBackOverwritten({ course, update }: ItemWrite, others: ItemWrite[])
 }
 
 /** Notes the id that the app gave a new item. */
-export function claimChosenId(call: ListCall, id: unknown, temporaryId: string): void {
+export function claimChosenId(call: ItemCall, id: unknown, temporaryId: string): void {
   enter(call, id).temporaryId = temporaryId
 }
 
@@ -71,7 +71,7 @@ export function claimChosenId(call: ListCall, id: unknown, temporaryId: string):
  * that is being created, the edit waits for that. It keeps its id whatever comes of it, as the new
  * item may be a copy of the one that it means.
  */
-export function targetIds(call: ListCall, id: unknown): unknown[] {
+export function targetIds(call: ItemCall, id: unknown): unknown[] {
   const { course, creations } = call
   if (isTemporaryId(id)) {
     const creation = creations.entry(id as string)
@@ -95,7 +95,7 @@ export function targetIds(call: ListCall, id: unknown): unknown[] {
  *        done = true ──▶ { title: A, done: true }      folded last, this would bring A back
  */
 export function trackRivals(
-  call: ListCall,
+  call: ItemCall,
   id: unknown,
   fields: Fields,
 ): (answer: object) => object {

@@ -35,6 +35,13 @@ export type IdOf<TItem> = 0 extends 1 & TItem
     ? TId
     : string | number
 
+/** An item without the field that the temporary id goes into. With `getId`, that may be any. */
+export type Unsaved<TItem> = 0 extends 1 & TItem
+  ? object
+  : TItem extends { id: unknown }
+    ? Omit<TItem, 'id'>
+    : Partial<TItem>
+
 /** Says which lists a helper edits, and how to find their items. */
 export interface ListOptions<TItem, TQueryKey, TItemsKey, TVariables = any> {
   /** The list's key, or a function that gives it for a write's variables. */

@@ -1,13 +1,24 @@
 import { isDeepEqual } from '../../sharing/replaceEqualDeep'
 import type { Creation } from '../temporaryIds/creation'
-import type { ItemChange } from './itemEdit'
-import { ItemList, type Position } from './itemList'
+import type { ItemCall, ItemChange } from './itemCall'
+import type { Position } from './itemList'
 import { claimChosenId } from './itemWrites'
-import type { ListCall } from './listMutation'
 
-/** The change that adds `fields` as an item: under a temporary id, and then as the server has it. */
-export function newItem(call: ListCall, fields: object, position: Position): ItemChange {
-  const { course, variables, creations, shape, list } = call
+/** The change that adds an item: under a temporary id, and then as the server has it. */
+export function newItem(
+  call: ItemCall,
+  placeholder: ((variables: any) => unknown) | undefined,
+  position: Position,
+): ItemChange {
+  const { helper, course, variables, creations, shape, list } = call
+  const fields = placeholder ? placeholder(variables) : variables
+  if (typeof fields !== 'object' || fields === null) {
+    throw new TypeError(
+      placeholder
+        ? 'placeholder must give the new item. Write (variables) => ({ ...variables, done: false }).'
+        : `${helper} takes the new item. Write mutate({ title: "…" }).`,
+    )
+  }
   const creation = creations.begin(course)
   const givenId = shape.idOf(variables)
   if (creation.list === undefined) {
@@ -41,7 +52,7 @@ export function newItem(call: ListCall, fields: object, position: Position): Ite
 const currentId = ({ realId, temporaryId }: Creation): unknown => realId ?? temporaryId
 
 /** An answer such as `{ id: 7 }` is a receipt, and must not empty the row. */
-const isWholeItem = ({ shape }: ListCall, answer: unknown): answer is object =>
+const isWholeItem = ({ shape }: ItemCall, answer: unknown): answer is object =>
   shape.idOf(answer) !== undefined && !isDeepEqual(shape.withId({}, shape.idOf(answer)), answer)
 
 /**
@@ -49,11 +60,8 @@ const isWholeItem = ({ shape }: ListCall, answer: unknown): answer is object =>
  * turns up with that id is the new item itself. A restored write may have arrived before the reload,
  * so there a row with the same fields is taken for its own.
  */
-function isCopy({ course, variables, filters, shape }: ListCall, id: unknown): boolean {
+function isCopy({ course, variables, rowsWithId }: ItemCall, id: unknown): boolean {
   const isAnother = (row: any): boolean =>
     !course.isRestored || !isDeepEqual(row, { ...row, ...variables })
-  return course.mutation.client.getQueriesData(filters).some(([, data]) => {
-    const pages = shape.pagesOf(data)
-    return !!pages && new ItemList(pages, shape).get(id).some(isAnother)
-  })
+  return rowsWithId(id).some(isAnother)
 }

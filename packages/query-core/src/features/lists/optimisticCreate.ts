@@ -6,15 +6,9 @@ import type {
   KeyedMutationOptions,
   ListItem,
   ListOptions,
+  Unsaved,
 } from './listOptions'
 import { newItem } from './newItem'
-
-/** An item without the field that the temporary id goes into. With `getId`, that may be any. */
-type Unsaved<TItem> = 0 extends 1 & TItem
-  ? object
-  : TItem extends { id: unknown }
-    ? Omit<TItem, 'id'>
-    : Partial<TItem>
 
 interface CreateOptions<TItem, TVariables> {
   /**
@@ -60,13 +54,5 @@ export function optimisticCreate({
   placeholder,
   ...options
 }: AnyListOptions & CreateOptions<any, any>): unknown {
-  return listMutation(options, (call) => {
-    const fields = placeholder ? placeholder(call.variables) : call.variables
-    if (typeof fields === 'object' && fields !== null) return newItem(call, fields, position)
-    throw new TypeError(
-      placeholder
-        ? 'placeholder must give the new item. Write (variables) => ({ ...variables, done: false }).'
-        : 'optimisticCreate takes the new item. Write mutate({ title: "…" }).',
-    )
-  })
+  return listMutation('optimisticCreate', options, (call) => newItem(call, placeholder, position))
 }

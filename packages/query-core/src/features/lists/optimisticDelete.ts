@@ -1,6 +1,6 @@
 import type { MutationKey, QueryKey } from '../../keys/key'
 import type { DefaultError } from '../../runtime/register'
-import { targetIds } from './itemWrites'
+import { deletedItem } from './deletedItem'
 import { listMutation, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
@@ -37,13 +37,5 @@ export function optimisticDelete<
     GivenMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>,
 ): KeyedMutationOptions<TData, TError, TVariables, TOnMutateResult, TMutationKey>
 export function optimisticDelete(options: AnyListOptions): unknown {
-  return listMutation(options, (call) => {
-    const id = call.variables
-    if (id === undefined || typeof id === 'object') {
-      throw new TypeError('optimisticDelete takes the id alone. Write mutate(task.id).')
-    }
-    call.course.join({ isDelete: true })
-    const ids = targetIds(call, id)
-    return { type: 'delete', ids: () => ids }
-  })
+  return listMutation('optimisticDelete', options, deletedItem)
 }

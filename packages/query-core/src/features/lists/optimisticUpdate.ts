@@ -1,6 +1,6 @@
 import type { MutationKey, QueryKey } from '../../keys/key'
 import type { DefaultError } from '../../runtime/register'
-import { targetIds, trackRivals } from './itemWrites'
+import { changedItem } from './changedItem'
 import { listMutation, type AnyListOptions } from './listMutation'
 import type {
   GivenMutationOptions,
@@ -48,25 +48,5 @@ export function optimisticUpdate({
   updater,
   ...options
 }: AnyListOptions & UpdateOptions<any, any>): unknown {
-  return listMutation(options, (call) => {
-    const { variables, shape } = call
-    const { id, ...changes } = variables ?? {}
-    if (id === undefined) {
-      throw new TypeError(
-        'optimisticUpdate takes an id and changes. Write mutate({ id, done: true }).',
-      )
-    }
-    const ids = targetIds(call, id)
-    const trustedFields = trackRivals(call, id, updater ? undefined : Object.keys(changes))
-
-    function update(item: object, result: unknown): unknown {
-      const changed = updater
-        ? updater(item, { ...variables, id: shape.idOf(item) })
-        : { ...item, ...changes }
-      return shape.idOf(result) === shape.idOf(item)
-        ? { ...changed, ...trustedFields(result!) }
-        : changed
-    }
-    return { type: 'update', ids: () => ids, update }
-  })
+  return listMutation('optimisticUpdate', options, (call) => changedItem(call, updater))
 }
