@@ -17,6 +17,7 @@ const KERNEL = [['runtime'], ['keys', 'sharing'], ['query', 'mutation'], ['clien
 const BUILT_ON = {
   autosave: ['temporaryIds'],
   lists: ['temporaryIds'],
+  entities: ['lists', 'temporaryIds'],
   http: ['temporaryIds'],
   streams: ['http'],
 }

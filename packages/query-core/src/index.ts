@@ -46,6 +46,16 @@ export type {
 } from './keys/key'
 export { partialMatchKey } from './keys/match'
 
+export { defineEntity } from './features/entities/defineEntity'
+export { EntityObserver } from './features/entities/entityObserver'
+export type {
+  Entity,
+  EntityCountOptions,
+  EntityId,
+  EntityListOptions,
+  EntityOptions,
+} from './features/entities/entityTypes'
+export type { EntityDescription } from './query/describer'
 export { optimisticCreate } from './features/lists/optimisticCreate'
 export { optimisticDelete } from './features/lists/optimisticDelete'
 export { optimisticUpdate } from './features/lists/optimisticUpdate'

@@ -28,6 +28,8 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   order = 0
   phase: LayerOwner['phase'] = 'unsent'
   result: unknown
+  /** What `optimistic` was last given. Each showing has its own, which outdates the one before. */
+  patch: unknown
 
   readonly #cache: QueryCache
   #layers: TargetedLayer[] = []
@@ -47,8 +49,9 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     this.course.writes.all.add(this)
     if (!options.optimistic) return
     const variables = this.#revision ? this.#revision(state.variables) : state.variables
+    const patch = (this.patch = Object.assign(this.#patch.bind(this), { effects: this }))
     notifyManager.batch(() =>
-      options.optimistic!(variables, this.#patch, contextFor(this.course, options)),
+      options.optimistic!(variables, patch, contextFor(this.course, options)),
     )
     // Before the next paint, or a controlled checkbox would jump back for a frame.
     afterTurns(1, flushNotifications)
@@ -124,7 +127,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     )
   }
 
-  readonly #patch = (target: unknown, updater: Layer['updater']): void => {
+  #patch(target: unknown, updater: Layer['updater']): void {
     if (typeof target !== 'object' || !target || typeof updater !== 'function') {
       throw new TypeError(
         'patch takes a key or filters, and a function. Write patch(["tasks"], (tasks) => [...tasks, task]).',

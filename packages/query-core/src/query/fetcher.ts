@@ -168,10 +168,10 @@ export class Fetcher {
     }
     if (!run.overlapped && !run.direction) query.layers?.forgetSucceeded()
     this.#refetchDue = run.outdated ||= run.overlapped
-    const state = query.withLayers(afterFetchSuccess(query.state, data, run.outdated))
+    const action = { type: 'success', data, dataUpdatedAt: undefined, manual: undefined } as const
+    const state = query.withLayers(afterFetchSuccess(query.state, data, run.outdated), action)
     run.result.resolve(state.data === data ? loaded : state.data)
     this.#finish(run, () => {
-      const action = { type: 'success', data, dataUpdatedAt: undefined, manual: undefined } as const
       query.commit(state, action)
       if (run.overlapped) query.cache.writes.oweRefetch(query, true)
       const { onSuccess, onSettled } = query.cache.config

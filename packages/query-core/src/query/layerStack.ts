@@ -51,10 +51,10 @@ export class LayerStack {
     this.succeeded.forEach(this.#forget)
   }
 
-  /** Takes new confirmed data, folds into it what has settled, and gives the data to show. */
-  rebase(confirmed: unknown): unknown {
+  /** Takes new confirmed data, folds into it what has settled, and gives the data to show, unless the caller knows it. */
+  rebase(confirmed: unknown, shown?: unknown): unknown {
     this.confirmed = confirmed
-    return this.#finish(this.#fold(), this.#replay())
+    return this.#finish(this.#fold(), shown ?? this.#replay())
   }
 
   /** Shows the changes to the layers, and runs as few of the others again as it can. */

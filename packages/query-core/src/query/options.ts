@@ -2,6 +2,7 @@ import type { QueryKey } from '../keys/key'
 import type { DefaultError } from '../runtime/register'
 import type { RetryOptions } from '../runtime/retryLoop'
 import type { SharingOptions } from '../sharing/shareData'
+import type { EntityDescription } from './describer'
 import type { Query } from './query'
 import type { QueryFunction, QueryMeta, QueryPersister, SkipToken } from './queryFunction'
 
@@ -43,6 +44,10 @@ export interface QueryOptions<
   maxPages?: number
   /** How long `persistClient` keeps the data: permanently, for the tab's session, or not at all. */
   cacheMode?: CacheMode
+  /** Which entities the data holds, so that it follows their writes. It stays with the query. */
+  entities?:
+    | EntityDescription<NoInfer<TQueryFnData>>
+    | ReadonlyArray<EntityDescription<NoInfer<TQueryFnData>>>
   meta?: QueryMeta
   persister?: QueryPersister<NoInfer<TQueryFnData>, NoInfer<TQueryKey>, NoInfer<TPageParam>>
   /** Replaces `hashKey` for this query. */

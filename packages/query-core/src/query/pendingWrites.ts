@@ -1,6 +1,5 @@
 import { callGuarded, noop } from '../runtime/callbacks'
 import { notifyManager } from '../runtime/notifyManager'
-import type { LayerStack } from './layerStack'
 import type { AnyQuery } from './query'
 
 /** What a cache needs to know of a mutation that patches or invalidates its queries. */
@@ -11,13 +10,18 @@ export interface PendingWrite {
   willInvalidate(query: AnyQuery): boolean
 }
 
+/** A query's layers, or whatever else shows the changes of a batch together. */
+interface Stack {
+  showChanges(): void
+}
+
 /** The unsettled writes to one cache, and the refetches that wait for them. */
 export class PendingWrites {
   readonly all = new Set<PendingWrite>()
 
   /** True for a refetch that happens even if the query is no longer observed. */
   readonly #owed = new Map<AnyQuery, boolean>()
-  readonly #changedStacks = new Set<LayerStack>()
+  readonly #changedStacks = new Set<Stack>()
   /** What follows the batch that is open, if one is. */
   #afterBatch: Array<() => unknown> | undefined
   #nextBatch: { changes: Array<() => void>; done: Promise<void> } | undefined
@@ -53,7 +57,7 @@ export class PendingWrites {
   }
 
   /** At once, or at the end of the batch that is open. */
-  showChanges(stack: LayerStack): void {
+  showChanges(stack: Stack): void {
     if (this.#afterBatch) this.#changedStacks.add(stack)
     else stack.showChanges()
   }

@@ -11,6 +11,7 @@ import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { later } from '../runtime/turns'
 import { shareData } from '../sharing/shareData'
+import type { DataKeeper } from './describer'
 import { Fetcher } from './fetcher'
 import type { FetchOptions, FetchRun } from './fetchRun'
 import type { LayerStack } from './layerStack'
@@ -59,6 +60,8 @@ export class Query<
   hasStandardHash = false
   /** @internal */
   layers: LayerStack | undefined
+  /** @internal */
+  declare keeper: DataKeeper | undefined
   /** @internal Apart from the state, which may have moved on by the time that a component hydrates. */
   sent: SentState | undefined
 
@@ -153,7 +156,8 @@ export class Query<
     const dataUpdatedAt = options?.updatedAt
     const state = afterWrite(this.state, data, dataUpdatedAt)
     this.#fetcher?.written(state)
-    this.commit(this.withLayers(state), { type: 'success', data, dataUpdatedAt, manual: true })
+    const action = { type: 'success', data, dataUpdatedAt, manual: true } as const
+    this.commit(this.withLayers(state, action), action)
     return data
   }
 
@@ -164,7 +168,8 @@ export class Query<
     // Tools pass back a copy of `query.state`, whose data has the layers in it already.
     if (typeof next.data === 'object' && next.data === this.state.data)
       next.data = confirmedState.data
-    this.commit(this.withLayers(next), { type: 'setState', state })
+    const action = { type: 'setState', state } as const
+    this.commit(this.withLayers(next, action), action)
   }
 
   /** Marks the data as stale, along with any response that is on its way. It fetches nothing. */
@@ -276,7 +281,11 @@ export class Query<
   }
 
   /** @internal Makes the data of `state` the confirmed data, and gives the state to commit. */
-  withLayers(state: QueryState<TData, TError>): QueryState<TData, TError> {
+  withLayers(
+    state: QueryState<TData, TError>,
+    action: QueryAction<TData, TError>,
+  ): QueryState<TData, TError> {
+    if (this.keeper) return this.keeper.receive(state, action)
     return this.layers ? { ...state, data: this.layers.rebase(state.data) as TData } : state
   }
 

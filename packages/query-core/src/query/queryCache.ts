@@ -80,15 +80,12 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     const defaulted = client.defaultQueryOptions<TQueryFnData, TError, TData, TData, TQueryKey>(
       options,
     )
-    const { queryKey, queryHash } = defaulted
-    const existing = this.get<TQueryFnData, TError, TData, TQueryKey>(queryHash)
-    if (existing) {
-      // An equal string, but this one is shared, and found again without being read.
-      defaulted.queryHash = existing.queryHash
-      return existing
-    }
-    const query = new Query({ client, queryKey, queryHash, options: defaulted, state })
-    this.add(query)
+    const { queryKey, queryHash, entities } = defaulted
+    let query = this.get<TQueryFnData, TError, TData, TQueryKey>(queryHash)
+    // An equal string, but this one is shared, and found again without being read.
+    if (query) defaulted.queryHash = query.queryHash
+    else this.add((query = new Query({ client, queryKey, queryHash, options: defaulted, state })))
+    if (entities) [entities].flat()[0]?.describe(query, defaulted)
     return query
   }
 

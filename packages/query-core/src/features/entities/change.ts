@@ -1,0 +1,51 @@
+import type { News } from './age'
+import type { Item } from './item'
+import type { Copy } from './kind'
+
+/** One item going from one state to another. Nothing stands for an item that does not exist. */
+export interface Move {
+  readonly item: Item
+  readonly from: Copy | undefined
+  readonly to: Copy | undefined
+  /** The item has just been created, so its row is `to` and no longer the placeholder. */
+  readonly isCreated?: boolean
+  /** A count may have this move in it already. */
+  readonly isUncounted?: boolean
+  readonly keepsTotal?: boolean
+  /** The data is newer than the move, so a list that lacks the item is right to. */
+  readonly staysOut?: boolean
+}
+
+export type Confirmed = Pick<Item, 'value' | 'age'>
+
+/** What has happened to one item since the queries were last brought in line with it. */
+export class Change {
+  readonly item: Item
+  /** The confirmed item and the item on screen, before and after. */
+  from: Copy | undefined
+  to: Copy | undefined
+  shownFrom: Copy | undefined
+  shownTo: Copy | undefined
+  /** When `from` was last known to be true. */
+  readonly knownAt: number
+  /** What changed the confirmed item, if anything did. */
+  news: News | undefined
+  /** The fields that a write has confirmed. */
+  fields: string[] = []
+  isCreated = false
+  /** The client did not know the item, and so which counts it was in. */
+  wasUnknown = false
+  /** It was pushed, and says what a response had said first. */
+  isRepeat = false
+  /** It came from a nested item, which may also be in items that no query holds. */
+  isNested = false
+  /** The client cannot tell what the server now has. */
+  isDoubted = false
+
+  constructor(item: Item, { value, age }: Confirmed) {
+    this.item = item
+    this.from = value
+    this.shownFrom = item.shown
+    this.knownAt = age?.at ?? 0
+  }
+}

@@ -1,0 +1,244 @@
+import type { CacheEffects } from '../../mutation/cacheEffects'
+import type { Course } from '../../mutation/course'
+import type { Participant } from '../../mutation/participant'
+import { markOverlap } from '../../query/overlap'
+import { report } from '../../runtime/callbacks'
+import { insertInOrder } from '../../runtime/sortedArray'
+import { isDeepEqual, reuseEqualParts } from '../../sharing/replaceEqualDeep'
+import type { ItemChange } from '../lists/itemCall'
+import { temporaryIdOf } from '../temporaryIds/creations'
+import { isTemporaryId } from '../temporaryIds/temporaryIds'
+import { haveVersions, type Age, type News } from './age'
+import { pick } from './copies'
+import type { Item } from './item'
+import { isCopy, type Copy } from './kind'
+import type { Table } from './table'
+import type { View } from './view'
+
+/** One mutation's change to one item. It has a layer on each query that the change bears on. */
+export class EntityWrite implements Participant {
+  readonly effects: CacheEffects
+  readonly views: Set<View> = new Set()
+  /** Orders the changes of one mutation. */
+  readonly sequence: number
+  item: Item | undefined
+  /** The item with this write and those before it. */
+  after: Copy | undefined
+  /** News came meanwhile that may be from before this write or after it. */
+  isDoubted = false
+
+  readonly #table: Table
+  readonly #change: ItemChange
+  /** False for a custom write, whose answer may be anything. */
+  readonly #answersWithItem: boolean
+  readonly #patch: unknown
+  #fields: string[] = []
+  #sentAt: number
+  #hasThrown = false
+
+  constructor(table: Table, effects: CacheEffects, change: ItemChange, answersWithItem: boolean) {
+    this.#table = table
+    this.effects = effects
+    this.#patch = effects.patch
+    this.#change = change
+    this.#answersWithItem = answersWithItem
+    this.sequence = this.#sentAt = table.store.now()
+    table.store.changedWrites.add(this)
+    effects.course.join(this)
+  }
+
+  get course(): Course {
+    return this.effects.course
+  }
+
+  get type(): ItemChange['type'] {
+    return this.#change.type
+  }
+
+  get hasSucceeded(): boolean {
+    return this.effects.phase === 'succeeded'
+  }
+
+  get isSent(): boolean {
+    return this.effects.phase === 'sending' || this.hasSucceeded
+  }
+
+  /** It has failed, or has been made again with real ids. */
+  get isDropped(): boolean {
+    const { effects, course } = this
+    const hasLeft = !this.hasSucceeded && !course.writes.all.has(effects)
+    return hasLeft || effects.patch !== this.#patch || this.#hasThrown
+  }
+
+  show(): void {
+    this.#table.store.schedule()
+  }
+
+  revise(): void {
+    this.settle()
+  }
+
+  onSent(): void {
+    if (this.effects.phase !== 'sending' || this.#sentAt > this.sequence) return
+    this.#sentAt = this.#table.store.now()
+    if (this.type === 'create') this.#table.creating.add(this)
+    for (const { query } of this.views) markOverlap(query)
+  }
+
+  settle(): void {
+    this.#table.store.changedWrites.add(this)
+    if (this.isDropped || this.hasSucceeded) this.#table.creating.delete(this)
+    this.show()
+  }
+
+  withdraw(): void {
+    if (!this.item?.writes.includes(this)) return
+    this.settle()
+    this.course.writes.release()
+  }
+
+  landAfterCancel(): void {
+    for (const view of this.views) view.refetch()
+    this.course.writes.release()
+  }
+
+  /** Whether `copy` has the text and numbers that this creation sent. */
+  couldBe(copy: Copy): boolean {
+    const { variables } = this.course.mutation.state
+    const sent = Object.entries(variables ?? {}).filter(
+      ([field, value]) => !isCopy(value) && Object.hasOwn(copy, field),
+    )
+    return (
+      !this.item?.age &&
+      sent.some(([, value]) => typeof value === 'string' && value) &&
+      sent.every(([field, value]) => copy[field] === value)
+    )
+  }
+
+  /** Joins the writes of its item. Not at once, as a real id is only known when all have settled. */
+  findItem(): Item | undefined {
+    const table = this.#table
+    const isCreation = this.type === 'create'
+    if (this.isDropped || (this.item && !(isCreation && this.hasSucceeded))) return this.item
+    const ids = this.#change.ids()
+    const old = this.item
+    const known = ids.map((id) => table.find(id)).find((each) => each?.age ?? each?.writes.length)
+    const item = known ?? (old && !old.age ? old : table.item(ids[0]))
+    if (item !== old) {
+      if (old) {
+        // The new item has come by another way, or what came was taken for it and is another.
+        table.store.touch(old).isDoubted = !!old.age
+        old.writes = old.writes.filter((each) => each !== this)
+        // No count has taken it in, as it was not known to be new.
+        Object.assign(table.store.touch(item), { from: undefined, shownFrom: undefined })
+      }
+      const writes = [...item.writes]
+      insertInOrder(writes, this, ({ effects }) => effects.order)
+      item.writes = writes
+    }
+    if (isCreation) for (const id of [temporaryIdOf(this.course), ...ids]) table.addId(item, id)
+    return (this.item = item)
+  }
+
+  /** The item after this write. An updater that throws is reported, and changes nothing. */
+  applyTo(state: Copy | undefined, withAnswer = !this.#answersWithItem): Copy | undefined {
+    const change = this.#change
+    if (change.type === 'delete') return undefined
+    if (change.type === 'create') {
+      const ids = change.ids()
+      const { shape } = this.#table.kind
+      // One that only looks like it keeps the temporary id, until the answer says.
+      if (state) return ids.includes(shape.idOf(state)) ? state : shape.withId(state, ids[0])
+      return change.item() as Copy
+    }
+    if (!state || this.#hasThrown) return state
+    try {
+      const result = withAnswer ? this.effects.result : undefined
+      return reuseEqualParts(state, change.update(state, result) ?? state) as Copy
+    } catch (error) {
+      this.#hasThrown = true
+      report(error)
+      return state
+    }
+  }
+
+  /** `applyTo`, for the item on screen. */
+  showOn(state: Copy | undefined): Copy | undefined {
+    const after = (this.after = this.applyTo(state))
+    if (!state || !after || this.hasSucceeded) return after
+    this.#fields = this.#fieldsSetOn(state, after)
+    const written = (this.item!.written ??= new Map())
+    for (const field of this.#fields)
+      if (!written.get(field)) written.set(field, !Object.hasOwn(state, field))
+    return after
+  }
+
+  /**
+   * Whether news of a field may be taken while this write is under way. Nothing says if the news has
+   * the write in it, which matters unless twice is as good as once.
+   */
+  admits(field: string, value: unknown, age: Age): boolean {
+    const { item, after } = this
+    if (!this.isSent || !after || !this.#fields.includes(field)) return true
+    const isRepeatable = isDeepEqual(this.applyTo(after)![field], after[field])
+    const isExpected = item!.writes.some((write) => isDeepEqual(write.after?.[field], value))
+    this.isDoubted ||= !isExpected && !(isRepeatable && haveVersions(age, item!.age!))
+    return isRepeatable
+  }
+
+  /** Makes the write part of the confirmed item. */
+  confirm(): void {
+    const table = this.#table
+    const item = this.item!
+    const now: News = { source: 'write', at: table.store.now() }
+    const sent: News = { source: 'write', at: this.#sentAt }
+    const change = table.store.touch(item, now)
+    if (this.type === 'delete') {
+      table.delete(item, now)
+    } else if (this.type === 'create') {
+      const created = this.applyTo(undefined)!
+      table.learn(item, created, sent)
+      change.isCreated = true
+      change.isDoubted ||= isTemporaryId(table.idOf(created))
+    } else {
+      change.fields.push(...this.#confirmUpdate(item, sent, now))
+      change.isDoubted ||= !item.age
+    }
+    change.news = now
+    change.isDoubted ||= this.isDoubted
+  }
+
+  /** Its own fields are as new as its answer. The others are only as new as its request. */
+  #confirmUpdate(item: Item, sent: News, now: News): string[] {
+    const table = this.#table
+    const { result } = this.effects
+    const isItem =
+      this.#answersWithItem && isCopy(result) && table.find(table.idOf(result)) === item
+    const { value } = item
+    if (!value) {
+      if (isItem) table.learn(item, result, sent)
+      return []
+    }
+    const age = isItem ? table.ageOf(result, now) : now
+    const after = this.applyTo(value, true)!
+    const fields = this.#fieldsSetOn(value, this.applyTo(value)!)
+    const own = Object.fromEntries(fields.map((field) => [field, after[field]]))
+    if (isItem) {
+      // With no version, `after` has left out what an overlapping write may have outdated.
+      const isTrusted = (field: string): boolean =>
+        age !== now || isDeepEqual(after[field], result[field])
+      table.learn(item, result, sent, pick(result, isTrusted))
+    }
+    table.learnNested(own, { source: 'query', at: 0 })
+    item.merge(own, age)
+    return fields
+  }
+
+  #fieldsSetOn(before: Copy, after: Copy): string[] {
+    const change = this.#change
+    return (
+      (change.type === 'update' && change.fields) ||
+      Object.keys({ ...before, ...after }).filter((field) => before[field] !== after[field])
+    )
+  }
+}

@@ -1,0 +1,360 @@
+import type { QueryKey } from '../../keys/key'
+import type { DataKeeper } from '../../query/describer'
+import type { FetchRun } from '../../query/fetchRun'
+import { markOverlap } from '../../query/overlap'
+import type { PagingOptions } from '../../query/pages'
+import type { AnyQuery } from '../../query/query'
+import type { QueryState } from '../../query/state'
+import { report } from '../../runtime/callbacks'
+import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
+import { ItemList } from '../lists/itemList'
+import {
+  arrivalOf,
+  correctionsFor,
+  isResponse,
+  learnRows,
+  type Arrival,
+  type Cause,
+} from './arrival'
+import type { Change, Move } from './change'
+import type { Item } from './item'
+import type { Slot } from './slot'
+import type { EntityStore } from './store'
+import { ViewLayers } from './viewLayers'
+
+type State = QueryState<unknown, unknown>
+
+/** One described query. It keeps the confirmed data in line with the items, and shows their writes. */
+export class View implements DataKeeper {
+  readonly query: AnyQuery
+  readonly queryKey: QueryKey
+  readonly slots: Slot[] = []
+  /** When its latest request left. */
+  leftAt: number
+
+  readonly #store: EntityStore
+  readonly #layers = new ViewLayers(this)
+  #paging: PagingOptions = {}
+  #confirmed: unknown
+  /** What it last showed, if that had no layer of another kind in it. */
+  #shown: unknown
+  #changes: Change[] = []
+  #run: WeakKey | undefined
+  /** When the confirmed data was asked for, when it came, and when another tab last changed it. */
+  #requestedAt = 0
+  #arrivedAt = 0
+  #relayedAt = 0
+  #isDoubted = false
+  #hasReported = false
+  /** The fields that were confirmed under a layer of another kind, whose answer may have them as they were. */
+  #shielded: Map<Item, string[]> | undefined
+
+  constructor(store: EntityStore, query: AnyQuery) {
+    this.#store = store
+    this.query = query
+    this.queryKey = query.queryKey
+    this.leftAt = store.createdAt
+  }
+
+  open(paging: PagingOptions, isNew: boolean): void {
+    this.query.keeper = this
+    this.#paging = paging
+    for (const slot of this.slots) if (slot.isOpen) slot.table.openSlots.add(slot)
+    this.#lookAgain({ type: isNew ? 'added' : 'described' })
+  }
+
+  /** A restored query learns how its pages go on when it is first used. */
+  setPaging(paging: PagingOptions): void {
+    const isNews = !this.#paging.getNextPageParam && paging.getNextPageParam
+    if (!isNews) return
+    this.#paging = paging
+    for (const slot of this.slots) this.#guard(() => slot.measure(this.#confirmed, paging))
+    this.#shown = undefined
+    this.#store.changedViews.add(this)
+    this.#store.schedule()
+  }
+
+  close(): void {
+    this.query.keeper = undefined
+    this.#store.changedViews.delete(this)
+    this.#store.writes.batch(() => this.#layers.items.forEach((item) => this.#layers.set(item, [])))
+    for (const slot of this.slots) {
+      slot.table.openSlots.delete(slot)
+      for (const row of this.#rowsOf(slot, this.#confirmed).flat()) {
+        const item = slot.table.find(slot.table.idOf(row))
+        if (item) slot.setHeld(item, false)
+      }
+    }
+  }
+
+  noteRequest(run: FetchRun): this {
+    // The retry of many pages keeps those that it has.
+    if (!this.query.queryType || this.#run !== run.result) this.leftAt = this.#store.now()
+    if (this.query.queryType) this.#run = run.result
+    return this
+  }
+
+  receive(state: State, cause: Cause): State {
+    let { data } = state
+    this.#store.writes.batch(() => {
+      const isFirstLook = cause.type === 'added' || cause.type === 'described'
+      if (isFirstLook || isResponse(cause) || data !== this.#confirmed)
+        this.#takeIn(data, arrivalOf(this.#store, this.query, state, cause, this.leftAt), cause)
+      data = this.#show()
+    })
+    return data === state.data ? state : { ...state, data }
+  }
+
+  /** A layer of another kind, such as autosave's, joins the confirmed data without a word. */
+  noticeFolds(): void {
+    const { layers, state } = this.query
+    if ((layers ? layers.confirmed : state.data) !== this.#confirmed)
+      this.#lookAgain({ type: 'folded' })
+    if (this.#layers.areAlone) this.#shielded = undefined
+  }
+
+  /** Whether a change to an item that `slot` may not hold could matter to it. */
+  cares(slot: Slot, change: Change): boolean {
+    const { item, from, shownFrom, wasUnknown, isRepeat } = change
+    if (wasUnknown || isRepeat || (change.isDoubted && !item.age) || this.#layers.has(item))
+      return true
+    return this.#dependsOn(slot, item, [from, shownFrom])
+  }
+
+  hear(change: Change): void {
+    this.#changes.push(change)
+    this.#store.changedViews.add(this)
+  }
+
+  /** Changes the query once, for all that it has heard. */
+  update(): void {
+    const { query } = this
+    const changes = this.#changes.splice(0)
+    const before = this.#confirmed
+    const isAsShown = query.state.data === (query.layers ? this.#shown : before)
+    const moves = changes.filter(({ news }) => news).map((change) => this.#judge(change))
+    if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.#doubt(false)
+    const hadLayers = !!query.layers
+    const isPlain = moves.every((move) => !move.isUncounted && !move.staysOut)
+    const wasAlone = this.#layers.areAlone
+    // Only the items that changed are worked out again, on the data that is on screen.
+    const shown =
+      isAsShown &&
+      wasAlone &&
+      isPlain &&
+      (hadLayers || changes.some(({ item }) => item.allWrites.length))
+        ? this.apply(query.state.data, changes.map(shownMoveOf), true)
+        : undefined
+    for (const { item } of changes) this.#lay(item)
+    const isSettled = !this.#layers.size && wasAlone
+    this.#confirmed =
+      isSettled && moves.length && shown !== undefined ? shown : this.apply(before, moves)
+    this.#noteHeld(moves)
+    for (const { item } of moves) this.#lay(item)
+    const hasLayers = hadLayers || !!query.layers
+    const data = this.#show(isSettled && !moves.length ? undefined : shown)
+    if (this.#confirmed !== before && query.promise)
+      query.fetcher.run!.noteFold([], this.#confirmed)
+    if (hasLayers || data !== query.state.data)
+      query.commit({ ...query.state, data }, { type: 'setState', state: { data } })
+    if (this.#isDoubted) this.refetch()
+  }
+
+  /** Gives nothing if `isOnScreen`, and the moves cannot be made on top of others. */
+  apply(data: unknown, moves: Move[], isOnScreen = false): unknown {
+    for (const slot of this.slots) {
+      const own = moves.filter(({ item }) => item.table === slot.table)
+      if (own.length && data != null) this.#guard(() => (data = slot.apply(data, own, isOnScreen)))
+    }
+    return data
+  }
+
+  /** Once no write to it is being sent. A query that nobody observes is only marked as stale. */
+  refetch(): void {
+    const { query } = this
+    this.#isDoubted = false
+    query.invalidate()
+    if (query.isActive() && !query.isStatic()) this.#store.writes.oweRefetch(query, false)
+  }
+
+  #lookAgain(cause: Cause): void {
+    const { query } = this
+    const { confirmedState, layers } = query
+    const { data } = this.receive(confirmedState, cause)
+    if (
+      data !== query.state.data ||
+      layers !== query.layers ||
+      this.#confirmed !== confirmedState.data
+    )
+      query.commit({ ...query.state, data }, { type: 'setState', state: { data } })
+    this.#store.schedule()
+  }
+
+  #takeIn(data: unknown, arrival: Arrival, cause: Cause): void {
+    const store = this.#store
+    const old = this.#confirmed
+    const isShielded = (item: Item, field: string): boolean =>
+      cause.type === 'folded' && !!this.#shielded?.get(item)?.includes(field) && this.#doubt(true)
+    this.#hasReported = false
+    const learnt = this.slots.map((slot) => {
+      const pages = this.#rowsOf(slot, data, true)
+      const { rows, lacksIds } = learnRows(
+        slot,
+        pages,
+        this.#rowsOf(slot, old),
+        arrival,
+        isShielded,
+      )
+      if (lacksIds) this.#report(idsMissing(slot))
+      this.#guard(() => slot.measure(data, this.#paging))
+      return rows
+    })
+    store.workOut()
+    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.#doubt(true)
+
+    this.#confirmed = data
+    this.slots.forEach((slot, i) => {
+      const { changedAt, forgottenAt } = slot.table
+      if (data == null) return
+      const moves = correctionsFor(slot, learnt[i]!, arrival)
+      if (moves.length) this.#guard(() => (this.#confirmed = slot.apply(this.#confirmed, moves)))
+      this.#noteHeld(moves)
+      // A response that may have missed a change to its number has been discarded by now.
+      const mayMiscount = slot.countsUnseen && !isResponse(cause) && changedAt > arrival.at
+      const isDeleted = !slot.isOpen && moves.some(({ item, to }) => !to && item.age)
+      if (mayMiscount || isDeleted || forgottenAt > arrival.at) this.#doubt(true)
+    })
+    if (this.#confirmed !== data) this.#confirmed = this.#shared(old, this.#confirmed)
+    if (arrival.isRelayed) this.#relayedAt = arrival.at
+    if (arrival.isWhole) this.#requestedAt = arrival.at
+    if (data !== old || arrival.isWhole)
+      this.#arrivedAt = isResponse(cause) ? store.now() : arrival.at
+
+    const pending = this.slots.flatMap((slot, i) =>
+      slot.isOpen ? [...slot.table.pending] : learnt[i]!.map(([item]) => item),
+    )
+    for (const item of [...this.#layers.items, ...pending]) this.#lay(item)
+  }
+
+  /** Decides what of a confirmed change the data can take, and doubts the data if that is not all. */
+  #judge(change: Change): Move {
+    const { item, from, to, isCreated, knownAt, fields } = change
+    const { source, at } = change.news!
+    const wasUnknown = change.wasUnknown || (change.isRepeat && this.#arrivedAt < knownAt)
+    const isHeld = item.slots.some(({ view }) => view === this)
+    // A response does not say when its item changed, so a count may be from before that or after.
+    const isNewToCounts =
+      source === 'write' ||
+      item.writes.some(({ isSent }) => isSent) ||
+      (source === 'push' ? this.#relayedAt : this.#arrivedAt) <= knownAt
+    const isUncounted = wasUnknown || !isNewToCounts
+    let isDoubted = change.isDoubted
+    for (const slot of this.slots) {
+      if (slot.table !== item.table) continue
+      let effect = 'unknown'
+      this.#guard(() => (effect = slot.effectOf({ ...change, wasUnknown })))
+      if (effect === 'number') markOverlap(this.query)
+      const isGuess = change.isNested || (isUncounted && !slot.holds(item))
+      isDoubted ||= effect === 'unknown' || (effect === 'number' && isGuess)
+    }
+    if (isDoubted) this.#doubt(source !== 'write')
+    if (fields.length && !this.#layers.areAlone) {
+      this.#shielded ??= new Map()
+      this.#shielded.set(item, [...(this.#shielded.get(item) ?? []), ...fields])
+    }
+    const staysOut = source === 'query' && !isHeld && this.#requestedAt > at
+    return { item, from, to, isCreated, isUncounted, staysOut }
+  }
+
+  /** The end of a write starts the refetches that are owed. For other causes the store has to. */
+  #doubt(startsRefetch: boolean): true {
+    this.#store.owesRefetch ||= startsRefetch
+    this.#store.changedViews.add(this)
+    return (this.#isDoubted = true)
+  }
+
+  #lay(item: Item): void {
+    const writes = item.allWrites
+    const bears = (slot: Slot): boolean =>
+      slot.table === item.table && this.#dependsOn(slot, item, [])
+    this.#layers.set(item, writes.length && this.slots.some(bears) ? writes : [])
+  }
+
+  #dependsOn(slot: Slot, item: Item, earlier: Array<Item['value']>): boolean {
+    const { value, shown, writes } = item
+    // A write to an item that is not known may bear on any list.
+    if (writes.length && !item.age && !item.isBeingCreated) return slot.isOpen
+    const states = [value, shown, ...earlier, ...writes.map(({ after }) => after)]
+    try {
+      return slot.dependsOn(item, states)
+    } catch (error) {
+      this.#report(error)
+      return true
+    }
+  }
+
+  /** Gives the data to show over the confirmed data. `known` is that, if the caller has worked it out. */
+  #show(known?: unknown): unknown {
+    const { layers, state } = this.query
+    const confirmed = this.#confirmed
+    this.#shown = undefined
+    if (!layers) return confirmed
+    if (!this.#layers.areAlone) return layers.rebase(confirmed)
+    this.#shown = this.#layers.size
+      ? (known ?? this.#shared(state.data, this.apply(confirmed, this.#layers.moves)))
+      : confirmed
+    return layers.rebase(confirmed, this.#shown)
+  }
+
+  #shared(old: unknown, data: unknown): unknown {
+    return this.query.options.structuralSharing === false ? data : reuseEqualParts(old, data)
+  }
+
+  #noteHeld(moves: Move[]): void {
+    for (const slot of moves.length ? this.slots : []) {
+      const list = new ItemList(this.#rowsOf(slot, this.#confirmed), slot.shape)
+      for (const { item } of moves) {
+        if (item.table === slot.table)
+          slot.setHeld(
+            item,
+            item.ids.some((id) => list.get(id).length),
+          )
+      }
+    }
+  }
+
+  #rowsOf(slot: Slot, data: unknown, isNew = false): unknown[][] {
+    try {
+      return data == null ? [] : slot.rowsIn(data)
+    } catch (error) {
+      if (isNew) this.#report(error)
+      return []
+    }
+  }
+
+  #guard(action: () => unknown): void {
+    try {
+      action()
+    } catch (error) {
+      this.#report(error)
+    }
+  }
+
+  /** Once for each version of the data, and not for each row. */
+  #report(error: unknown): void {
+    if (!this.#hasReported) report(error)
+    this.#hasReported = true
+  }
+}
+
+const shownMoveOf = ({ item, shownFrom, shownTo, isCreated }: Change): Move => ({
+  item,
+  from: shownFrom,
+  to: shownTo,
+  isCreated,
+})
+
+const idsMissing = ({ view, table }: Slot): TypeError =>
+  new TypeError(
+    `The data of ${view.query.queryHash} has a ${table.kind.name} with no id. Have the server send it, or give defineEntity a getId.`,
+  )
