@@ -13,6 +13,7 @@ export {
 export { readInputs, readKeys, type HookInputs } from './bindings/hookInputs'
 export { waitForHooks } from './bindings/laggingHooks'
 export { LiveResult, shapeOfDepth } from './bindings/liveResult'
+export { entitySource } from './bindings/entitySource'
 export { outboxSource } from './bindings/outboxSource'
 export { mutationSource } from './bindings/mutationSource'
 export { mutationStateSource } from './bindings/mutationStateSource'

@@ -14,6 +14,7 @@ export {
 } from './context/QueryErrorResetBoundary'
 export { useMutation } from './mutations/useMutation'
 export { useIsMutating, useMutationState } from './mutations/useMutationState'
+export { useEntity } from './queries/useEntity'
 export { useOutbox } from './mutations/useOutbox'
 export { useInfiniteQuery, useSuspenseInfiniteQuery } from './queries/useInfiniteQuery'
 export { useIsFetching } from './queries/useIsFetching'

@@ -10,6 +10,7 @@ export {
   QueryErrorResetBoundary,
   useAutoSave,
   useAutoSync,
+  useEntity,
   useInfiniteQuery,
   useIsFetching,
   useIsMutating,

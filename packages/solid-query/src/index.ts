@@ -28,6 +28,7 @@ export type {
   UseQueryOptions,
 } from './options'
 export * from './autosave'
+export * from './entities'
 export * from './primitives'
 
 // Each primitive and type also goes by a `create…` name.
@@ -36,6 +37,7 @@ export {
   useAutoSync as createAutoSync,
   useRemoteState as createRemoteState,
 } from './autosave'
+export { useEntity as createEntity } from './entities'
 export {
   useInfiniteQuery as createInfiniteQuery,
   useIsFetching as createIsFetching,

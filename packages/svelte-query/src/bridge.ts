@@ -33,7 +33,7 @@ export type Live<T> = T & Readable<T>
 /** Reactive when read as `result.current`, and a store for `$result`. */
 export type LiveValue<T> = { readonly current: T } & Readable<T>
 
-function toAccessor<T>(input: Input<T>): Accessor<T> {
+export function toAccessor<T>(input: Input<T>): Accessor<T> {
   if (typeof input === 'function') return input as Accessor<T>
   if (typeof (input as Readable<T> | undefined)?.subscribe !== 'function') return () => input as T
   const store = fromStore(input as Readable<T>)

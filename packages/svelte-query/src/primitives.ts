@@ -12,6 +12,7 @@ export {
 } from './context'
 export type { HydrationBoundaryProps, QueryClientProviderProps } from './context'
 export * from './autosave'
+export * from './entities'
 export * from './mutations'
 export * from './queries'
 export type * from './signatures'

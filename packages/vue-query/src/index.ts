@@ -27,6 +27,7 @@ export { registerMutations, useOutbox } from './outbox'
 export { MutationCache, QueryCache, QueryClient } from './queryClient'
 
 export * from './autosave'
+export * from './entities'
 export * from './plugin'
 export * from './queries'
 export type * from './results'

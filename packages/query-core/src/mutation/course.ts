@@ -30,6 +30,8 @@ export class Course {
   knownKey: string | undefined
   /** The key that it first had, if it has been retried with other variables. */
   firstKey: string | undefined
+  /** What its participants noted before a reload, or in another tab. */
+  declare notes: unknown[] | undefined
   /** `onMutate` is over. */
   isPrepared = false
   /** Set from `run` to the last callback. */

@@ -9,6 +9,8 @@ export interface Participant {
   readonly isStored?: boolean
   /** The write removes an item, so a repeat that finds none has done its job. */
   readonly isDelete?: boolean
+  /** Plain values that are stored with a durable write, and come back as the `notes` of its course. */
+  readonly notes?: unknown[]
 
   /** Before `mutate` returns, or when the write is restored. A throw fails it unsent. */
   show?(): void

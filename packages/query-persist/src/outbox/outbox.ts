@@ -209,6 +209,7 @@ export class Outbox {
       const course = port.courseOf(mutation)
       course.knownKey = record.idempotencyKey
       course.firstKey = record.firstKey
+      course.notes = record.notes
       setRank(course, rank)
       this.#join(course, record)
     })

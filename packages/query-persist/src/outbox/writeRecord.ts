@@ -1,4 +1,9 @@
-import type { MutationKey, MutationOptions, MutationState } from '@freshet/query-core'
+import {
+  hashKey,
+  type MutationKey,
+  type MutationOptions,
+  type MutationState,
+} from '@freshet/query-core'
 import type { Course } from '@freshet/query-core/internal'
 import { ifStorable } from '../codec'
 import { errorOf, type ErrorRecord } from './errorRecord'
@@ -23,6 +28,8 @@ export interface WriteRecord extends StoredOptions {
   variables: unknown
   /** What `onMutate` gave, if that can be stored. */
   context?: unknown
+  /** What features need to show it again, such as which queries hold its entity. */
+  notes?: unknown[]
   /** The tab that submitted it. Format 1 has none. */
   tabId?: string
   /** Only in the record of a failed write. */
@@ -53,11 +60,19 @@ export function storedOptionsOf(options: Options): StoredOptions {
   }
 }
 
+/** A write of many items would note the same for each. */
+function notesOf({ participants }: Course): unknown[] {
+  const all = participants.flatMap(({ notes }) => notes ?? [])
+  return [...new Map(all.map((note) => [hashKey([note]), note])).values()]
+}
+
 export function recordOf(course: Course, tabId: string | undefined): WriteRecord {
   const { mutation, idempotencyKey, firstKey, rank } = course
   const { variables, submittedAt, context } = mutation.state
+  const notes = course.notes ?? notesOf(course)
   return {
     ...storedOptionsOf(mutation.options),
+    ...(notes.length > 0 && { notes }),
     idempotencyKey,
     firstKey,
     rank,

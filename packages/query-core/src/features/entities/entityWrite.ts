@@ -14,6 +14,7 @@ import type { Item } from './item'
 import { isCopy, type Copy } from './kind'
 import type { Table } from './table'
 import type { View } from './view'
+import { lookFor, whereaboutsOf, type Whereabouts } from './whereabouts'
 
 /** One mutation's change to one item. It has a layer on each query that the change bears on. */
 export class EntityWrite implements Participant {
@@ -68,6 +69,10 @@ export class EntityWrite implements Participant {
     const { effects, course } = this
     const hasLeft = !this.hasSucceeded && !course.writes.all.has(effects)
     return hasLeft || effects.patch !== this.#patch || this.#hasThrown
+  }
+
+  get notes(): Whereabouts[] {
+    return this.item ? whereaboutsOf(this.item) : []
   }
 
   show(): void {
@@ -135,6 +140,7 @@ export class EntityWrite implements Participant {
       const writes = [...item.writes]
       insertInOrder(writes, this, ({ effects }) => effects.order)
       item.writes = writes
+      if (!item.age) for (const note of this.course.notes ?? []) lookFor(item, note as Whereabouts)
     }
     if (isCreation) for (const id of [temporaryIdOf(this.course), ...ids]) table.addId(item, id)
     return (this.item = item)

@@ -32,6 +32,8 @@ export abstract class Slot {
   options: SlotOptions
   /** The rows of the last response, as they came. One that has since moved here may have more fields. */
   sent: unknown[][] = []
+  /** The data is not as it was described, and is left as it came. */
+  isMisdescribed = false
   /** What an item's `slots` is when this is its only one, which saves an array for each. */
   readonly alone: readonly Slot[] = [this]
 

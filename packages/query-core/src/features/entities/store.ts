@@ -2,6 +2,7 @@ import { extend } from '../../client/extension'
 import type { QueryClient } from '../../client/queryClient'
 import type { PendingWrites } from '../../query/pendingWrites'
 import type { AnyQuery } from '../../query/query'
+import type { QueryCache } from '../../query/queryCache'
 import { callGuarded, report } from '../../runtime/callbacks'
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import type { News } from './age'
@@ -39,13 +40,16 @@ export class EntityStore {
   readonly #remembered = new Set<Item>()
   readonly #fetching = new Set<View>()
   readonly #listeners = new Set<() => void>()
+  readonly #cache: QueryCache
+  readonly #awaitedData = new Map<string, Array<(query: AnyQuery) => void>>()
   #clock = 0
 
   private constructor(client: QueryClient) {
-    const cache = client.getQueryCache()
+    const cache = (this.#cache = client.getQueryCache())
     this.writes = cache.writes
     this.createdAt = this.now()
     cache.subscribe(({ type, query }) => {
+      if (this.#awaitedData.size && this.#handOver(query)) this.schedule()
       const view = viewOf(query)
       if (!view || (type !== 'updated' && type !== 'removed')) return
       if (type === 'removed') view.close()
@@ -91,6 +95,13 @@ export class EntityStore {
     }
     this.tables.set(kind, (table = new Table(this, kind)))
     return table
+  }
+
+  /** Calls `read` when a query has data, unless it has been described by then. */
+  whenLoaded(queryHash: string, read: (query: AnyQuery) => void): void {
+    if (!this.#awaitedData.get(queryHash)?.push(read)) this.#awaitedData.set(queryHash, [read])
+    const query = this.#cache.get(queryHash)
+    if (query) this.#handOver(query)
   }
 
   hasChange(item: Item): boolean {
@@ -155,6 +166,14 @@ export class EntityStore {
     const changes = [...this.#changes.values()]
     this.#changes.clear()
     for (const change of changes) this.#passOn(change)
+  }
+
+  #handOver(query: AnyQuery): boolean {
+    const readers = query.state.data !== undefined && this.#awaitedData.get(query.queryHash)
+    if (!readers) return false
+    this.#awaitedData.delete(query.queryHash)
+    if (!viewOf(query)) for (const read of readers) callGuarded(read, query)
+    return true
   }
 
   /** A write waits for those before it that are being sent, as the server may have had them first. */

@@ -164,7 +164,8 @@ export class View implements DataKeeper {
   apply(data: unknown, moves: Move[], isOnScreen = false): unknown {
     for (const slot of this.slots) {
       const own = moves.filter(({ item }) => item.table === slot.table)
-      if (own.length && data != null) this.#guard(() => (data = slot.apply(data, own, isOnScreen)))
+      if (own.length && data != null && !slot.isMisdescribed)
+        this.#guard(() => (data = slot.apply(data, own, isOnScreen)))
     }
     return data
   }
@@ -197,6 +198,7 @@ export class View implements DataKeeper {
       cause.type === 'folded' && !!this.#shielded?.get(item)?.includes(field) && this.#doubt(true)
     this.#hasReported = false
     const learnt = this.slots.map((slot) => {
+      slot.isMisdescribed = false
       const pages = this.#rowsOf(slot, data, true)
       const { rows, lacksIds } = learnRows(
         slot,
@@ -205,7 +207,7 @@ export class View implements DataKeeper {
         arrival,
         isShielded,
       )
-      if (lacksIds) this.#report(idsMissing(slot))
+      if (lacksIds) this.#refuse(slot, idsMissing(slot))
       this.#guard(() => slot.measure(data, this.#paging))
       return rows
     })
@@ -215,7 +217,7 @@ export class View implements DataKeeper {
     this.#confirmed = data
     this.slots.forEach((slot, i) => {
       const { changedAt, forgottenAt } = slot.table
-      if (data == null) return
+      if (data == null || slot.isMisdescribed) return
       const moves = correctionsFor(slot, learnt[i]!, arrival)
       if (moves.length) this.#guard(() => (this.#confirmed = slot.apply(this.#confirmed, moves)))
       this.#noteHeld(moves)
@@ -252,7 +254,8 @@ export class View implements DataKeeper {
     for (const slot of this.slots) {
       if (slot.table !== item.table) continue
       let effect = 'unknown'
-      this.#guard(() => (effect = slot.effectOf({ ...change, wasUnknown })))
+      if (!slot.isMisdescribed)
+        this.#guard(() => (effect = slot.effectOf({ ...change, wasUnknown })))
       if (effect === 'number') markOverlap(this.query)
       const isGuess = change.isNested || (isUncounted && !slot.holds(item))
       isDoubted ||= effect === 'unknown' || (effect === 'number' && isGuess)
@@ -327,9 +330,14 @@ export class View implements DataKeeper {
     try {
       return data == null ? [] : slot.rowsIn(data)
     } catch (error) {
-      if (isNew) this.#report(error)
+      if (isNew) this.#refuse(slot, error)
       return []
     }
+  }
+
+  #refuse(slot: Slot, error: unknown): void {
+    slot.isMisdescribed = true
+    this.#report(error)
   }
 
   #guard(action: () => unknown): void {
