@@ -13,7 +13,15 @@ import { createFailure, type Failure } from './failure'
 import { deliver } from './delivery'
 import { withQueryFunctionsIn } from './queryFunctions'
 import { OptionsTransition } from './transitions'
-import { afterMount, apply, createSignal, isHydrating, isServerRender, watch } from './versions'
+import {
+  afterMount,
+  apply,
+  createSignal,
+  isHydrating,
+  isServerRender,
+  watch,
+  watchAhead,
+} from './versions'
 
 /** Options may read another query's data, and must not suspend on it: they cope with `undefined`. */
 let isReadingOptions = false
@@ -29,6 +37,18 @@ interface Hooks<TResult> {
   transition?: OptionsTransition
   /** Given for a result that suspends. It calls `start` once the server's data is in the cache. */
   serve?(live: LiveResult<any, TResult>, start: () => void): void
+}
+
+/** Solid may run a reader before the options, and it would see a new key with the old one's data. */
+function beforeEachRead(shape: ViewShape, catchUp: () => void): ViewShape {
+  return {
+    ...shape,
+    onRead: (field) => (catchUp(), shape.onRead?.(field)),
+    inner(field) {
+      const inner = shape.inner?.(field)
+      return inner && field !== 'data' ? beforeEachRead(inner, catchUp) : inner
+    },
+  }
 }
 
 /** The one bridge to Solid: follows a source for as long as the current owner lasts. */
@@ -79,7 +99,7 @@ export function createLive<TResult>(
     new LiveResult(deliveringSource, {
       getInputs,
       firstInputs,
-      shape,
+      shape: beforeEachRead(shape, () => catchUp()),
       createCell: transition.createCell,
       apply,
       willConnect: true,
@@ -103,7 +123,7 @@ export function createLive<TResult>(
     transition.noteOptions(hasMoved || result !== live.result)
   }
 
-  watch(() => {
+  const catchUp = watchAhead(() => {
     // Suspending here would hold back the server's whole page. Both sides make the watcher, as ids count it.
     if (isServer) return
     const inputs = getInputs()

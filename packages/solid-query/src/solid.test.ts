@@ -213,6 +213,30 @@ describe('options are followed through property getters', () => {
   })
 })
 
+test.each([
+  ['a signal', (id: () => number) => id],
+  ['a memo', (id: () => number) => createMemo(id)],
+])('no computation sees a new key from %s with the old key’s data', async (_, through) => {
+  const [id, setId] = createSignal(0)
+  const [seen, asked] = [new Set<string>(), new Set<string>()]
+  const after = show(() => {
+    const firstId = through(id)
+    const first = useQuery(() => ({ queryKey: [firstId()], queryFn: answer(firstId()) }))
+    useQuery(() => {
+      const key = `${id()} ${first.data}`
+      const queryFn = async () => asked.add(key)
+      return { queryKey: [key], queryFn, enabled: first.data !== undefined }
+    })
+    return createMemo(() => void seen.add(`${id()} ${first.data}`))
+  })
+  // Solid runs the readers of a signal in another order each time.
+  for (const next of [1, 2, 3, 4]) await after(10).then(() => setId(next))
+  await after(10)
+  const pairs = ['0 0', '1 1', '2 2', '3 3', '4 4']
+  expect([...asked]).toEqual(pairs)
+  expect([...seen].filter((pair) => !pair.endsWith('undefined'))).toEqual(pairs)
+})
+
 test('what one call of the client changes is one update, with no state in between', async () => {
   const seen: string[] = []
   const after = show(() => {

@@ -21,6 +21,15 @@ export function watch(compute: () => void): void {
   else api('createRenderEffect')(compute, () => {})
 }
 
+/** `watch`, which gives a function that lets it catch up before the running computation goes on. */
+export function watchAhead(compute: () => void): () => void {
+  // Solid 1.9 only runs a memo again for a waiting transition if its value changed there.
+  const memo = api('createMemo')(compute, undefined, { equals: false })
+  if (isVersion1()) return () => void (isTracking() && solid.untrack(memo))
+  watch(memo)
+  return () => void (isTracking() && memo())
+}
+
 /** Runs `change` untracked, as one update. Solid 2 batches by itself. */
 export function apply(change: () => void): void {
   if (!isVersion1()) return solid.untrack(change)
