@@ -86,3 +86,4 @@ export declare function defineNuxtPlugin(
   setUp: (nuxt: { vueApp: App; hooks: { hook(name: string, run: () => void): void } }) => void,
 ): unknown
 export declare function useState<T>(key: string): Ref<T | undefined>
+export declare function $fetch<T>(url: string): Promise<T>

@@ -37,7 +37,7 @@ function boundIn(node: ts.Node): string[] {
 /** Imports what a short sample leaves out, and puts a component's body in a function. No line moves. */
 function completed({ code, extension, framework }: Sample): string {
   const source = ts.createSourceFile(`sample.${extension}`, code, ts.ScriptTarget.Latest)
-  const wanted = new Set(code.match(/\w+/g))
+  const wanted = new Set(code.match(/[\w$]+/g))
   for (const name of source.statements.flatMap(declaredBy)) wanted.delete(name)
   const imports = [bindingOf(framework), ...SHARED].map((module) => {
     const names = exportsByModule

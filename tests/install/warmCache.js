@@ -11,7 +11,8 @@ async function install(app) {
   const folder = mkdtempSync(join(tmpdir(), 'freshet-warm-'))
   try {
     cpSync(join(apps, app, 'package.json'), join(folder, 'package.json'))
-    await shell(folder, 'npm install --ignore-scripts')
+    // At a low priority, so that tests go first. The `node` package fetches its binary from a script.
+    await shell(folder, 'nice npm install --ignore-scripts; nice npm rebuild node')
   } finally {
     rmSync(folder, { recursive: true, force: true })
   }

@@ -21,19 +21,15 @@ async function serve(folder: string, api: RequestListener) {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 }
 
-/**
- * Starts Chromium for a file's tests. The function that it gives serves a folder and an API on
- * loopback, and opens a page of it. The test fails if the page throws or logs an error.
- */
-export function useBrowser() {
+/** Starts Chromium for a file's tests. The function that it gives makes a page, and lists its errors. */
+export function usePages() {
   let browser
   beforeAll(async () => {
     browser = await chromium.launch(playwright.use!.launchOptions)
   })
   afterAll(() => browser?.close())
 
-  return async function open(folder: string, path: string, api: RequestListener) {
-    const origin = await serve(folder, api)
+  return async function newPage() {
     const page = await browser.newPage({ locale: 'en-US' })
     const errors: string[] = []
     page.on('pageerror', (error) => errors.push(String(error.stack)))
@@ -41,10 +37,22 @@ export function useBrowser() {
       const isHttpStatus = message.text().startsWith('Failed to load resource')
       if (message.type() === 'error' && !isHttpStatus) errors.push(message.text())
     })
-    onTestFinished(async () => {
-      await page.context().close()
-      expect(errors).toEqual([])
-    })
+    onTestFinished(() => page.context().close())
+    return { page, errors }
+  }
+}
+
+/**
+ * Gives a function that serves a folder and an API on loopback, and opens a page of it. The test
+ * fails if the page throws or logs an error.
+ */
+export function useBrowser() {
+  const newPage = usePages()
+
+  return async function open(folder: string, path: string, api: RequestListener) {
+    const origin = await serve(folder, api)
+    const { page, errors } = await newPage()
+    onTestFinished(() => expect(errors).toEqual([]))
     await page.goto(origin + path)
     return page
   }

@@ -1,5 +1,5 @@
-import { cpSync, existsSync, mkdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { inject } from 'vitest'
 import { checkout } from '../../../scripts/packages.js'
 import { shell } from './shell'
@@ -36,11 +36,24 @@ export async function copyOfRepository(name: string) {
   return folder
 }
 
-/** The code blocks in one language that a page of the docs has directly under a heading. */
-export function documented(page: string, heading: string, language: string) {
+function blocksUnder(page: string, heading: string, language: string) {
   const text = readFileSync(join(checkout, 'docs', page), 'utf8')
   const section = text.split(/^##+ /m).find((part) => part.startsWith(`${heading}\n`)) ?? ''
   const blocks = [...section.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))]
   if (!blocks.length) throw new Error(`docs/${page} has no ${language} block under "${heading}".`)
-  return blocks.map(([, code]) => code).join('')
+  return blocks.map(([, code]) => code)
+}
+
+/** The code blocks in one language that a page of the docs has directly under a heading. */
+export const documented = (page: string, heading: string, language: string) =>
+  blocksUnder(page, heading, language).join('')
+
+/** Saves each code block under a heading whose first line is a comment with a path. */
+export function saveDocumentedFiles(page: string, heading: string, folder: string) {
+  for (const code of blocksUnder(page, heading, '\\w+')) {
+    const path = /^(?:\/\/|<!--) ([\w+/-]+\.\w+)( -->)?\n/.exec(code)?.[1]
+    if (!path) continue
+    mkdirSync(dirname(join(folder, path)), { recursive: true })
+    writeFileSync(join(folder, path), code)
+  }
 }

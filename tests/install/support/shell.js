@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path'
 import { checkout } from '../../../scripts/packages.js'
 
 /** The apps pin what they name; this pins what that depends on. Move it on with their versions. */
-const NO_RELEASE_AFTER = '2026-12-17'
+const NO_RELEASE_AFTER = '2026-12-18'
 
 // The test runner's own would change what Vite builds, and let Node find the checkout's packages.
 const { NODE_ENV, NODE_PATH, ...inherited } = process.env
@@ -12,6 +12,7 @@ const env = {
   ...inherited,
   PATH: [join(checkout, 'node_modules/.bin'), process.env.PATH].join(delimiter),
   NO_COLOR: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
   npm_config_before: NO_RELEASE_AFTER,
   npm_config_audit: 'false',
   npm_config_fund: 'false',

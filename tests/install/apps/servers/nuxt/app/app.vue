@@ -1,0 +1,4 @@
+<template>
+  <NuxtLink to="/">Tasks</NuxtLink>
+  <NuxtPage />
+</template>

@@ -1,0 +1,6 @@
+export default {
+  compatibilityDate: '2026-12-01',
+  telemetry: false,
+  devtools: { enabled: false },
+  sourcemap: false,
+}

@@ -1,0 +1,3 @@
+let answers = 0
+
+export const GET = () => Response.json([`Answer ${++answers}`])

@@ -1,0 +1,1 @@
+../from-server/+page.svelte
