@@ -1,8 +1,40 @@
 import { useQueryClient } from '@freshet/vue-query'
-import { defineComponent, toRaw, watch, type DefineSetupFnComponent } from 'vue'
+import {
+  defineComponent,
+  toRaw,
+  watch,
+  type AllowedComponentProps,
+  type ComponentCustomProps,
+  type ComponentOptionsMixin,
+  type CreateComponentPublicInstance,
+  type SlotsType,
+  type VNodeProps,
+} from 'vue'
 import type { DevtoolsProps, MountDevtools } from '../shell/options'
 
-export function createDevtools(mount: MountDevtools): DefineSetupFnComponent<DevtoolsProps> {
+type None = Record<never, never>
+type BuiltInProps = VNodeProps & AllowedComponentProps & ComponentCustomProps
+
+/** `DefineSetupFnComponent<DevtoolsProps>`, in the names that Vue 3.3 has too. */
+export type DevtoolsComponent = new (
+  props: DevtoolsProps & BuiltInProps,
+) => CreateComponentPublicInstance<
+  DevtoolsProps,
+  None,
+  None,
+  None,
+  None,
+  ComponentOptionsMixin,
+  ComponentOptionsMixin,
+  None,
+  BuiltInProps,
+  None,
+  false,
+  None,
+  SlotsType
+>
+
+export function createDevtools(mount: MountDevtools): DevtoolsComponent {
   return defineComponent(
     (props: DevtoolsProps) => {
       const provided = props.client ?? useQueryClient()
