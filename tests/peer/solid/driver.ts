@@ -1,7 +1,6 @@
 import * as ours from '@freshet/solid-query'
 import * as peer from '@tanstack/solid-query'
 import {
-  batch,
   createComponent,
   createComputed,
   createMemo,
@@ -92,8 +91,11 @@ export const solid: Driver = {
       target,
     )
   },
-  runTick: (actions, inTransition) =>
-    void ((isInTransition = inTransition) ? startTransition(actions) : actions()),
+  runTick(actions, inTransition) {
+    isInTransition = inTransition
+    if (inTransition) void startTransition(actions)
+    else actions()
+  },
   adapt(program) {
     const { disabledBy } = program.components[0]!.hooks[0]!.options
     const hasList = usesHook(program, 'queries')
