@@ -1,3 +1,4 @@
+import { asyncIteratorOf } from '../../runtime/asyncIterable'
 import { tagOf } from '../../runtime/plainObject'
 import { NotSentError } from './notSent'
 
@@ -18,7 +19,7 @@ function remedyFor(value: any): string | undefined {
   if (/^(Blob|File|FileList|FormData|ArrayBuffer|DataView)$/.test(tag)) {
     return 'Send a FormData as the whole body'
   }
-  if (tag === 'ReadableStream' || value[Symbol.asyncIterator]) {
+  if (tag === 'ReadableStream' || asyncIteratorOf(value)) {
     return 'Read it into a Blob first, as a stream cannot be sent twice'
   }
   const isJsonKind = /^(Object|.*Array|String|Number|Boolean)$/.test(tag)

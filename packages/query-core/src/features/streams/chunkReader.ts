@@ -1,3 +1,4 @@
+import { asyncIteratorOf } from '../../runtime/asyncIterable'
 import { declaredCharset } from '../http/charset'
 import { withoutCredentials } from '../http/credentials'
 import { jsonOf } from '../http/response'
@@ -30,7 +31,7 @@ export interface ChunkReader {
 }
 
 export function readIterable(source: any): ChunkReader {
-  const iterator = (source?.[Symbol.asyncIterator] ?? source?.[Symbol.iterator])?.call(source)
+  const iterator = (asyncIteratorOf(source) ?? source?.[Symbol.iterator])?.call(source)
   if (!iterator) {
     throw new TypeError(
       'streamFn must give an async iterable, a ReadableStream or a Response. Write async function* or return fetch(url).',

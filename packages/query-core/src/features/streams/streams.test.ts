@@ -171,3 +171,12 @@ test.each([
     expect(await data).toEqual(chunks)
   },
 )
+
+test('an async generator that Babel has compiled for an engine without the symbol is read', async () => {
+  async function* chunks() {
+    yield* ['a', 'b']
+  }
+  const compiled = { '@@asyncIterator': chunks }
+  const queryFn = streamedQuery({ streamFn: () => compiled as unknown as AsyncIterable<string> })
+  expect(await new QueryClient().query({ queryKey: ['babel'], queryFn })).toEqual(['a', 'b'])
+})
