@@ -1,6 +1,7 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { pass } from '../../../../tests/support/time'
-import { defaultScheduler, focusManager, notifyManager, onlineManager } from '../index'
+import { watch } from '../../../../tests/support/writes'
+import { defaultScheduler, focusManager, notifyManager, onlineManager, QueryClient } from '../index'
 
 describe('notifyManager', () => {
   test('delivers a batch together, on a zero timeout, through the wrappers', async () => {
@@ -65,4 +66,19 @@ test('focusManager follows visibility, an override, or a listener of the app’s
   unsubscribe()
   expect(listener.mock.calls).toEqual([[false], [true], [false]])
   expect(teardown).toHaveBeenCalledOnce()
+})
+
+test('a page that was opened offline refetches when the network returns', async () => {
+  const client = new QueryClient()
+  client.mount()
+  onTestFinished(() => client.unmount())
+  const queryFn = vi.fn().mockRejectedValueOnce(new Error('no network')).mockResolvedValue('data')
+  const { seen } = watch(client, { queryKey: ['a'], queryFn })
+  await pass()
+  onlineManager.setOnline(true)
+  await pass()
+  expect(seen).toEqual([])
+  window.dispatchEvent(new Event('online'))
+  await pass()
+  expect(seen).toEqual(['data'])
 })

@@ -8,7 +8,13 @@ class OnlineSignal extends PlatformSignal<(online: boolean) => void> {
   protected readonly report = (online: boolean): void => this.setOnline(online)
 
   constructor() {
-    super((report) => listenOnWindow({ online: () => report(true), offline: () => report(false) }))
+    super((report) =>
+      listenOnWindow({
+        // A page that was opened offline has had no `offline` event.
+        online: () => (this.#online ? this.emit(true) : report(true)),
+        offline: () => report(false),
+      }),
+    )
   }
 
   setOnline(online: boolean): void {
