@@ -1,12 +1,17 @@
 <script>
-  import { onMount, setContext, untrack } from 'svelte'
-  import { environmentManager, QueryClient, setQueryClientContext } from '../dist/primitives.js'
+  import { onMount, setContext } from 'svelte'
+  import { environmentManager, QueryClient } from '../dist/primitives.js'
 
   const props = $props()
   const id = $props.id()
-  const client = untrack(() => props.client) ?? new QueryClient()
+  let own
+  const client = $derived(props.client ?? (own ??= new QueryClient()))
 
-  setQueryClientContext(client)
+  setContext(Symbol.for('freshet.queryClient'), {
+    get current() {
+      return client
+    },
+  })
   // Svelte tells of hydration in no other way: ids from a server end in s1, s2 and so on.
   if (/s\d+$/.test(id)) {
     // SvelteKit fills the cache by running `load` again in the browser, hence `trustsCache`.
@@ -17,8 +22,9 @@
     onMount(() => void (serverRendered.current = undefined))
   }
   $effect(() => {
-    client.mount()
-    return () => client.unmount()
+    const mounted = client
+    mounted.mount()
+    return () => mounted.unmount()
   })
 </script>
 

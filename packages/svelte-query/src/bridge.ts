@@ -55,7 +55,7 @@ export function createLive(
   const isRestoring = useIsRestoring()
   const [getOptions, getClient] = [toAccessor(options), toAccessor(queryClient)]
   const getInputs = (): HookInputs<unknown> => ({
-    client: requireClient(getClient() ?? provided),
+    client: requireClient(getClient() ?? provided?.current),
     options: getOptions(),
     isRestoring: isRestoring.current,
   })

@@ -24,7 +24,7 @@ export interface HydrationBoundaryProps {
   children: Snippet
 }
 
-const CLIENT: unique symbol = /* @__PURE__ */ Symbol('QueryClient')
+const CLIENT: unique symbol = /* @__PURE__ */ Symbol.for('freshet.queryClient')
 const IS_RESTORING: unique symbol = /* @__PURE__ */ Symbol('isRestoring')
 const SERVER_RENDERING: unique symbol = /* @__PURE__ */ Symbol.for('freshet.serverRendered')
 
@@ -38,7 +38,7 @@ export function isInComponent(): boolean {
   }
 }
 
-export const findClient = (): QueryClient | undefined =>
+export const findClient = (): Box<QueryClient> | undefined =>
   isInComponent() ? getContext(CLIENT) : undefined
 
 export function requireClient(client: QueryClient | undefined): QueryClient {
@@ -49,12 +49,12 @@ export function requireClient(client: QueryClient | undefined): QueryClient {
 }
 
 export function setQueryClientContext(client: QueryClient): void {
-  setContext(CLIENT, client)
+  setContext(CLIENT, { current: client })
 }
 
 /** The nearest provider's client. */
 export function getQueryClientContext(): QueryClient {
-  return requireClient(findClient())
+  return requireClient(findClient()?.current)
 }
 
 /** The nearest provider's client, unless one is given. */
