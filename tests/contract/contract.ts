@@ -15,15 +15,15 @@ import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { memoryStorage, restoredTab } from '../support/storage'
 import { answer, counter, failure, pass, sleep } from '../support/time'
 import { remote, submit } from '../support/writes'
-import type { Driver, Setup } from './driver'
+import { describeUpheavals } from './upheavals'
+import type { Driver } from './driver'
+import { shown, stageFor } from './stage'
 
 const queryKey = ['a']
 const task = (id: number, ms = 10) => ({
   queryKey: ['task', id],
   queryFn: answer(`task ${id}`, ms),
 })
-/** Data is only read once there is some, since in Solid reading it earlier suspends. */
-const shown = (query: any) => (query.isPending ? 'loading' : (query.error?.message ?? query.data))
 
 /** What every binding owes its users. */
 export function describeContract(name: string, driver: Driver) {
@@ -33,29 +33,7 @@ export function describeContract(name: string, driver: Driver) {
       client = new QueryClient({ defaultOptions: { queries: { retry: false } } })
     })
 
-    async function elapse(ms: number) {
-      for (let i = 0; i < ms; i++) await driver.settle(() => pass(1))
-    }
-
-    /** Mounts a component. `renders` has every text that it worked out. */
-    async function mount(setup: Setup) {
-      const target = document.createElement('div')
-      const renders: string[] = []
-      const recording: Setup = (hooks, prop) => {
-        const view = setup(hooks, prop)
-        return () => (renders[renders.length] = String(view()))
-      }
-      let mounted: ReturnType<Driver['mount']> | undefined
-      await driver.settle(() => (mounted = driver.mount(target, client, recording)))
-      const unmount = () => driver.settle(() => (mounted?.unmount(), (mounted = undefined)))
-      onTestFinished(unmount)
-      return {
-        renders,
-        unmount,
-        setProp: (value: number) => driver.settle(() => mounted!.setProp(value)),
-        after: (ms: number) => elapse(ms).then(() => target.textContent),
-      }
-    }
+    const { elapse, mount } = stageFor(driver, () => client)
 
     test('loads, and is fetching from its first render', async () => {
       const app = await mount(({ query }) => {
@@ -578,6 +556,8 @@ export function describeContract(name: string, driver: Driver) {
         expect(await app.after(0)).toBe('idle sending')
       })
     })
+
+    describeUpheavals(driver, () => client)
 
     test('leaves nothing subscribed after unmount', async () => {
       const ofCall = vi.fn()

@@ -1,7 +1,7 @@
 import type { QueryClient } from '@freshet/query-core'
 
-/** A hook takes a function of its options, and gives a function that reads its result. */
-export type Hook = (options?: () => any) => () => any
+/** A hook takes functions of its options and its client, and gives one that reads its result. */
+export type Hook = (options?: () => any, client?: () => QueryClient) => () => any
 
 export type Hooks = Record<
   | 'query'
@@ -23,20 +23,22 @@ export type Setup = (hooks: Hooks, prop: () => number) => () => string
 
 export interface Mounted {
   setProp(value: number): void
+  /** Gives the provider another client. */
+  setClient?(client: QueryClient): void
   unmount(): void
 }
 
 /** All that the contract needs to know of a framework. */
 export interface Driver {
+  /** Vue's hooks and plugin take a plain client, which cannot change. */
+  hasFixedClient?: boolean
   mount(target: HTMLElement, client: QueryClient, setup: Setup): Mounted
   /** Runs `change`, and waits until the framework has put its effects on the page. */
   settle(change: () => unknown): Promise<void>
 }
 
 /** Makes the hooks from one adapter, which is given the name that follows "use" or "create". */
-export function adaptHooks(
-  adapt: (name: string, options: (() => any) | undefined) => () => any,
-): Hooks {
+export function adaptHooks(adapt: (name: string, ...inputs: Parameters<Hook>) => () => any): Hooks {
   const names = [
     'Query',
     'InfiniteQuery',
@@ -52,7 +54,7 @@ export function adaptHooks(
   ]
   const entries = names.map((name) => [
     name[0]!.toLowerCase() + name.slice(1),
-    (options?: () => any) => adapt(name, options),
+    (...inputs: Parameters<Hook>) => adapt(name, ...inputs),
   ])
   const outbox: Hooks['outbox'] = (client) => adapt('Outbox', client && (() => client))
   return { ...Object.fromEntries(entries), outbox }

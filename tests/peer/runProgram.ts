@@ -196,11 +196,14 @@ class App {
           !!step.options.skips
         )
       case 'bulk':
-        // The peer never collects an unobserved query once it has been reset.
-        return (
-          step.method === 'resetQueries' &&
-          cache.findAll(step.filters).some((query) => !query.observers.length)
-        )
+        // The peer never collects an unobserved query once it has been reset, and leaves the
+        // observers of a removed one behind.
+        return cache
+          .findAll(step.filters)
+          .some(
+            ({ observers }) =>
+              step.method === (observers.length ? 'removeQueries' : 'resetQueries'),
+          )
       case 'page':
         // A page that races a refetch, or lands on invalidated pages.
         return (isBusy(pages) && !isPaging && step.cancelRefetch) || this.pagesInvalidated

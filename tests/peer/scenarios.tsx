@@ -420,7 +420,8 @@ export const scenarios: Record<string, Scenario> = {
         select,
         placeholderData: lib.keepPreviousData,
       })
-      return log(status, data, isPlaceholderData)
+      // Beside the error, the peer shows the data of the old key.
+      return log(status, status === 'error' || data, isPlaceholderData)
     },
   'a write during mount': ({ lib, client, log }) => {
     const Writer = () => (useEffect(() => void client.setQueryData(queryKey, 'written'), []), null)

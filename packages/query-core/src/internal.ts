@@ -32,6 +32,8 @@ export {
   type ServerRendering,
 } from './bindings/serverRendering'
 export type { SourceFactory, SourceMode } from './bindings/source'
+export { SUSPENSE_GRACE, suspendedRendersOf } from './bindings/suspendedRenders'
+export { areTimersFake } from './runtime/clock'
 export { callGuarded } from './runtime/callbacks'
 export { afterBatch } from './runtime/notifyManager'
 export { isPlainObject } from './runtime/plainObject'

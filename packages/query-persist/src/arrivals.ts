@@ -56,6 +56,7 @@ export function applySnapshot(
   const query = client
     .getQueryCache()
     .build(client, { queryKey, queryHash, _type, ...(cacheMode && { cacheMode }) })
-  query.setData(data, { updatedAt: dataUpdatedAt })
+  // A date in the future would keep the data fresh for that much longer.
+  query.setData(data, { updatedAt: Math.min(dataUpdatedAt, Date.now()) })
   return query
 }

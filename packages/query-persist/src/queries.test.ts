@@ -41,6 +41,24 @@ describe('stored queries', () => {
     ])
   })
 
+  test('that are dated in the future count from their first restore', async () => {
+    await store({ a: 1 })
+    vi.setSystemTime(5000)
+    const first = await restoredTab(storage)
+    await pass(100)
+    expect(first.client.getQueryCache().getAll()[0]!.isStaleByTime(100)).toBe(true)
+    await first.close()
+    const second = await restoredTab(storage)
+    expect(second.client.getQueryState(['a'])).toMatchObject({ data: 1, dataUpdatedAt: 5000 })
+  })
+
+  test('that are dated in the future leave the page’s own data alone', async () => {
+    await store({ a: 'stored' })
+    vi.setSystemTime(5000)
+    const tab = await restoredTab(storage, {}, (client) => client.setQueryData(['a'], 'own'))
+    expect(contentsOf(tab)).toEqual({ a: 'own' })
+  })
+
   test('cost one record per change, and none for a restore or a pending write', async () => {
     await store({ a: 1, b: 2, c: 3 })
     storage.setItem.mockClear()

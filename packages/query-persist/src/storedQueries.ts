@@ -193,8 +193,11 @@ export class StoredQueries {
     const { queryHash, dataUpdatedAt, isInvalidated } = snapshot
     const existing = this.#client.getQueryCache().get(queryHash)
     const wasRemoved = this.#changed.has(queryHash) && !existing
+    // The clock has been set back since it was stored.
+    const isMisdated = dataUpdatedAt > Date.now()
     const hasNewer =
-      existing?.state.data !== undefined && existing.state.dataUpdatedAt >= dataUpdatedAt
+      existing?.state.data !== undefined &&
+      (isMisdated || existing.state.dataUpdatedAt >= dataUpdatedAt)
     if (
       !this.#stops.length ||
       wasRemoved ||
@@ -208,6 +211,8 @@ export class StoredQueries {
       const query = applySnapshot(this.#client, snapshot, mode)
       // Not `invalidate()`, which would also outdate the request that is under way.
       if (isInvalidated || wasInvalidated) query.setState({ isInvalidated: true })
+      // It is stored again with its new date, or every reload would make it fresh.
+      if (isMisdated) return this.#noteChange(query)
       this.#stored.set(query, { ...snapshot, data: this.#port.confirmedState(query).data, mode })
       this.#changed.delete(queryHash)
     })

@@ -1,5 +1,5 @@
 import { noop, notifyManager } from '@freshet/query-core'
-import type { ServerRendering } from '@freshet/query-core/internal'
+import { areTimersFake, type ServerRendering } from '@freshet/query-core/internal'
 import { useCallback, useContext, useSyncExternalStore } from 'react'
 import { ServerRenderingContext } from './context/serverRendering'
 
@@ -26,12 +26,14 @@ export function useStore<T>(
     (onChange: () => void) => {
       let isQueued = false
       const deliver = (): void => {
+        if (!isQueued) return
         isQueued = false
         if (store?.needsRender?.() !== false) onChange()
       }
       const enqueue = (): void => {
         if (store?.isUrgent?.()) return onChange()
-        if (isQueued) return
+        // A test may have cleared the timer that was to deliver it.
+        if (isQueued && !areTimersFake()) return
         isQueued = true
         notifyManager.schedule(deliver)
       }

@@ -2,21 +2,26 @@ import * as binding from '@freshet/react-query'
 import { act, render } from '@testing-library/react'
 import { adaptHooks, type Driver } from '../driver'
 
-const hooks = adaptHooks((name, options) => {
-  const result = (binding as any)[`use${name}`](options?.())
+const hooks = adaptHooks((name, options, client) => {
+  const result = (binding as any)[`use${name}`](options?.(), client?.())
   return () => result
 })
 
 export const react: Driver = {
   mount(container, client, setup) {
     const App = ({ prop }: { prop: number }) => setup(hooks, () => prop)()
-    const tree = (prop: number) => (
+    let prop = 0
+    const tree = () => (
       <binding.QueryClientProvider client={client}>
         <App prop={prop} />
       </binding.QueryClientProvider>
     )
-    const { rerender, unmount } = render(tree(0), { container })
-    return { setProp: (prop) => rerender(tree(prop)), unmount }
+    const { rerender, unmount } = render(tree(), { container })
+    return {
+      setProp: (value) => ((prop = value), rerender(tree())),
+      setClient: (next) => ((client = next), rerender(tree())),
+      unmount,
+    }
   },
   settle: (change) => act(async () => void (await change())),
 }

@@ -3,22 +3,25 @@ import { createComponent, createSignal } from 'solid-js'
 import { render } from 'solid-js/web'
 import { adaptHooks, type Driver } from '../driver'
 
-const hooks = adaptHooks((name, options) => {
-  const result = (binding as any)[`use${name}`](options)
+const hooks = adaptHooks((name, options, client) => {
+  const result = (binding as any)[`use${name}`](options, client)
   return typeof result === 'function' ? result : () => result
 })
 
 export const solid: Driver = {
   mount(target, client, setup) {
     const [prop, setProp] = createSignal(0)
+    const [provided, setClient] = createSignal(client)
     const tree = () =>
       createComponent(binding.QueryClientProvider, {
-        client,
+        get client() {
+          return provided()
+        },
         get children(): any {
           return createComponent(() => setup(hooks, prop) as any, {})
         },
       })
-    return { setProp, unmount: render(tree, target) }
+    return { setProp, setClient, unmount: render(tree, target) }
   },
   async settle(change) {
     await change()

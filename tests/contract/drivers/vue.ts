@@ -9,6 +9,7 @@ const hooks = adaptHooks((name, options) => {
 })
 
 export const vue: Driver = {
+  hasFixedClient: true,
   mount(target, queryClient, setup) {
     const prop = ref(0)
     const app = createApp({ setup: () => setup(hooks, () => prop.value) })

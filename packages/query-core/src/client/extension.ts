@@ -30,6 +30,8 @@ export interface Extension {
   /** Given the filters, which also stand for queries that the cache does not hold. */
   onInvalidate?(filters: InvalidateQueryFilters<any>): void
   onRemove?(filters: InvalidateQueryFilters<any>): void
+  /** Whether an unused query is to stay for another `gcTime`. */
+  keeps?(query: AnyQuery): boolean
   /** The query is about to be removed for want of use. */
   onCollect?(query: AnyQuery): void
   /** The app has set mutation defaults, which a stored write may be waiting for. */

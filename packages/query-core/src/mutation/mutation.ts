@@ -54,7 +54,7 @@ export class Mutation<
     this.cache = config.mutationCache
     this.mutationId = config.mutationId
     this.scopeId = config.options.scope?.id ?? (config.options.durable ? DURABLE_SCOPE : undefined)
-    this.state = config.state ?? IDLE_STATE
+    this.state = config.state ?? { ...IDLE_STATE }
     this.setOptions(config.options)
     if (config.state) this.course = new Course(this, true)
   }

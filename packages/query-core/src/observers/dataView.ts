@@ -28,6 +28,8 @@ export class DataView {
   #select: unknown
   #selectInput: unknown
   #selected: unknown
+  /** The key whose own data `#selected` came from. */
+  #selectedHash: string | undefined
 
   /** `data` is what the observer showed before it needed a view. */
   constructor(data: unknown) {
@@ -42,7 +44,11 @@ export class DataView {
     const input = this.isPlaceholder ? placeholder : state.data
 
     if (options.select && input !== undefined) {
-      this.data = this.#selectFrom(input, options.select, options)
+      this.#selectFrom(input, options.select, options)
+      // When `select` throws, what it last gave for the same key stays on show.
+      if (!this.failure) this.#selectedHash = this.isPlaceholder ? undefined : options.queryHash
+      else if (this.#selectedHash !== options.queryHash) this.#selected = undefined
+      this.data = this.#selected
     } else {
       this.data = input
       if (this.failure) this.failure = this.#select = undefined
@@ -59,13 +65,12 @@ export class DataView {
     return this.#placeholder
   }
 
-  /** When `select` throws, what it last gave stays on show. */
   #selectFrom(
     input: unknown,
     select: (input: unknown) => unknown,
     options: AnyObserverOptions,
-  ): unknown {
-    if (select === this.#select && input === this.#selectInput) return this.#selected
+  ): void {
+    if (select === this.#select && input === this.#selectInput) return
     this.#select = select
     this.#selectInput = input
     try {
@@ -74,6 +79,5 @@ export class DataView {
     } catch (error) {
       this.failure = { error, at: Date.now() }
     }
-    return this.#selected
   }
 }

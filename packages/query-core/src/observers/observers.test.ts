@@ -163,3 +163,35 @@ describe('QueriesObserver', () => {
     expect(warned).toHaveBeenCalledOnce()
   })
 })
+
+test('the combiner of one render takes later lists', async () => {
+  const queries = [{ queryKey, queryFn: answer('data') }]
+  const combine = vi.fn((results: any[]) => results.map(({ data }) => data))
+  const observer = new QueriesObserver(new QueryClient(), queries, { combine })
+  const [, combined, tracked] = observer.getOptimisticResult(queries, combine)
+  let shown = combined(tracked())
+  expect([combined(tracked()), combine.mock.calls.length]).toEqual([[undefined], 1])
+  observer.subscribe((results) => (shown = combined(results)))
+  await pass(10)
+  expect(shown).toEqual(['data'])
+})
+
+test('assigning to the state of an empty query or an idle mutation changes no other', () => {
+  const build = (client = new QueryClient()) => ({
+    query: client.getQueryCache().build(client, { queryKey }),
+    mutation: client.getMutationCache().build(client, {}),
+  })
+  const changed = build()
+  changed.query.state.data = changed.mutation.state.data = 'assigned'
+  const { query, mutation } = build()
+  changed.query.reset()
+  const seen = [query, mutation, changed.query].map(({ state }) => state.data)
+  expect(seen).toEqual([undefined, undefined, undefined])
+})
+
+test('a placeholder follows a changed select', () => {
+  const options = { queryKey, enabled: false, placeholderData: 1 }
+  const observer = new QueryObserver(new QueryClient(), { ...options, select: (n) => `old ${n}` })
+  observer.setOptions({ ...options, select: (n) => `new ${n}` })
+  expect(observer.getCurrentResult()).toMatchObject({ data: 'new 1', isPlaceholderData: true })
+})

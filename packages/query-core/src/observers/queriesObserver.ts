@@ -4,7 +4,7 @@ import { advise } from '../runtime/advice'
 import { notifyManager } from '../runtime/notifyManager'
 import { replaceEqualDeep } from '../sharing/replaceEqualDeep'
 import { hasSameItems } from '../sharing/shallowEqual'
-import { FieldTracker } from './fieldTracker'
+import { FieldTracker, type ReadFields } from './fieldTracker'
 import { Observer } from './observer'
 import type { DefaultedQueryObserverOptions, QueryObserverOptions } from './observerOptions'
 import { QueryObserver, type StandInFor } from './queryObserver'
@@ -44,7 +44,7 @@ interface Slot {
 export class QueriesObserver<TCombinedResult = Results> extends Observer<Results> {
   readonly #client: QueryClient
   /** Reading a field of one result watches it in all: `some` and `every` stop short of the rest. */
-  readonly #tracker = new FieldTracker()
+  readonly #read: ReadFields = { names: [] }
   #slots: Slot[] = []
   /** Made for a render, and waiting for its `setQueries`. */
   #drafts: Slot[] = []
@@ -134,7 +134,7 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
     const raw = slots.map(({ observer }, i) => observer.getOptimisticResult(defaulted[i]!))
     // As for a single query: what has been rendered is no news.
     if (slots === this.#slots && !hasSameItems(raw, this.#results)) this.#results = raw
-    return this.#renderOf(raw, defaulted, combine)
+    return this.#renderOf(raw, slots, defaulted, combine)
   }
 
   /** @internal What `queries` would give if their queries were others. */
@@ -144,11 +144,11 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
     standInFor: StandInFor,
   ): ListRender<TCombinedResult> {
     const defaulted = this.#withDefaults(queries)
-    const raw = this.#slotsFor(defaulted).map(({ observer }, i) =>
-      observer.resultWith(defaulted[i]!, standInFor),
-    )
+    const slots = this.#slotsFor(defaulted)
+    const raw = slots.map(({ observer }, i) => observer.resultWith(defaulted[i]!, standInFor))
     return this.#renderOf(
       hasSameItems(raw, this.#results) ? this.#results : raw,
+      slots,
       defaulted,
       combine,
     )
@@ -174,13 +174,17 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
 
   #renderOf(
     raw: Results,
+    slots: Slot[],
     queries: QueryList,
     combine: Combine<TCombinedResult> | undefined,
   ): ListRender<TCombinedResult> {
+    let tracked: Results | undefined
     return [
       raw,
-      (results = raw) => this.#combineOnce(raw, combine, () => results),
-      () => this.#track(raw, queries),
+      // A binding may keep this function, and give it the lists that come later.
+      (results = raw) =>
+        this.#combineOnce(results === tracked ? raw : results, combine, () => results),
+      () => (tracked ??= this.#track(raw, slots, queries)),
     ]
   }
 
@@ -206,7 +210,7 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
 
   #newSlot(options: DefaultedQueryObserverOptions): Slot {
     const observer = this.createObserver(this.#client, options)
-    observer.tracker = this.#tracker
+    observer.tracker = new FieldTracker(observer, this.#read)
     return { observer, queryHash: options.queryHash, index: -1 }
   }
 
@@ -223,10 +227,11 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
 
   #track(
     results: Results,
-    queries: QueryList = this.#slots.map(({ observer }) => observer.options),
+    slots = this.#slots,
+    queries: QueryList = slots.map(({ observer }) => observer.options),
   ): Results {
     return results.map((result, i) =>
-      queries[i]!.notifyOnChangeProps ? result : new Proxy<typeof result>(result, this.#tracker),
+      queries[i]!.notifyOnChangeProps ? result : slots[i]!.observer.trackResult(result),
     )
   }
 

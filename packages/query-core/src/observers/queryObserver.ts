@@ -5,13 +5,14 @@ import type { RefetchOptions } from '../query/options'
 import type { Trigger } from '../query/probe'
 import type { AnyQuery, Query } from '../query/query'
 import { afterFetchStart, type QueryAction, type QueryState } from '../query/state'
+import { adviseOnCallbacks } from '../runtime/advice'
 import { noop, resolveOption } from '../runtime/callbacks'
 import { withEarlyDelivery } from '../runtime/earlyDelivery'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { hasSameFields, shallowEqual } from '../sharing/shallowEqual'
 import { DataView } from './dataView'
-import { FieldTracker } from './fieldTracker'
+import { FieldTracker, matters } from './fieldTracker'
 import { Observer } from './observer'
 import type {
   AnyObserverOptions,
@@ -41,7 +42,7 @@ export class QueryObserver<
 > extends Observer<QueryObserverResult<TData, TError>> {
   options: QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>
 
-  /** @internal The observers of one list share a tracker. */
+  /** @internal Those of one list share the fields that were read. */
   tracker: FieldTracker | undefined
 
   readonly #client: QueryClient
@@ -69,6 +70,7 @@ export class QueryObserver<
     this.bindMethods()
     this.options = this.withDefaults(options)
     this.#query = this.#queryFor(this.options)
+    adviseOnCallbacks(this.options, this.#query)
     this.#noteMount()
     this.#query.setOptions(this.options)
     this.updateResult()
@@ -89,7 +91,7 @@ export class QueryObserver<
     const previous = this.options
     const previousQuery = this.#query
     const next = this.withDefaults(options)
-    const query = this.#queryFor(next)
+    const query = this.#queryToRender(next, true)
     this.options = next
     this.#moveTo(query)
     query.setOptions(next)
@@ -118,7 +120,7 @@ export class QueryObserver<
     options: DefaultedQueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
   ): QueryObserverResult<TData, TError> {
     const defaulted = this.withDefaults(options)
-    const query = this.#queryFor(defaulted)
+    const query = this.#queryToRender(defaulted, false)
     const result = this.createResult(query, defaulted)
     if (!hasSameFields(result, this.#result)) this.#result = result
     this.#resultQuery = query
@@ -131,7 +133,8 @@ export class QueryObserver<
     result: QueryObserverResult<TData, TError>,
     onPropTracked?: (field: keyof QueryObserverResult) => void,
   ): QueryObserverResult<TData, TError> {
-    const tracker = (this.tracker ??= new FieldTracker())
+    const tracker = (this.tracker ??= new FieldTracker(this))
+    tracker.noteShown(result)
     if (!onPropTracked) return new Proxy<typeof result>(result, tracker)
     return new Proxy(result, {
       get(target, field: keyof QueryObserverResult) {
@@ -142,7 +145,7 @@ export class QueryObserver<
   }
 
   trackProp(field: keyof QueryObserverResult): void {
-    this.tracker ??= new FieldTracker()
+    this.tracker ??= new FieldTracker(this)
     this.tracker.add(field)
   }
 
@@ -204,7 +207,19 @@ export class QueryObserver<
 
   /** @internal Whether going from `shown` to `result` is a change that a component must hear of. */
   isNews(shown: QueryObserverResult<TData, TError>, result = this.#result): boolean {
-    return (this.tracker ?? UNTRACKED).matters(shown, result, this.options)
+    return matters(shown, result, this.options, this.tracker?.read.names)
+  }
+
+  /** @internal Tells of a change that was passed over, as its field had not been read yet. */
+  catchUp(): void {
+    notifyManager.batch(() => this.emitResult())
+  }
+
+  /** @internal Goes over to the query that has taken the place of its removed one. It fetches nothing. */
+  follow(successor: AnyQuery): void {
+    successor.setOptions(this.options)
+    this.#moveTo(successor)
+    this.onQueryUpdate()
   }
 
   /** @internal Starts or joins a fetch that nobody awaits. */
@@ -321,6 +336,13 @@ export class QueryObserver<
     return query
   }
 
+  #queryToRender(options: AnyObserverOptions, isCommit: boolean): AnyQuery {
+    const query = this.#query
+    const stays =
+      query.queryHash === options.queryHash && query.cache.orphans.keeps(query, isCommit)
+    return stays ? query : this.#queryFor(options)
+  }
+
   #moveTo(query: AnyQuery): void {
     const previous = this.#query
     if (query === previous) return
@@ -361,6 +383,7 @@ export class QueryObserver<
 
     notifyManager.batch(() => {
       if (previous && (alwaysNotify || this.isNews(previous, next))) this.emitResult()
+      else this.tracker?.noteUntold(previous, next)
       query.cache.notify({ type: 'observerResultsUpdated', query })
     })
   }
@@ -374,5 +397,3 @@ export class QueryObserver<
     this.#pollTimer?.update(restartInterval)
   }
 }
-
-const UNTRACKED = /* @__PURE__ */ new FieldTracker()

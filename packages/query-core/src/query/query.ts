@@ -22,6 +22,7 @@ import { skipToken, type QueryMeta } from './queryFunction'
 import {
   afterInvalidation,
   afterWrite,
+  EMPTY_STATE,
   initialState,
   type QueryAction,
   type QueryState,
@@ -62,6 +63,8 @@ export class Query<
   layers: LayerStack | undefined
   /** @internal */
   declare keeper: DataKeeper | undefined
+  /** @internal The latest date of hydrated data that was ahead of this clock, and so was changed. */
+  declare senderTime: number | undefined
   /** @internal Apart from the state, which may have moved on by the time that a component hydrates. */
   sent: SentState | undefined
 
@@ -81,7 +84,7 @@ export class Query<
     this.queryType = this.options._type
     this.extendGcTime(this.options.gcTime)
     this.#initialState = initialState(this.options)
-    this.state = config.state ?? this.#initialState
+    this.state = config.state ?? this.resetState
   }
 
   /** The key that the query was made with, as it was then. */
@@ -131,7 +134,7 @@ export class Query<
 
   /** @internal What a reset goes back to. */
   get resetState(): QueryState<TData, TError> {
-    return this.#initialState
+    return this.#initialState === EMPTY_STATE ? { ...EMPTY_STATE } : this.#initialState
   }
 
   setOptions(options?: QueryOptions<TQueryFnData, TError, TData, TQueryKey>): void {
@@ -206,8 +209,8 @@ export class Query<
   /** Goes back to the state in which the query began. */
   reset(): void {
     this.destroy()
-    this.#fetcher?.written(this.#initialState)
-    this.setState(this.#initialState)
+    this.#fetcher?.written(this.resetState)
+    this.setState(this.resetState)
     this.collectIfUnused()
   }
 
@@ -267,6 +270,7 @@ export class Query<
     if (this.observers.length) this.observers.push(observer)
     else this.observers = [observer]
     this.deadlines.stop(this)
+    if (!this.isCached) this.cache.orphans.add(this)
     this.cache.probe?.addObserver(observer)
     this.cache.notify({ type: 'observerAdded', query: this, observer })
   }
@@ -276,6 +280,7 @@ export class Query<
     if (index < 0) return
     this.observers.splice(index, 1)
     if (!this.observers.length) this.#fetcher?.abandoned()
+    if (!this.observers.length && !this.isCached) this.cache.orphans.delete(this)
     this.collectIfUnused()
     this.cache.notify({ type: 'observerRemoved', query: this, observer })
   }
@@ -291,7 +296,7 @@ export class Query<
 
   /** @internal The one place where the state changes. Observers hear before the cache does. */
   commit(state: QueryState<TData, TError>, action: QueryAction<TData, TError>): void {
-    const { cache, observers } = this
+    const { cache } = this
     const fetchStatusChanged = state.fetchStatus !== this.state.fetchStatus
     const isFirstData = this.state.data === undefined && state.data !== undefined
     this.state = state
@@ -303,6 +308,8 @@ export class Query<
       // A patch's filters may ask about the data.
       cache.writes.cover(this)
     }
+    cache.orphans.passTo(this)
+    const { observers } = this
     if (!observers.length) return cache.notify({ type: 'updated', query: this, action })
     notifyManager.batch(() => {
       // A copy, as listeners may unsubscribe.
@@ -332,7 +339,9 @@ export class Query<
   onDue(): void {
     // The end of the fetch starts the wait again.
     if (this.state.fetchStatus !== 'idle' && this.run) return
-    for (const each of this.#client.extensions) each.onCollect?.(this)
+    const { extensions } = this.#client
+    if (extensions.some((each) => each.keeps?.(this))) return this.collectIfUnused()
+    for (const each of extensions) each.onCollect?.(this)
     this.cache.remove(this)
   }
 

@@ -11,6 +11,7 @@ import type { DefaultError } from '../runtime/register'
 import type { WithRequired } from '../runtime/typeOperators'
 import { matchQuery, meetsConditions, type QueryFilters } from './filters'
 import type { QueryOptions } from './options'
+import { Orphans } from './orphans'
 import { PendingWrites } from './pendingWrites'
 import type { Probe } from './probe'
 import { Query, type AnyQuery, type AnyQueryObserver } from './query'
@@ -47,6 +48,8 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
 
   /** @internal */
   readonly writes = new PendingWrites()
+  /** @internal */
+  readonly orphans = new Orphans()
   /** @internal */
   declare probe: Probe | undefined
 
@@ -86,6 +89,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     if (query) defaulted.queryHash = query.queryHash
     else this.add((query = new Query({ client, queryKey, queryHash, options: defaulted, state })))
     if (entities) [entities].flat()[0]?.describe(query, defaulted)
+    if (state) this.orphans.passTo(query)
     return query
   }
 
@@ -115,6 +119,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     this.#fetching.delete(query)
     query.destroy()
     this.notify({ type: 'removed', query })
+    if (query.observers.length) notifyManager.batch(() => this.orphans.add(query))
   }
 
   clear(): void {

@@ -39,7 +39,7 @@ export type QueryAction<TData, TError> =
   | { type: 'invalidate' }
   | { type: 'setState'; state: Partial<QueryState<TData, TError>> }
 
-/** Shared by every query that starts without data, which is safe as states are never changed. */
+/** A query gets a copy, as test helpers assign to its state. */
 export const EMPTY_STATE: QueryState<never, never> = {
   data: undefined,
   dataUpdateCount: 0,

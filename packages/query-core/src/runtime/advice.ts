@@ -35,3 +35,23 @@ export function advise(mistake: Mistake, subject?: string, ...details: unknown[]
     // Without a bundler there is no build mode to read, so behave as in production.
   }
 }
+
+let advised: WeakSet<object> | undefined
+
+/** Says, once for each query and in development only, that its options hold a mutation's callback. */
+export function adviseOnCallbacks(options: object, query: { queryHash: string }): void {
+  try {
+    const given = options as Record<string, unknown>
+    if (!(given.onSuccess ?? given.onError ?? given.onSettled) || given._runsCallbacks) return
+    if (process.env.NODE_ENV !== 'production' && !advised?.has(query)) {
+      ;(advised ??= new WeakSet()).add(query)
+      const names = ['onSuccess', 'onError', 'onSettled'].filter((name) => given[name])
+      console.warn(
+        '[freshet] %s',
+        `${query.queryHash} has ${names.join(' and ')}, which a query never calls. Act on its data and error where you read them, or give the callback to the QueryCache.`,
+      )
+    }
+  } catch {
+    // As in `advise`.
+  }
+}

@@ -39,6 +39,13 @@ function gate() {
 }
 
 describe('syncTabs', () => {
+  test('dates data from the future at its arrival', async () => {
+    const [a, b] = [tab(), tab()]
+    a.setQueryData(queryKey, 1, { updatedAt: Date.now() + 3_600_000 })
+    await delivered(a, b)
+    expect(b.getQueryState(queryKey)!.dataUpdatedAt).toBeLessThanOrEqual(Date.now())
+  })
+
   test('has tabs that write one key at once converge, and no other owner hear of it', async () => {
     const [a, b, stranger] = [tab('ann'), tab('ann'), tab('bob')]
     a.setQueryData(queryKey, new Date(1))

@@ -16,9 +16,10 @@ import {
   type DraftSource,
   type SourceMode,
 } from '@freshet/query-core/internal'
-import { useEffect, useState } from 'react'
+import { useEffect } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
+import { usePerClient } from '../usePerClient'
 import { useStore } from '../useStore'
 
 function useDraft<TOptions>(
@@ -32,7 +33,7 @@ function useDraft<TOptions>(
 ): any {
   const client = useClient(queryClient)
   const mode = useIsRestoring() ? 'isRestoring' : 'optimistic'
-  const [source] = useState(() => createSource(client, options, mode))
+  const source = usePerClient(client, () => createSource(client, options, mode))
   let result = source.resultFor(options, mode)
   useEffect(() => source.setOptions(options, mode), [source, options, mode])
   useStore(

@@ -1,7 +1,8 @@
 import type { DefaultError, QueryClient } from '@freshet/query-core'
 import { mutationSource } from '@freshet/query-core/internal'
-import { useEffect, useState } from 'react'
+import { useEffect } from 'react'
 import { useClient } from '../context/QueryClientProvider'
+import { usePerClient } from '../usePerClient'
 import { useStore } from '../useStore'
 import type { UseMutationOptions, UseMutationResult } from './mutationTypes'
 
@@ -24,7 +25,7 @@ export function useMutation<
   queryClient?: QueryClient,
 ): UseMutationResult<TData, TError, TVariables, TOnMutateResult> {
   const client = useClient(queryClient)
-  const [source] = useState(() => mutationSource(client, options))
+  const source = usePerClient(client, () => mutationSource(client, options))
   useEffect(() => source.setOptions(options, undefined), [source, options])
   const result = useStore(source, source.getCurrentResult)
   const failure = source.errorToThrow()

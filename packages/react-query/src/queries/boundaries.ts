@@ -7,14 +7,12 @@ import {
   type QueryObserver,
   type QueryObserverResult,
 } from '@freshet/query-core'
+import { SUSPENSE_GRACE, suspendedRendersOf } from '@freshet/query-core/internal'
 import type { ErrorReset } from '../context/QueryErrorResetBoundary'
 import type { AnyUseBaseQueryOptions } from './queryOptions'
 
 type RenderOptions = DefaultedQueryObserverOptions<any, any, any, any, any> &
   Pick<AnyUseBaseQueryOptions, 'subscribed'>
-
-/** Long enough for a suspended component to come back and mount without losing or refetching its data. */
-const SUSPENSE_GRACE = 1000
 
 const hasNothingToShow = (_error: unknown, query: Query): boolean => query.state.data === undefined
 
@@ -54,7 +52,7 @@ export function optionsForRender(
     : willSubscribe
       ? 'optimistic'
       : undefined
-  if (options.suspense) addSuspenseGrace(options)
+  if (options.suspense) addSuspenseGrace(client, options)
 
   // A boundary remounts the component that threw. Fetching then would hide the error, and loop.
   if ((options.suspense || options.throwOnError) && !errorReset.isReset()) {
@@ -67,10 +65,11 @@ export function optionsForRender(
   return options
 }
 
-function addSuspenseGrace(options: RenderOptions): void {
-  const { staleTime, gcTime } = options
+function addSuspenseGrace(client: QueryClient, options: RenderOptions): void {
+  const { staleTime, gcTime, queryHash } = options
+  const grace = suspendedRendersOf(client).noteRead(client.getQueryCache().get(queryHash))
   const atLeastGrace = (time: number | 'static' = 0): number | 'static' =>
-    time === 'static' ? time : Math.max(time, SUSPENSE_GRACE)
+    time === 'static' ? time : Math.max(time, grace)
   options.staleTime =
     typeof staleTime === 'function'
       ? (query) => atLeastGrace(staleTime(query))
@@ -84,11 +83,21 @@ export function mustSuspend(options: RenderOptions, result: QueryObserverResult)
 
 /** What a suspended render waits for. A failure ends the reset, so that the next render throws it. */
 export function loadForSuspense(
+  client: QueryClient,
   observer: QueryObserver,
   options: RenderOptions,
   errorReset: ErrorReset,
 ): Promise<unknown> {
-  return observer.fetchOptimistic(options).catch(errorReset.clearReset)
+  const load = observer.fetchOptimistic(options)
+  const query = client.getQueryCache().get(options.queryHash)
+  if (query) suspendedRendersOf(client).noteLoad(query, load)
+  return load.catch(errorReset.clearReset)
+}
+
+/** From its commit on, an observer keeps its own query. */
+export function noteCommit(client: QueryClient, { suspense, queryHash }: RenderOptions): void {
+  const query = suspense && client.getQueryCache().get(queryHash)
+  if (query) suspendedRendersOf(client).noteMount(query)
 }
 
 export function mustThrow(

@@ -6,12 +6,20 @@ import {
   type QueryClient,
 } from '@freshet/query-core'
 import { isOutdated, serverRenderedList } from '@freshet/query-core/internal'
-import { useEffect, useState } from 'react'
+import { useEffect } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
 import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'
+import { usePerClient } from '../usePerClient'
 import { useStore } from '../useStore'
-import { loadForSuspense, mustSuspend, mustThrow, optionsForRender, suspending } from './boundaries'
+import {
+  loadForSuspense,
+  mustSuspend,
+  mustThrow,
+  noteCommit,
+  optionsForRender,
+  suspending,
+} from './boundaries'
 import type { SuspenseQueriesOptions, SuspenseQueriesResults } from './suspenseList'
 
 /**
@@ -65,10 +73,13 @@ export function useQueryList<TCombinedResult>(
   const queries = given.map((options) =>
     optionsForRender(client, options, errorReset, isRestoring, subscribed),
   )
-  const [observer] = useState(() => new Observer(client, queries, { combine }))
+  const observer = usePerClient(client, () => new Observer(client, queries, { combine }))
 
   let list = observer.getOptimisticResult(queries, combine)
-  useEffect(() => observer.setQueries(queries, { combine }))
+  useEffect(() => {
+    observer.setQueries(queries, { combine })
+    for (const options of queries) noteCommit(client, options)
+  })
   useStore(
     subscribed && !isRestoring ? observer : undefined,
     () => observer.getCurrentResult(),
@@ -85,7 +96,7 @@ export function useQueryList<TCombinedResult>(
   if (loading.length) {
     throw Promise.all(
       loading.map((options) =>
-        loadForSuspense(new QueryObserver(client, options), options, errorReset),
+        loadForSuspense(client, new QueryObserver(client, options), options, errorReset),
       ),
     )
   }

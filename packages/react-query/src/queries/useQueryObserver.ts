@@ -1,11 +1,12 @@
 import type { QueryClient, QueryObserver } from '@freshet/query-core'
 import { isOutdated, serverRenderedResult } from '@freshet/query-core/internal'
-import { useEffect, useState } from 'react'
+import { useEffect } from 'react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
 import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'
+import { usePerClient } from '../usePerClient'
 import { useStore } from '../useStore'
-import { loadForSuspense, mustSuspend, mustThrow, optionsForRender } from './boundaries'
+import { loadForSuspense, mustSuspend, mustThrow, noteCommit, optionsForRender } from './boundaries'
 
 type ObserverClass = new (
   client: QueryClient,
@@ -22,12 +23,15 @@ export function useQueryObserver(
   const isRestoring = useIsRestoring()
   const errorReset = useQueryErrorResetBoundary()
   const options = optionsForRender(client, given, errorReset, isRestoring)
-  const [observer] = useState(() => new Observer(client, options))
+  const observer = usePerClient(client, () => new Observer(client, options))
 
   // Both come before `useStore`: React's snapshot is then the result that it rendered, and a
   // subscription that begins with this commit fetches with this render's options.
   observer.getOptimisticResult(options)
-  useEffect(() => observer.setOptions(options), [observer, options])
+  useEffect(() => {
+    observer.setOptions(options)
+    noteCommit(client, options)
+  }, [client, observer, options])
   const isLive = options._optimisticResults === 'optimistic'
   const result = useStore(
     isLive ? observer : undefined,
@@ -37,7 +41,7 @@ export function useQueryObserver(
   )
   useEffect(() => errorReset.clearReset(), [errorReset])
 
-  if (mustSuspend(options, result)) throw loadForSuspense(observer, options, errorReset)
+  if (mustSuspend(options, result)) throw loadForSuspense(client, observer, options, errorReset)
   if (mustThrow(client, options, result, errorReset, observer)) throw result.error
   return options.notifyOnChangeProps ? result : observer.trackResult(result)
 }

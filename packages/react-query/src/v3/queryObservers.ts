@@ -84,6 +84,7 @@ function translating(Base: new (client: QueryClient, options: any) => AnyObserve
       return withNetworkMode({
         ...options,
         _isTranslated: true,
+        _runsCallbacks: true,
         enabled: enabled !== false,
         placeholderData: keepPreviousData ? keepPrevious : placeholderData,
         notifyOnChangeProps:

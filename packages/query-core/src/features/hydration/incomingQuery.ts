@@ -17,6 +17,10 @@ function valueIfSettled(promise: PromiseLike<unknown>): unknown {
   return value
 }
 
+/** What the date of incoming data must beat. A query that has been reset takes any. */
+const dateOf = ({ state, senderTime = 0 }: AnyQuery): number =>
+  state.dataUpdatedAt && Math.max(state.dataUpdatedAt, senderTime)
+
 /** A dehydrated query with its data read, ready to be written to a cache. */
 export class IncomingQuery implements SentState {
   readonly entry: DehydratedQuery
@@ -46,7 +50,9 @@ export class IncomingQuery implements SentState {
   /** Writes the state, unless the cache has a newer one. */
   writeTo(client: QueryClient): AnyQuery {
     const { queryKey, queryHash, meta, queryType, dehydratedAt = Infinity } = this.entry
-    const state = this.arrived ?? this.state
+    const sent = this.arrived ?? this.state
+    // The sender's clock may be ahead, and its data would then stay fresh for that much longer.
+    const state = sent.dataUpdatedAt > Date.now() ? { ...sent, dataUpdatedAt: Date.now() } : sent
     const cache = client.getQueryCache()
     const existing = cache.get(queryHash)
     const query =
@@ -57,12 +63,13 @@ export class IncomingQuery implements SentState {
         state,
       )
 
-    if (existing && state.dataUpdatedAt > existing.state.dataUpdatedAt) {
+    if (existing && sent.dataUpdatedAt > dateOf(existing)) {
       const { fetchStatus: _, ...newer } = state
       existing.setState(newer)
     }
-    const { fetchStatus, dataUpdatedAt } = query.state
-    if (this.#loading && !this.arrived && fetchStatus === 'idle' && dehydratedAt > dataUpdatedAt) {
+    if (state !== sent) query.senderTime = Math.max(sent.dataUpdatedAt, query.senderTime ?? 0)
+    const isIdle = query.state.fetchStatus === 'idle'
+    if (this.#loading && !this.arrived && isIdle && dehydratedAt > dateOf(query)) {
       void query.fetch(undefined, { initialPromise: this.#loading })
     }
     return query
