@@ -45,7 +45,11 @@ export function createSuspense(
       // The app has said that the cached data will do to start with.
       if (refetchOnMount === false && state.data !== undefined && state.fetchStatus === 'idle')
         return
-      await until(() => query !== live.source.getQuery!(), loading)
+      // A write brings fresh data as well as the fetch does.
+      await until(() => {
+        const now = live.source.getQuery!()
+        return now !== query || now.state.dataUpdateCount > state.dataUpdateCount
+      }, loading)
       if (live.isConnected) live.sync()
     }
   }

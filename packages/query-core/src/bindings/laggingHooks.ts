@@ -67,7 +67,10 @@ async function refetchLater(
   const moved = new Set([...lagging, ...late])
   for (const [hook, target] of targets) if (hook.target !== target) moved.add(hook)
   const [due, begun]: [AnyQuery[], AnyQuery[]] = [[], []]
-  for (const query of new Set([...matches, ...client.getQueryCache().findAll(filters)])) {
+  for (const query of new Set([
+    ...matches,
+    ...client.getQueryCache().findAll({ ...filters, type: 'all' }),
+  ])) {
     const was = before.get(query)
     if (!query.isCached) continue
     // Its function may now fetch another key's data. Whoever uses it next brings a better one.
