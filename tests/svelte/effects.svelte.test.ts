@@ -97,6 +97,18 @@ test('an invalidation sends nothing for a component that is leaving with its sta
   expect([queryFn.mock.calls.length, queries().length]).toEqual([1, 1])
 })
 
+test('a component takes over the request of the one that it replaces', async () => {
+  let isFirst = $state(true)
+  const queryFn = vi.fn(({ signal }) => answer(!!signal)())
+  const setup = () => (createQuery({ queryKey: [1], queryFn }, client), () => '')
+  show(setup, { isShown: () => isFirst })
+  show(setup, { isShown: () => !isFirst })
+  await pass(5)
+  isFirst = false
+  await pass(5)
+  expect([client.getQueryData([1]), queryFn.mock.calls.length]).toEqual([true, 1])
+})
+
 describe('throwOnError', () => {
   const options = () => ({ queryKey: [1], queryFn: failure(), throwOnError: true })
 

@@ -95,7 +95,13 @@ export function createLive(
   else {
     // Before the markup's effects, so that they never see new state beside the old key's result.
     runIfOwned(() => live.sync(readInputs(getInputs())))
-    onMount(() => live.connect(live.inputs))
+    onMount(() => {
+      const disconnect = live.connect(live.inputs)
+      // Svelte mounts a component after destroying the one that it replaces, whose request it may want.
+      const isFetching = (): boolean =>
+        !!live.source.getObservers?.().some((observer) => observer.getCurrentResult().isFetching)
+      return () => (isFetching() ? void Promise.resolve().then(disconnect) : disconnect())
+    })
   }
   if (inComponent && live.source.errorToThrow) {
     const throwIfFailed = throwToBoundary(() => live.source.errorToThrow?.())
