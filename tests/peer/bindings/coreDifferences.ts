@@ -31,27 +31,41 @@ export const withoutCoreDifferences = (program: Program): Program =>
     placeholder: selects === 'by id' ? undefined : placeholder,
   }))
 
-export function wouldDifferInCore(action: Action, { client, earlier }: Situation): boolean {
+export function wouldDifferInCore(
+  action: Action,
+  { program, client, earlier }: Situation,
+): boolean {
   const cache = client.getQueryCache()
+  const pages = cache.findAll({ queryKey: ['pages'] })
+  // To fetch pages under `skipToken` is the app's mistake. If it then unmounts, only we keep the error.
+  const mayLackFunction =
+    (pages.length > 0 && earlier.some(({ kind }) => kind === 'setEnabled')) ||
+    pages.some(({ observers }) =>
+      observers.some(({ options }) => typeof options.queryFn !== 'function'),
+    )
   switch (action.kind) {
     case 'invalidate':
       // An invalidation while a request is under way.
       return cache.findAll(action.filters).some(({ state }) => state.fetchStatus !== 'idle')
+    case 'setEnabled':
+      // The peer fails a retry whose query has been given `skipToken` since.
+      return (
+        client.isFetching() > 0 &&
+        program.ticks.some(({ actions }) => actions.some(({ kind }) => kind === 'failing')) &&
+        program.components.some(({ hooks }) =>
+          hooks.some(({ options }) => options.disabledBy === 'skipToken'),
+        )
+      )
     case 'resetQueries':
       // The peer never collects an unobserved query once it has been reset.
       return cache.findAll(action.filters).some(({ observers }) => !observers.length)
+    case 'refetch':
+      return mayLackFunction
     case 'fetchNextPage':
-      // A page that races a refetch, or lands on invalidated pages. Or one that has no function.
+      // A page that races a refetch, or lands on invalidated pages.
       return (
-        earlier.some(({ kind }) => kind === 'setEnabled') ||
-        cache
-          .findAll({ queryKey: ['pages'] })
-          .some(
-            ({ state, observers }) =>
-              state.isInvalidated ||
-              state.fetchStatus !== 'idle' ||
-              observers.some(({ options }) => typeof options.queryFn !== 'function'),
-          )
+        mayLackFunction ||
+        pages.some(({ state }) => state.isInvalidated || state.fetchStatus !== 'idle')
       )
     default:
       return false

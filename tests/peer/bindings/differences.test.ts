@@ -48,6 +48,17 @@ describe.each([
     })
   })
 
+  test('a page that is asked for just after a key has changed is of the new key', async () => {
+    const script: Script = {
+      hooks: [['infiniteQuery']],
+      steps: [1201, [setId(1), { kind: 'fetchNextPage', index: 0 }]],
+    }
+    expect(await onBoth(driver, script, requests)).toEqual({
+      peer: expect.arrayContaining(['pages 1.1']),
+      ours: ['pages 1.0'],
+    })
+  })
+
   test('a placeholder follows a changed select', async () => {
     const options = { placeholder: 'previous', selects: 'by id' } as const
     const steps = [1201, [setId(1)], [setId(2)]]
@@ -68,6 +79,39 @@ describe.each([
 })
 
 describe('Vue', () => {
+  test('suspense() fetches nothing more once it has resolved', async () => {
+    const script: Script = {
+      hooks: [['query']],
+      component: { suspends: true },
+      steps: [1201, [setId(1), setId(0)]],
+    }
+    expect(await onBoth(vue, script, requests)).toEqual({ peer: ['item 0.0'], ours: [] })
+  })
+
+  test('suspense() does not throw a cancellation', async () => {
+    const script: Script = {
+      hooks: [['query', { throwOnError: true }]],
+      component: { suspends: true },
+      steps: [[{ kind: 'cancelQueries', filters }]],
+    }
+    expect(await onBoth(vue, script, firstLine)).toEqual({
+      peer: 'caught CancelledError',
+      ours: containing('status:pending,fetchStatus:idle'),
+    })
+  })
+
+  test('suspense() goes on waiting for fresh data when its fetch is started again', async () => {
+    const script: Script = {
+      hooks: [['query', { seeded: true }]],
+      component: { suspends: true },
+      steps: [[{ kind: 'refetch', index: 0 }]],
+    }
+    expect(await onBoth(vue, script, firstLine)).toEqual({
+      peer: containing('version:initial'),
+      ours: 'waiting',
+    })
+  })
+
   test('suspense() follows a key that changes while it waits', async () => {
     const script = { component: { suspends: true }, steps: [[setId(1)]] }
     expect(

@@ -62,6 +62,8 @@ export const svelte: Driver = {
       .some(({ state }) => state.fetchFailureCount)
     switch (action.kind) {
       case 'setId':
+        // The peer may cache an empty query for a key that lasted less than a tick.
+        if (situation.earlier.some(({ kind }) => kind === 'setId')) return true
         // The peer's mutation states do not follow their filters.
         return (
           isRetrying ||

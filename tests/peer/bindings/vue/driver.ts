@@ -13,8 +13,8 @@ import {
   shallowRef,
   Suspense,
 } from 'vue'
-import { followsChange, withOptions } from '../coreDifferences'
 import type { Component, Driver, Page, UseHook } from '../driver'
+import { adapt, wouldDiffer } from './differences'
 
 type Getter = () => any
 
@@ -51,7 +51,9 @@ const STYLES: Record<string, (get: Getter) => unknown> = {
 function listOptions(style: string, get: Getter) {
   const { combine } = get()
   if (style === 'getter') return { combine, queries: () => get().queries }
-  return { combine, queries: computed(() => get().queries) }
+  // A query that has dropped off the list may be read once more.
+  const styled = (first: object, i: number) => STYLES[style]!(() => get().queries[i] ?? first)
+  return { combine, queries: computed(() => get().queries.map(styled)) }
 }
 
 function componentOf({ library, inputs }: Page, { plan, setup }: Component) {
@@ -82,34 +84,8 @@ export const vue: Driver = {
   ours: ours as never,
   peer: peer as never,
   styles: Object.keys(STYLES),
-  wouldDiffer(action, situation) {
-    const followsInvalidation = situation.earlier.some(({ kind }) => kind === 'invalidate')
-    switch (action.kind) {
-      case 'setId':
-        // The peer's `suspense()` goes on waiting for the old key.
-        return followsInvalidation || situation.shown.includes('waiting')
-      case 'setEnabled':
-        // The peer's refetch may come before the change.
-        return followsInvalidation
-      case 'invalidate':
-        // The peer refetches the key that was just left.
-        return (
-          (action.refetchType ?? action.filters.type) === 'all' && followsChange(action, situation)
-        )
-      case 'refetchQueries':
-      case 'resetQueries':
-      case 'mutate':
-        // The peer goes by the old options.
-        return followsChange(action, situation)
-      default:
-        return false
-    }
-  },
-  // The peer's lists ignore `throwOnError`.
-  adapt: (program) =>
-    withOptions(program, (_options, _first, kind) =>
-      kind === 'queries' ? { throwOnError: false } : {},
-    ),
+  wouldDiffer,
+  adapt,
   cell(initial) {
     const cell = shallowRef(initial)
     return { get: () => cell.value, set: (value) => void (cell.value = value) }
