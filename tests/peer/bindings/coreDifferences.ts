@@ -77,3 +77,7 @@ export const followsChange = ({ kind }: Action, { earlier }: Situation): boolean
   ['invalidate', 'refetchQueries', 'resetQueries', 'refetch', 'fetchNextPage', 'mutate'].includes(
     kind,
   ) && earlier.some((each) => each.kind === 'setId' || each.kind === 'setEnabled')
+
+/** The peer's mutation states may stay on their old filters when the id changes. */
+export const showsMutations = ({ program, client }: Situation): boolean =>
+  usesHook(program, 'mutationState') && client.getMutationCache().getAll().length > 0

@@ -2,7 +2,7 @@ import * as ours from '@freshet/svelte-query'
 import * as peer from '@tanstack/svelte-query'
 import { mount, unmount } from 'svelte'
 import { derived as derivedStore, fromStore, writable } from 'svelte/store'
-import { followsChange, usesHook, withOptions } from '../coreDifferences'
+import { followsChange, showsMutations, usesHook, withOptions } from '../coreDifferences'
 import type { Driver, Library, UseHook } from '../driver'
 import Page from './Page.svelte'
 
@@ -64,11 +64,7 @@ export const svelte: Driver = {
       case 'setId':
         // The peer may cache an empty query for a key that lasted less than a tick.
         if (situation.earlier.some(({ kind }) => kind === 'setId')) return true
-        // The peer's mutation states do not follow their filters.
-        return (
-          isRetrying ||
-          (usesHook(program, 'mutationState') && !!client.getMutationCache().getAll().length)
-        )
+        return isRetrying || showsMutations(situation)
       case 'toggle':
         // The peer shows no failures to a hook that joins a retry.
         return isRetrying

@@ -1,5 +1,5 @@
 // Keeps programs away from where Vue's binding differs on purpose. See ../differences.test.ts.
-import { followsChange, usesHook, withOptions } from '../coreDifferences'
+import { followsChange, showsMutations, usesHook, withOptions } from '../coreDifferences'
 import type { Situation } from '../driver'
 import type { Action, Program } from '../programs'
 
@@ -20,10 +20,7 @@ function differsWithinTick(action: Action, situation: Situation): boolean {
   const follows = (kind: Action['kind']) => situation.earlier.some((each) => each.kind === kind)
   switch (action.kind) {
     case 'setId':
-      // The peer's mutation states may stay on the old filters.
-      return (
-        follows('invalidate') || (follows('mutate') && usesHook(situation.program, 'mutationState'))
-      )
+      return follows('invalidate') || showsMutations(situation)
     case 'setEnabled':
       // The peer's refetch may come before the change.
       return follows('invalidate')
