@@ -11,9 +11,9 @@ type Mistake =
  * Says in the console how to mend a mistake, in development only.
  *
  * The text sits inside the `if` so that bundlers drop it, and the `try` is for pages with no
- * bundler, where `process` does not exist.
+ * bundler, where `process` does not exist. With a rest parameter, esbuild would keep the calls.
  */
-export function advise(mistake: Mistake, subject?: string, ...details: unknown[]): void {
+export function advise(mistake: Mistake, subject?: string, details?: unknown[]): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
       const advice: Record<Mistake, string> = {
@@ -29,7 +29,7 @@ export function advise(mistake: Mistake, subject?: string, ...details: unknown[]
       }
       // "%s" keeps a percent sign in a key from being read as a format.
       const log = mistake === 'duplicate-queries' ? console.warn : console.error
-      log('[freshet] %s', advice[mistake], ...details)
+      log('[freshet] %s', advice[mistake], ...(details ?? []))
     }
   } catch {
     // Without a bundler there is no build mode to read, so behave as in production.
