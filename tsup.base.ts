@@ -3,7 +3,7 @@ import { SHORT_NAMES } from './tsup.shortNames'
 
 /** How every published package is built. */
 export const libraryBuild: Options = {
-  entry: ['src/index.ts'],
+  entry: { index: 'src/index.ts' },
   format: ['esm', 'cjs'],
   target: 'es2022',
   // The browser platform would fix `process.env.NODE_ENV` here; the app's bundler must decide it.

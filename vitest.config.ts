@@ -5,9 +5,10 @@ import { defaultExclude, defineConfig } from 'vitest/config'
 import {
   builtInPlaceOfSources,
   entryFiles,
+  solid2EntryFiles,
   unitTests,
   usesBuilt,
-} from './tests/support/packagesUnderTest'
+} from './tests/support/packagesUnderTest.ts'
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 const installedIn = (folder: string, name: string): string =>
@@ -21,6 +22,7 @@ const react18 = Object.fromEntries(
 )
 
 const solid2 = {
+  ...solid2EntryFiles,
   'solid-js/web': `${installedIn('tests/solid2', '@solidjs/web')}/dist/web.dev.js`,
   'solid-js/internal': `${installedIn('tests/solid2', 'solid-js')}/dist/internal.js`,
   'solid-js': `${installedIn('tests/solid2', 'solid-js')}/dist/solid.dev.js`,

@@ -1,4 +1,5 @@
 import { libraryBuild } from '../../tsup.base'
+import { manyModules } from '../../tsup.modules'
 
 export default {
   ...libraryBuild,
@@ -6,16 +7,13 @@ export default {
   entry: { index: 'src/index.ts', client: 'src/client.ts', v3: 'src/v3/index.ts' },
   splitting: false,
   esbuildPlugins: [
+    manyModules({ folder: 'modules', groupOf: (file) => file.match(/^(v3)\//)?.[1] }),
     {
       name: 'keep-client-entry-apart',
       setup(build) {
-        const extension =
-          build.initialOptions.format === 'cjs' ||
-          build.initialOptions.outExtension?.['.js'] === '.cjs'
-            ? 'cjs'
-            : 'js'
+        if (build.initialOptions.outExtension?.['.js'] !== '.cjs') return
         build.onResolve({ filter: /^\.\.?\/client$/ }, () => ({
-          path: `./client.${extension}`,
+          path: './client.cjs',
           external: true,
         }))
       },

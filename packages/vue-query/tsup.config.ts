@@ -1,3 +1,7 @@
 import { libraryBuild } from '../../tsup.base'
+import { manyModules } from '../../tsup.modules'
 
-export default libraryBuild
+export default {
+  ...libraryBuild,
+  esbuildPlugins: [manyModules({ folder: 'modules' })],
+} satisfies typeof libraryBuild

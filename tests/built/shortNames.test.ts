@@ -2,7 +2,7 @@ import * as core from '@freshet/query-core'
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { RETIRED, SHORT_NAMES } from '../../tsup.shortNames'
-import { membersOf, RESERVED, sourceNodes } from './shortNames/reserved.js'
+import { filesIn, membersOf, RESERVED, sourceNodes } from './shortNames/reserved.js'
 import { propertiesIn } from './shortNames/syntax.js'
 
 const names = Object.keys(SHORT_NAMES)
@@ -61,12 +61,9 @@ test("a subclass's own short members, such as `t` or `db`, meet none of ours", (
   expect(shortened.filter((name) => /^[a-z]/.test(name))).toEqual([])
 })
 
-test.each(['query-core/dist/internal', 'query-persist/dist/index', 'vue-query/dist/index'])(
-  '%s has the short names, in ESM and CommonJS',
-  (path) => {
-    for (const extension of ['js', 'cjs'])
-      expect(readFileSync(`packages/${path}.${extension}`, 'utf8')).not.toMatch(
-        /\w\.(onWrite|serverRendered)\b/,
-      )
-  },
-)
+test('every built file has the short names', () => {
+  const built = filesIn('dist', /\.c?js$/)
+  const using = (name) => built.filter((path) => readFileSync(path, 'utf8').includes(`.${name}(`))
+  expect(using(SHORT_NAMES.collectIfUnused)).not.toEqual([])
+  expect(['collectIfUnused', 'endHydration', 'noteSent'].flatMap(using)).toEqual([])
+})

@@ -78,7 +78,9 @@ describe.each(Object.entries(managers))('the recipe for %s', (name, manager) => 
     const cores = bundled.filter((file) =>
       /(class QueryCache|QueryCache = class)\b/.test(readFileSync(join(project, file), 'utf8')),
     )
-    expect(cores).toEqual([expect.stringMatching(/@freshet\/query-core\/dist\/internal\.js$/)])
+    expect(cores).toEqual([
+      expect.stringMatching(/@freshet\/query-core\/dist\/modules\/kernel\.js$/),
+    ])
     expect(await shell(project, recipe('Check it'))).toBe('true')
   })
 

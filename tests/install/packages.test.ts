@@ -43,7 +43,8 @@ describe.each(packages)('the tarball of $name', ({ name, tarball, entries, manif
       const { main, module, types } = JSON.parse(read(posix.join(subpath, 'package.json')))
       expect([main, module, types].map((file) => `./${posix.join(subpath, file)}`)).toEqual([
         entry.require.default,
-        entry.import.default,
+        // The core's many modules need `imports`, which such a resolver ignores too.
+        entry.import['react-native'] ?? entry.import.default,
         entry.import.types,
       ])
     }
@@ -52,7 +53,11 @@ describe.each(packages)('the tarball of $name', ({ name, tarball, entries, manif
   test('imports only what it declares', () => {
     const declared = [
       name,
-      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+      ...Object.keys({
+        ...manifest.imports,
+        ...manifest.dependencies,
+        ...manifest.peerDependencies,
+      }),
     ]
     const undeclared = contents
       .listFiles()

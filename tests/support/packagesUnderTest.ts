@@ -10,8 +10,12 @@ const packages = normalizePath(fileURLToPath(new URL('../../packages', import.me
 
 /** Each entry's specifier, its source, and the file that is built from it. */
 const ENTRIES = [
-  ['@freshet/query-core/internal', 'query-core/src/internal.ts', 'query-core/dist/internal.js'],
-  ['@freshet/query-core', 'query-core/src/index.ts', 'query-core/dist/index.js'],
+  [
+    '@freshet/query-core/internal',
+    'query-core/src/internal.ts',
+    'query-core/dist/modules/internal.js',
+  ],
+  ['@freshet/query-core', 'query-core/src/index.ts', 'query-core/dist/modules/index.js'],
   ['@freshet/query-persist', 'query-persist/src/index.ts', 'query-persist/dist/index.js'],
   ['@freshet/react-query/v3', 'react-query/src/v3/index.ts', 'react-query/dist/v3.js'],
   ['@freshet/react-query', 'react-query/src/index.ts', 'react-query/dist/index.js'],
@@ -30,11 +34,15 @@ export const entryFiles: Record<string, string> = Object.fromEntries(
   ENTRIES.map(({ specifier, source, built }) => [specifier, usesBuilt ? built : source]),
 )
 
+/** Solid 2 has a build of its own. */
+export const solid2EntryFiles: Record<string, string> = usesBuilt
+  ? { '@freshet/solid-query': `${packages}/solid-query/dist/solid2.js` }
+  : {}
+
 const isTest = (path: string): boolean => /\.test\.tsx?$/.test(path)
 const isSource = (path: string): boolean =>
   path.startsWith(packages) && /^\/[^/]+\/src\//.test(path.slice(packages.length)) && !isTest(path)
-const builtFrom = (path: string): string | undefined =>
-  ENTRIES.find(({ source }) => source === path)?.built
+const entryAt = (path: string | undefined) => ENTRIES.find(({ source }) => source === path)
 
 function fileOf(specifier: string, importer: string): string | undefined {
   const path = normalizePath(join(dirname(importer), specifier))
@@ -46,7 +54,7 @@ export function unitTests(): string[] {
   const importsAPart = (test: string): boolean =>
     [...readFileSync(test, 'utf8').matchAll(/^(?!import type).*from '(\..*)'/gm)]
       .flatMap(([, specifier]) => fileOf(specifier, test) ?? [])
-      .some((file) => isSource(file) && !builtFrom(file))
+      .some((file) => isSource(file) && !entryAt(file))
   return readdirSync(packages)
     .map((name) => `${packages}/${name}/src`)
     .filter(existsSync)
@@ -61,8 +69,8 @@ export const builtInPlaceOfSources: Plugin = {
   name: 'built-in-place-of-sources',
   enforce: 'pre',
   resolveId(specifier, importer) {
-    const file = importer && specifier.startsWith('.') && fileOf(specifier, importer)
-    return file ? builtFrom(file) : undefined
+    const entry = importer && specifier.startsWith('.') && entryAt(fileOf(specifier, importer))
+    return entry ? this.resolve(entry.specifier, importer) : undefined
   },
   load(path) {
     if (isSource(path)) this.error(`${path} is a source file. Import the package's entry instead.`)

@@ -15,7 +15,7 @@ const parse = (path, text = read(path)) =>
 const wordsIn = (text) => text.match(/[\w$]+/g) ?? []
 
 /** The files in one folder of every package that has it. */
-const filesIn = (folderName, pattern) =>
+export const filesIn = (folderName, pattern) =>
   packages
     .filter(({ folder }) => readdirSync(folder).includes(folderName))
     .map(({ folder }) => join(folder, folderName))
