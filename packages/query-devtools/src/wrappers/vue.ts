@@ -35,8 +35,8 @@ export type DevtoolsComponent = new (
 >
 
 export function createDevtools(mount: MountDevtools): DevtoolsComponent {
-  return defineComponent(
-    (props: DevtoolsProps) => {
+  return defineComponent<DevtoolsProps>(
+    (props) => {
       const provided = props.client ?? useQueryClient()
       watch(
         () => ({ ...props }),
