@@ -173,6 +173,20 @@ test('a store that changes inside a key leaves the old query its key', async () 
   expect(seen).toEqual({ peer: 0, ours: 1 })
 })
 
+test('useMutationState follows its filters at once', async () => {
+  const seen = await onBoth(async ({ library, show, id, setId }) => {
+    const after = show(() => {
+      library.useMutation(() => ({ mutationKey: [0], mutationFn: answer('') })).mutate()
+      const states = library.useMutationState(() => ({ filters: { mutationKey: [id()] } }))
+      return () => `${states().length}`
+    })
+    const before = await after(10)
+    setId(1)
+    return [before, await after(10)]
+  })
+  expect(seen).toEqual({ peer: ['1', '1'], ours: ['1', '0'] })
+})
+
 test('useQueries can combine its results into an object', async () => {
   const seen = await onBoth(({ library, show, task }) =>
     show(() => {

@@ -10,6 +10,7 @@ import {
   startTransition,
   Suspense,
   untrack,
+  useTransition,
 } from 'solid-js'
 import { createStore } from 'solid-js/store'
 import { render } from 'solid-js/web'
@@ -60,6 +61,7 @@ function Instance({ library, inputs }: Page, { plan, setup }: Component) {
 }
 
 let isInTransition = false
+const [isWaiting] = useTransition()
 
 export const solid: Driver = {
   ours: ours as never,
@@ -104,15 +106,18 @@ export const solid: Driver = {
       ...component,
       // They also show the new screen's results while a transition waits.
       suspends: component.suspends && !hasList,
+      // On the peer, only a memo that reads the data holds a transition.
+      takesProps: component.takesProps && !component.suspends,
       hooks: component.hooks.map((hook) =>
         hasList && hook.kind === 'isFetching' ? { ...hook, kind: 'isMutating' as const } : hook,
       ),
     }))
     return withOptions(
       { ...program, components },
-      ({ throwOnError }, { usesSignal, retry }, kind) => ({
+      ({ throwOnError }, { usesSignal, retry, seeded }, kind) => ({
         // Hooks set their options in another order, and a query keeps those that came last.
         usesSignal,
+        seeded,
         disabledBy,
         // A query that gets `skipToken` between retries.
         retry: disabledBy === 'skipToken' ? false : retry,
@@ -123,9 +128,15 @@ export const solid: Driver = {
     )
   },
   wouldDiffer(action, situation) {
-    if (!isInTransition) return false
+    const { program, client } = situation
+    // The peer's `useMutationState` takes new filters with the next change to a mutation.
+    const listsMutations =
+      usesHook(program, 'mutationState') && client.getMutationCache().getAll().length > 0
+    if (action.kind === 'setId' && listsMutations) return true
+    // What the old screen does while a transition waits is left to settling.test.ts.
+    if (!isInTransition) return isWaiting()
     // A client call inside a transition is a part of it.
-    const mayWait = situation.program.components.some(({ suspends }) => suspends)
+    const mayWait = program.components.some(({ suspends }) => suspends)
     const setsState = ['setId', 'setEnabled', 'toggle'].includes(action.kind)
     return followsChange(action, situation) || (mayWait && !setsState)
   },
