@@ -80,6 +80,8 @@ export function createLive<TResult>(
 
   let live: LiveResult<unknown, TResult> | undefined
   let watched: HookInputs<unknown>
+  let isDisposed = false
+  onCleanup(() => (isDisposed = true))
 
   const serverRendered =
     isServer || isHydrating() ? { isServer, waits: isServer && !!serve } : undefined
@@ -97,7 +99,8 @@ export function createLive<TResult>(
   }
   const create = (firstInputs?: HookInputs<unknown>): LiveResult<unknown, TResult> =>
     new LiveResult(deliveringSource, {
-      getInputs,
+      // A component that has gone may no longer read its props.
+      getInputs: () => (isDisposed ? live!.inputs : getInputs()),
       firstInputs,
       shape: beforeEachRead(shape, () => catchUp()),
       createCell: transition.createCell,

@@ -237,6 +237,24 @@ test.each([
   expect([...seen].filter((pair) => !pair.endsWith('undefined'))).toEqual(pairs)
 })
 
+test('a write that starts after its component has gone keeps that component’s options', async () => {
+  const [task, setTask] = createSignal({ id: 1 })
+  const isOpen = solid.createRoot(() => createMemo(() => !!task()))
+  const sent = vi.fn(async (_id: number) => {})
+  let save!: () => void
+  function Editor() {
+    const mutation = useMutation(() => ({ mutationFn: sent.bind(null, task().id) }))
+    save = () => mutation.mutate()
+  }
+  const after = show(() => createMemo(() => isOpen() && createComponent(Editor, {})))
+  await after()
+  setTask(undefined)
+  await after()
+  save()
+  await after()
+  expect(sent.mock.calls.map(([id]) => id)).toEqual([1])
+})
+
 test('what one call of the client changes is one update, with no state in between', async () => {
   const seen: string[] = []
   const after = show(() => {
