@@ -8,7 +8,8 @@ export const libraryBuild: Options = {
   target: 'es2022',
   // The browser platform would fix `process.env.NODE_ENV` here; the app's bundler must decide it.
   platform: 'neutral',
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  // Checking the types would take as long again as writing them, and `npm run typecheck` does it.
+  dts: { compilerOptions: { ignoreDeprecations: '6.0', noCheck: true } },
   sourcemap: true,
   clean: true,
   // A plugin, so that a package can have `esbuildOptions` of its own.
