@@ -54,7 +54,8 @@ export function createSuspense(
     }
   }
 
-  async function loadOnServer(earlier: Array<Promise<unknown>>): Promise<void> {
+  /** On a server, or once the scope has ended. */
+  async function loadUnsubscribed(earlier: Array<Promise<unknown>>): Promise<void> {
     if (earlier.length && !isReady()) await Promise.allSettled(earlier).then(() => live.sync())
     await live.source.load!()?.catch(noop)
     live.sync()
@@ -69,7 +70,7 @@ export function createSuspense(
       !live.result.isPlaceholderData
     if (isHydratingData) return live.result
     live.serverRendered &&= { ...live.serverRendered, waits: true }
-    await (mayWait ? loadInBrowser() : loadOnServer(earlier))
+    await (mayWait && live.isConnected ? loadInBrowser() : loadUnsubscribed(earlier))
     const failure = live.source.errorToThrow!()
     if (failure) throw failure.error
     return live.result

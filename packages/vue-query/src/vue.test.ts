@@ -183,6 +183,15 @@ describe('suspense()', () => {
     expect(done).toHaveBeenCalledWith(expect.objectContaining({ data: 1 }))
   })
 
+  test('still loads once its scope has ended', async () => {
+    const scope = effectScope()
+    const { suspense } = scope.run(() => useQuery({ queryKey, queryFn: answer('data') }, client))!
+    scope.stop()
+    const settled = suspense()
+    await pass(10)
+    expect((await settled).data).toBe('data')
+  })
+
   test('resolves with a failure', async () => {
     const settled = inScope(() => useQuery({ queryKey, queryFn: failure() }, client)).suspense()
     await pass(10)
