@@ -245,7 +245,11 @@ export class Query<
   isStaleByTime(staleTime: StaleTime = 0): boolean {
     const { data, dataUpdatedAt, isInvalidated } = this.state
     if (data === undefined) return true
-    return staleTime !== 'static' && (isInvalidated || !(dataUpdatedAt + staleTime > Date.now()))
+    if (staleTime === 'static') return false
+    const now = Date.now()
+    if (isInvalidated || !(dataUpdatedAt + staleTime > now)) return true
+    // An app may date its own data ahead, but a fetch only ends there if the clock was set back.
+    return dataUpdatedAt > now && (this.#fetcher?.endedAt ?? 0) > now && staleTime < Infinity
   }
 
   getObserversCount(): number {

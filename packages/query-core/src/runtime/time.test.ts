@@ -153,6 +153,22 @@ test('data goes stale after the timers were cleared', async () => {
   expect(observer.getCurrentResult().isStale).toBe(true)
 })
 
+test.each([
+  [0, 2],
+  [100, 2],
+  [Infinity, 1],
+])(
+  'data fetched before the date was set back is stale, with a staleTime of %d',
+  async (staleTime, requests) => {
+    const client = new QueryClient()
+    const options = { queryKey, queryFn: vi.fn(() => 1), staleTime, dedupingInterval: 50 }
+    await client.query(options)
+    vi.setSystemTime(5000)
+    watch(client, options)
+    expect(options.queryFn).toHaveBeenCalledTimes(requests)
+  },
+)
+
 test('real timers keep their length when the date jumps', async () => {
   vi.useRealTimers()
   const client = new QueryClient()
