@@ -11,9 +11,9 @@ import {
   streamedMutation,
   streamedQuery,
 } from '@freshet/query-core'
-import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { memoryStorage, restoredTab } from '../support/storage'
-import { answer, counter, failure, pass, sleep } from '../support/time'
+import { answer, counter, failure, sleep } from '../support/time'
 import { remote, submit } from '../support/writes'
 import { describeUpheavals } from './upheavals'
 import type { Driver } from './driver'
