@@ -1,7 +1,11 @@
+import { noop } from '../runtime/callbacks'
 import type { Course } from './course'
 import type { MutationFunctionContext } from './options'
 
 type Callbacks = Array<() => unknown>
+
+/** A callback that is missing still takes its promise turn. */
+const NONE: Callbacks = [noop, noop, noop, noop]
 
 /** The closing callbacks, in their order. Each is looked up when its time comes. */
 export function successCallbacks(
@@ -11,7 +15,9 @@ export function successCallbacks(
 ): Callbacks {
   if (skipsCallbacks) return []
   const { variables, context: prepared } = mutation.state
-  const { cache } = mutation
+  const { cache, options } = mutation
+  if (!(cache.config.onSuccess ?? cache.config.onSettled ?? options.onSuccess ?? options.onSettled))
+    return NONE
   return [
     () => cache.config.onSuccess?.(data, variables, prepared, mutation, context),
     () => mutation.options.onSuccess?.(data, variables, prepared, context),

@@ -140,7 +140,9 @@ export class Course {
       this.outcome ??= { result: data }
       this.#beginClosing()
       // One that throws fails the mutation.
-      for (const callback of successCallbacks(this, data, context)) await mutation.act(callback)
+      const callbacks = successCallbacks(this, data, context)
+      // By index, as an iterator that lives across an `await` is slow.
+      for (let i = 0; i < callbacks.length; i++) await mutation.act(callbacks[i]!)
       mutation.dispatch({ type: 'success', data })
       return data
     } catch (error) {
