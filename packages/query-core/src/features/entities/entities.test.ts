@@ -219,6 +219,28 @@ describe('a new item', () => {
     expect([open.ids(), count.now()]).toEqual([[1, 9, 3], 3])
   })
 
+  test('goes first in a list that is ordered by falling ids', async () => {
+    const list = await view(
+      'newest',
+      Task.list({ where: isOpen, orderBy: (a, b) => b.id - a.id }),
+      [task(1)],
+    )
+    const titles = () => list.now().map(({ title }: any) => title)
+    for (const title of ['a', 'b']) create({ title })
+    expect(titles()).toEqual(['b', 'a', 'task 1'])
+    await mutationFn.answer(0, task(2, { title: 'a' }))
+    expect(titles()).toEqual(['b', 'a', 'task 1'])
+    await mutationFn.answer(1, task(3, { title: 'b' }))
+    expect(list.ids()).toEqual([3, 2, 1])
+  })
+
+  test('whose placeholder cannot be ordered finds its place with the answer', async () => {
+    const { open } = await board()
+    create({ title: 'new' })
+    await mutationFn.answer(0, task(2))
+    expect(open.ids()).toEqual([1, 2, 3])
+  })
+
   test('is told from another that looked the same', async () => {
     const { open, count } = await board()
     create(fields)
@@ -305,6 +327,17 @@ describe('where the client cannot know', () => {
     expect(count.now()).toBe(2)
     await mutationFn.answer(0)
     expect([open.refetches(), count.refetches(), detail.refetches()]).toEqual([1, 1, 0])
+  })
+
+  test.each([
+    ['was refused', new Error('refused'), 0, 0],
+    ['had no answer', new TypeError('Failed to fetch'), 0, 1],
+    ['was refused on a retry', new Error('refused'), 1, 1],
+  ])('a write that %s', async (_, error, retry, refetches) => {
+    const { count } = await board()
+    update({ id: 3, done: true }, { mutationFn: () => Promise.reject(error), retry, retryDelay: 1 })
+    await pass(10)
+    expect([count.now(), count.refetches()]).toEqual([2, refetches])
   })
 
   test('a deleted item’s own query keeps its data, and is refetched', async () => {

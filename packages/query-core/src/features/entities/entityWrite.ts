@@ -1,8 +1,9 @@
 import type { CacheEffects } from '../../mutation/cacheEffects'
 import type { Course } from '../../mutation/course'
-import type { Participant } from '../../mutation/participant'
+import type { Outcome, Participant } from '../../mutation/participant'
 import { markOverlap } from '../../query/overlap'
 import { report } from '../../runtime/callbacks'
+import { isCancelledError } from '../../runtime/cancelledError'
 import { insertInOrder } from '../../runtime/sortedArray'
 import { isDeepEqual, reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import type { ItemChange } from '../lists/itemCall'
@@ -15,6 +16,12 @@ import { isCopy, type Copy } from './kind'
 import type { Table } from './table'
 import type { View } from './view'
 import { lookFor, whereaboutsOf, type Whereabouts } from './whereabouts'
+
+/** How fetch and axios say that no answer came, so the server may have the write all the same. */
+const isUnanswered = (error: any): boolean =>
+  isCancelledError(error) ||
+  /^(Type|Timeout|Abort)Error$/.test(error?.name) ||
+  (!!error?.request && !error.response)
 
 /** One mutation's change to one item. It has a layer on each query that the change bears on. */
 export class EntityWrite implements Participant {
@@ -80,7 +87,7 @@ export class EntityWrite implements Participant {
   }
 
   revise(): void {
-    this.settle()
+    this.#noteChange()
   }
 
   onSent(): void {
@@ -90,15 +97,21 @@ export class EntityWrite implements Participant {
     for (const { query } of this.views) markOverlap(query)
   }
 
-  settle(): void {
-    this.#table.store.changedWrites.add(this)
-    if (this.isDropped || this.hasSucceeded) this.#table.creating.delete(this)
-    this.show()
+  settle(outcome: Outcome): void {
+    const { isSent, mutation } = this.course
+    // A refusal says nothing of an attempt before it.
+    if (
+      'error' in outcome &&
+      isSent &&
+      (mutation.state.failureCount || isUnanswered(outcome.error))
+    )
+      for (const view of this.views) view.doubt(false)
+    this.#noteChange()
   }
 
   withdraw(): void {
     if (!this.item?.writes.includes(this)) return
-    this.settle()
+    this.#noteChange()
     this.course.writes.release()
   }
 
@@ -212,6 +225,12 @@ export class EntityWrite implements Participant {
     }
     change.news = now
     change.isDoubted ||= this.isDoubted
+  }
+
+  #noteChange(): void {
+    this.#table.store.changedWrites.add(this)
+    if (this.isDropped || this.hasSucceeded) this.#table.creating.delete(this)
+    this.show()
   }
 
   /** Its own fields are as new as its answer. The others are only as new as its request. */

@@ -2,6 +2,7 @@ import { adjacentPageParam, type PagingOptions } from '../../query/pages'
 import { isDeepEqual } from '../../sharing/replaceEqualDeep'
 import { isInfinite, pagesIn, readPath } from '../lists/dataPaths'
 import { ItemList } from '../lists/itemList'
+import { isTemporaryId } from '../temporaryIds/temporaryIds'
 import type { Change, Move } from './change'
 import type { Item } from './item'
 import type { Copy } from './kind'
@@ -79,7 +80,9 @@ export class ListSlot extends Slot {
       const wasIn = !!row || (!rowsAreTotal && this.matches(from))
       const isIn = !!to && (!where || this.matches(to) || this.#isKeptByServer(row, from))
       if (!move.keepsTotal && (row || this.#isWhole || !move.isUncounted)) delta += +isIn - +wasIn
-      if (row && isIn && !this.#order(from ?? row, to)) {
+      const order = row && isIn && this.#order(from ?? row, to)
+      // A placeholder that lacked the field of the order has yet to find its place.
+      if (order === 0 || (Number.isNaN(order) && !move.isCreated)) {
         list.change(id, (each) => this.edit(each, move))
         continue
       }
@@ -114,8 +117,19 @@ export class ListSlot extends Slot {
     return !this.options.where || states.some((state) => this.matches(state)) || this.holds(item)
   }
 
-  readonly #order = (a: unknown, b: unknown): number =>
-    this.options.orderBy ? this.call('orderBy', a, b) : 0
+  readonly #order = (a: any, b: any): number => {
+    if (!this.options.orderBy) return 0
+    const order = this.call('orderBy', a, b)
+    return Number.isNaN(order) ? this.call('orderBy', this.#numbered(a), this.#numbered(b)) : order
+  }
+
+  /** For an order that subtracts ids: a new item will get a higher one than any before it. */
+  #numbered(state: Copy): Copy {
+    const id = this.shape.idOf(state)
+    if (!isTemporaryId(id)) return state
+    const [creation] = this.table.find(id)?.writes ?? []
+    return this.shape.withId(state, 2 ** 48 + (creation?.effects.order ?? 0))
+  }
 
   /** A row that never met `where` is there for a reason that the client does not know. */
   #isKeptByServer(row: Copy | undefined, from: Copy | undefined): boolean {

@@ -133,7 +133,7 @@ export class View implements DataKeeper {
     const before = this.#confirmed
     const isAsShown = query.state.data === (query.layers ? this.#shown : before)
     const moves = changes.filter(({ news }) => news).map((change) => this.#judge(change))
-    if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.#doubt(false)
+    if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.doubt(false)
     const hadLayers = !!query.layers
     const isPlain = moves.every((move) => !move.isUncounted && !move.staysOut)
     const wasAlone = this.#layers.areAlone
@@ -195,7 +195,7 @@ export class View implements DataKeeper {
     const store = this.#store
     const old = this.#confirmed
     const isShielded = (item: Item, field: string): boolean =>
-      cause.type === 'folded' && !!this.#shielded?.get(item)?.includes(field) && this.#doubt(true)
+      cause.type === 'folded' && !!this.#shielded?.get(item)?.includes(field) && this.doubt(true)
     this.#hasReported = false
     const learnt = this.slots.map((slot) => {
       slot.isMisdescribed = false
@@ -212,7 +212,7 @@ export class View implements DataKeeper {
       return rows
     })
     store.workOut()
-    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.#doubt(true)
+    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.doubt(true)
 
     this.#confirmed = data
     this.slots.forEach((slot, i) => {
@@ -224,7 +224,7 @@ export class View implements DataKeeper {
       // A response that may have missed a change to its number has been discarded by now.
       const mayMiscount = slot.countsUnseen && !isResponse(cause) && changedAt > arrival.at
       const isDeleted = !slot.isOpen && moves.some(({ item, to }) => !to && item.age)
-      if (mayMiscount || isDeleted || forgottenAt > arrival.at) this.#doubt(true)
+      if (mayMiscount || isDeleted || forgottenAt > arrival.at) this.doubt(true)
     })
     if (this.#confirmed !== data) this.#confirmed = this.#shared(old, this.#confirmed)
     if (arrival.isRelayed) this.#relayedAt = arrival.at
@@ -260,7 +260,7 @@ export class View implements DataKeeper {
       const isGuess = change.isNested || (isUncounted && !slot.holds(item))
       isDoubted ||= effect === 'unknown' || (effect === 'number' && isGuess)
     }
-    if (isDoubted) this.#doubt(source !== 'write')
+    if (isDoubted) this.doubt(source !== 'write')
     if (fields.length && !this.#layers.areAlone) {
       this.#shielded ??= new Map()
       this.#shielded.set(item, [...(this.#shielded.get(item) ?? []), ...fields])
@@ -270,7 +270,7 @@ export class View implements DataKeeper {
   }
 
   /** The end of a write starts the refetches that are owed. For other causes the store has to. */
-  #doubt(startsRefetch: boolean): true {
+  doubt(startsRefetch: boolean): true {
     this.#store.owesRefetch ||= startsRefetch
     this.#store.changedViews.add(this)
     return (this.#isDoubted = true)
