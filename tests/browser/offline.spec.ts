@@ -58,7 +58,7 @@ test('edits made offline show after a restart, and three tabs apply them once an
   context,
 }) => {
   const first = await loadedTab(context)
-  await hasRecords(first, 'query', 1)
+  await hasRecords(first, 'query', 2)
   await first.getByRole('switch', { name: 'Offline' }).check()
   for (const title of ['One', 'Two', 'Three']) await add(first, title)
   await rows(first).nth(1).getByRole('checkbox').check()
@@ -254,7 +254,7 @@ const TROUBLES: Record<
   'a damaged record': [
     async (page) => {
       await page.goto('/react/')
-      await hasRecords(page, 'query', 1)
+      await hasRecords(page, 'query', 2)
       await page.goto('/api/faults')
       await page.evaluate(
         async ([key]) => {

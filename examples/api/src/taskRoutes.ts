@@ -24,6 +24,7 @@ const changes = z
 
 const listing = z.object({
   search: text(200).trim().default(''),
+  done: z.stringbool().optional(),
   cursor: z.coerce.number().int().positive().optional(),
   limit: z.coerce.number().int().min(1).max(10_000).default(40),
 })
@@ -36,9 +37,10 @@ export function taskRoutes(store: TaskStore): Hono {
   }
 
   return new Hono()
-    .get('/', (c) => {
-      const { search, cursor, limit } = parse(listing, c.req.query())
-      return c.json(store.list(search, cursor, limit))
+    .get('/', (c) => c.json(store.list(parse(listing, c.req.query()))))
+    .get('/counts', (c) => {
+      const { total, done } = store.counts()
+      return c.json({ open: total - done, done, all: total })
     })
     .get('/pages/:pageId{[1-9][0-9]{0,8}}', (c) =>
       c.json(store.page(Number(c.req.param('pageId')), 10)),

@@ -10,6 +10,13 @@ interface TaskCounts {
   urgent: number
 }
 
+interface Listing {
+  search: string
+  done?: boolean | undefined
+  cursor?: number | undefined
+  limit: number
+}
+
 type Row = Omit<Task, 'done'> & { done: number }
 
 /** SQLite only folds the case of ASCII, so each title is stored a second time, folded here. */
@@ -48,14 +55,15 @@ export class TaskStore {
   }
 
   /** Newest first. The cursor is the last id seen, so new tasks do not shift later pages. */
-  list(search: string, cursor: number | undefined, limit: number): TaskPage {
-    const matching = 'FROM tasks WHERE instr(folded_title, ?) > 0'
+  list({ search, done, cursor, limit }: Listing): TaskPage {
+    const matching = 'FROM tasks WHERE instr(folded_title, ?) > 0 AND done = coalesce(?, done)'
+    const filter = [fold(search), done === undefined ? null : Number(done)]
     const rows = this.#db
       .prepare(`SELECT * ${matching} AND id < ? ORDER BY id DESC LIMIT ?`)
-      .all([fold(search), cursor ?? Number.MAX_SAFE_INTEGER, limit + 1]) as Row[]
-    const { total } = this.#db
-      .prepare(`SELECT count(*) AS total ${matching}`)
-      .get([fold(search)]) as { total: number }
+      .all([...filter, cursor ?? Number.MAX_SAFE_INTEGER, limit + 1]) as Row[]
+    const { total } = this.#db.prepare(`SELECT count(*) AS total ${matching}`).get(filter) as {
+      total: number
+    }
     const tasks = rows
       .slice(0, limit)
       .map(toTask)

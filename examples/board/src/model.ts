@@ -7,6 +7,10 @@ export const BOARDS = {
   vanilla: 'Plain JS',
 }
 
+export const TABS = ['open', 'done', 'all'] as const
+
+export type Tab = (typeof TABS)[number]
+
 export const PRIORITIES = ['low', 'normal', 'high'] as const
 
 export type Priority = (typeof PRIORITIES)[number]

@@ -1,76 +1,35 @@
-import {
-  httpMutation,
-  mergeThreeWay,
-  mutationOptions,
-  optimisticCreate,
-  optimisticDelete,
-  optimisticUpdate,
-  type Patch,
-} from '@freshet/query-core'
-import type { Faults, Task, TaskFields, TaskSummary } from './model'
-import { faultsQuery, taskQuery, tasksQuery } from './queries'
-
-type NewTask = Omit<TaskSummary, 'id'>
-type Changes = { id: number } & Partial<TaskFields>
-
-const everyList = { queryKey: ['tasks'], exact: false }
-const allTasks = tasksQuery('').queryKey
+import { httpMutation, mergeThreeWay, mutationOptions } from '@freshet/query-core'
+import type { Faults, Task, TaskFields } from './model'
+import { faultsQuery, taskQuery, Tasks } from './queries'
 
 /** Writes reach the server in the order that they were made. */
 const scope = { id: 'tasks' }
 
-function patchTotal(patch: Patch, change: number): void {
-  patch(allTasks, (data) => ({
-    ...data,
-    pages: data.pages.map((page) => ({ ...page, total: page.total + change })),
-  }))
-}
-
-export const newTask = (title: string): NewTask => ({
-  title,
-  done: false,
-  priority: 'normal',
-})
-
-// Only the server knows which searches a new task matches, so those wait for the refetch.
-export const createTask = optimisticCreate({
+export const createTask = Tasks.create({
   mutationKey: ['task', 'add'],
-  ...httpMutation<Task, NewTask>({ url: '/api/tasks' }),
-  queryKey: allTasks,
-  position: 'start',
+  ...httpMutation<Task, { title: string }>({ url: '/api/tasks' }),
+  placeholder: ({ title }) => ({ title, notes: '', done: false, priority: 'normal' }),
   scope,
   durable: true,
-  optimistic: (_, patch) => patchTotal(patch, 1),
-  invalidates: [['tasks']],
 })
 
-export const updateTask = optimisticUpdate({
+export const updateTask = Tasks.update({
   mutationKey: ['task', 'save'],
-  ...httpMutation<Task, Changes>({
-    url: (sent) => `/api/tasks/${sent.id}`,
+  ...httpMutation<Task, { id: number } & Partial<TaskFields>>({
+    url: ({ id }) => `/api/tasks/${id}`,
     method: 'PATCH',
     body: ({ id: _, ...changes }) => changes,
   }),
-  ...everyList,
   scope,
   durable: true,
-  optimistic: (changes, patch) =>
-    patch(taskQuery(changes.id).queryKey, (task) => ({ ...task, ...changes })),
-  invalidates: (sent) => [['tasks'], taskQuery(sent.id).queryKey],
 })
 
-export const deleteTask = optimisticDelete({
+export const deleteTask = Tasks.delete({
   mutationKey: ['task', 'delete'],
-  ...httpMutation({
-    url: (sent: number) => `/api/tasks/${sent}`,
-    method: 'DELETE',
-  }),
-  ...everyList,
+  ...httpMutation({ url: (id: number) => `/api/tasks/${id}`, method: 'DELETE' }),
   scope,
   durable: true,
   undoTimeout: 4000,
-  optimistic: (_, patch) => patchTotal(patch, -1),
-  invalidates: [['tasks']],
 })
 
 /** For `useAutoSync`. The draft is the whole task, of which the notes are edited and sent. */

@@ -1,5 +1,5 @@
 import type { SaveStatus } from '@freshet/query-core'
-import type { Faults } from './model'
+import type { Faults, Tab } from './model'
 
 const percent = (rate: number): string => `${rate * 100}%`
 
@@ -28,8 +28,15 @@ export const SAVE_LABELS: Record<SaveStatus, string> = {
   error: 'Not saved',
 }
 
+export const TAB_LABELS: Record<Tab, string> = { open: 'Open', done: 'Done', all: 'All' }
+
+export const stateLabel = ({ done }: { done?: boolean }): string =>
+  TAB_LABELS[done ? 'done' : 'open']
+
+export const numberLabel = (count: number | undefined): string => count?.toLocaleString('en') ?? ''
+
 export function countLabel(total: number): string {
-  return `${total.toLocaleString('en')} ${total === 1 ? 'task' : 'tasks'}`
+  return `${numberLabel(total)} ${total === 1 ? 'task' : 'tasks'}`
 }
 
 /** Calls back when `element` is scrolled into view, and returns the function that stops that. */

@@ -1,12 +1,13 @@
 // Options are plain objects, so every board shares these, whatever its framework.
 import {
+  defineEntity,
   httpQuery,
   infiniteQueryOptions,
   isTemporaryId,
-  keepPreviousData,
+  queryOptions,
   type QueryClient,
 } from '@freshet/query-core'
-import type { Faults, Task, TaskPage } from './model'
+import { TABS, type Faults, type Tab, type Task, type TaskPage } from './model'
 
 export const clientConfig = {
   defaultOptions: {
@@ -17,21 +18,41 @@ export const clientConfig = {
   },
 }
 
-export const tasksQuery = (search: string) =>
+/** Each query below says how it holds tasks, so no write has to name a query. */
+export const Tasks = defineEntity<Task>({ name: 'task' })
+
+const isIn = (tab: Tab) => (task: Task) => tab === 'all' || task.done === (tab === 'done')
+
+export const tasksQuery = (tab: Tab, search = '') =>
   infiniteQueryOptions({
-    queryKey: ['tasks', search],
+    queryKey: ['tasks', tab, search],
     queryFn({ pageParam, signal }) {
       const params = new URLSearchParams({ search })
+      if (tab !== 'all') params.set('done', String(tab === 'done'))
       if (pageParam !== null) params.set('cursor', String(pageParam))
       // The signal is what cancels the request for a search that has been typed over.
       return httpQuery<TaskPage>(`/api/tasks?${params}`).queryFn({ signal })
     },
     initialPageParam: null as TaskPage['nextCursor'],
     getNextPageParam: (page) => page.nextCursor,
-    placeholderData: keepPreviousData,
+    // The rows stay while a search is typed, but are not shown under another tab.
+    placeholderData: (rows, query) => (query?.queryKey[1] === tab ? rows : undefined),
+    entities: Tasks.list({
+      path: 'tasks',
+      totalPath: 'total',
+      orderBy: (a, b) => b.id - a.id,
+      // Only the server knows what a search matches, so those are refetched after a write.
+      where: search ? undefined : isIn(tab),
+    }),
   })
 
-export const taskQuery = (id: number) => httpQuery<Task>(`/api/tasks/${id}`)
+export const countsQuery = queryOptions({
+  ...httpQuery<Record<Tab, number>>('/api/tasks/counts'),
+  entities: TABS.map((tab) => Tasks.count({ path: tab, where: isIn(tab) })),
+})
+
+export const taskQuery = (id: number) =>
+  queryOptions({ ...httpQuery<Task>(`/api/tasks/${id}`), entities: Tasks.one() })
 
 export function prefetchTask(client: QueryClient, id: number): void {
   if (!isTemporaryId(id)) void client.prefetchQuery(taskQuery(id))

@@ -1,4 +1,4 @@
-import { createTask, newTask } from '@freshet/example-board'
+import { createTask } from '@freshet/example-board'
 import { useMutation } from '@freshet/react-query'
 import { useState } from 'react'
 
@@ -11,7 +11,7 @@ export function NewTask() {
       className="bar"
       onSubmit={(event) => {
         event.preventDefault()
-        mutate(newTask(title))
+        mutate({ title })
         setTitle('')
       }}
     >

@@ -2,6 +2,7 @@ import {
   deleteTask,
   PRIORITIES,
   SAVE_LABELS,
+  stateLabel,
   taskNotes,
   taskQuery,
   updateTask,
@@ -52,7 +53,9 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
         save()
       }}
     >
-      <h2>Task {id}</h2>
+      <h2>
+        Task {id} <span className="state">{stateLabel(task)}</span>
+      </h2>
       <label>
         Title <input required {...field('title')} />
       </label>

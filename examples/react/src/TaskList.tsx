@@ -4,17 +4,20 @@ import {
   isUnconfirmed,
   tasksQuery,
   whenVisible,
+  type Tab,
 } from '@freshet/example-board'
 import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/react-query'
 import { useEffect, useRef, useState } from 'react'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
+import { Tabs } from './Tabs'
 import { TaskRow } from './TaskRow'
 
 export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: number) => void }) {
   const client = useQueryClient()
+  const [tab, setTab] = useState<Tab>('all')
   const [search, setSearch] = useState('')
-  const list = useInfiniteQuery(tasksQuery(search))
+  const list = useInfiniteQuery(tasksQuery(tab, search))
   const { data, error, isFetching, fetchNextPage } = list
   const changing = useMutationState(changingIds)
   const total = data?.pages[0]?.total
@@ -27,6 +30,7 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
 
   return (
     <section className="panel" aria-label="Tasks">
+      <Tabs shown={tab} onShow={setTab} />
       <div className="bar">
         <input
           type="search"
@@ -42,7 +46,7 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
         error={error}
         onRetry={() => (list.isFetchNextPageError ? fetchNextPage() : list.refetch())}
       />
-      <div className="tasks" key={search} aria-busy={list.isPlaceholderData}>
+      <div className="tasks" key={`${tab} ${search}`} aria-busy={list.isPlaceholderData}>
         {list.isPending && <p className="hint">Loading…</p>}
         {total === 0 && <p className="hint">No task matches.</p>}
         <ul>

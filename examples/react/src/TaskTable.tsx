@@ -1,4 +1,4 @@
-import type { TablePage } from '@freshet/example-board'
+import { Tasks, type TablePage } from '@freshet/example-board'
 import { httpQuery, usePagination } from '@freshet/react-query'
 import { Problem } from './Problem'
 
@@ -10,6 +10,7 @@ export function TaskTable() {
         httpQuery<TablePage>(`/api/tasks/pages/${pageId}`).queryFn({ signal }),
       getPageCount: (page) => page.pageCount,
       prefetchNextPage: true,
+      entities: Tasks.list({ path: 'tasks' }),
     })
   const turns = { First: 1, Previous: pageId - 1, Next: pageId + 1, Last: pages.length }
 

@@ -1,4 +1,4 @@
-import { createTask, newTask } from '@freshet/example-board'
+import { createTask } from '@freshet/example-board'
 import { useMutation } from '@freshet/solid-query'
 import { createSignal } from 'solid-js'
 
@@ -8,7 +8,7 @@ export function NewTask() {
 
   function submit(event: Event) {
     event.preventDefault()
-    create.mutate(newTask(title()))
+    create.mutate({ title: title() })
     setTitle('')
   }
 

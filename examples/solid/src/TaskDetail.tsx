@@ -2,6 +2,7 @@ import {
   deleteTask,
   PRIORITIES,
   SAVE_LABELS,
+  stateLabel,
   taskNotes,
   taskQuery,
   updateTask,
@@ -44,7 +45,9 @@ export function TaskDetail(props: { id: number; onDeleted: () => void }) {
   return (
     <Show when={task.data} fallback={<Problem error={task.error} onRetry={task.refetch} />}>
       <form class="editor" onSubmit={save}>
-        <h2>Task {props.id}</h2>
+        <h2>
+          Task {props.id} <span class="state">{stateLabel(shown())}</span>
+        </h2>
         <label>
           Title <input required value={shown().title} onInput={edit('title')} />
         </label>

@@ -4,21 +4,24 @@ import {
   isUnconfirmed,
   tasksQuery,
   whenVisible,
+  type Tab,
   type TaskSummary,
 } from '@freshet/example-board'
 import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/solid-query'
 import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
+import { Tabs } from './Tabs'
 import { TaskRow } from './TaskRow'
 
 export function TaskList(props: { openId?: number; onOpen: (id: number) => void }) {
   const client = useQueryClient()
   const withKey = (task: TaskSummary) => ({ ...task, key: stableId(client, task.id) })
+  const [tab, setTab] = createSignal<Tab>('all')
   const [search, setSearch] = createSignal('')
   // With `reconcile`, an edited task keeps its row, and only the changed field is touched.
   const list = useInfiniteQuery(() => ({
-    ...tasksQuery(search()),
+    ...tasksQuery(tab(), search()),
     select: ({ pages }) => ({
       tasks: pages.flatMap((page) => page.tasks.map(withKey)),
       total: pages[0]!.total,
@@ -29,7 +32,7 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
 
   const [scroller, setScroller] = createSignal<HTMLElement>()
   const [more, setMore] = createSignal<HTMLElement>()
-  createEffect(on(search, () => scroller()?.scrollTo(0, 0)))
+  createEffect(on([tab, search], () => scroller()?.scrollTo(0, 0)))
   createEffect(() => {
     if (list.hasNextPage && !list.isFetching && !list.error)
       onCleanup(whenVisible(more()!, list.fetchNextPage))
@@ -37,6 +40,7 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
 
   return (
     <section class="panel" aria-label="Tasks">
+      <Tabs shown={tab()} onShow={setTab} />
       <div class="bar">
         <input
           type="search"

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { createTask, newTask } from '@freshet/example-board'
+  import { createTask } from '@freshet/example-board'
   import { createMutation } from '@freshet/svelte-query'
 
   let title = $state('')
@@ -7,7 +7,7 @@
 
   function submit(event: Event) {
     event.preventDefault()
-    create.mutate(newTask(title))
+    create.mutate({ title })
     title = ''
   }
 </script>

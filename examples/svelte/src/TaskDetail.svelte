@@ -3,6 +3,7 @@
     deleteTask,
     PRIORITIES,
     SAVE_LABELS,
+    stateLabel,
     taskNotes,
     taskQuery,
     updateTask,
@@ -38,7 +39,7 @@
 
 {#if task.data}
   <form class="editor" onsubmit={save}>
-    <h2>Task {id}</h2>
+    <h2>Task {id} <span class="state">{stateLabel(task.data)}</span></h2>
     <label>Title <input required bind:value={() => shown.title, edit('title')} /></label>
     <label>
       Priority <select bind:value={() => shown.priority, edit('priority')}>

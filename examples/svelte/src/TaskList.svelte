@@ -5,6 +5,7 @@
     isUnconfirmed,
     tasksQuery,
     whenVisible,
+    type Tab,
   } from '@freshet/example-board'
   import {
     createInfiniteQuery,
@@ -14,12 +15,14 @@
   } from '@freshet/svelte-query'
   import NewTask from './NewTask.svelte'
   import Problem from './Problem.svelte'
+  import Tabs from './Tabs.svelte'
   import TaskRow from './TaskRow.svelte'
 
   let { openId = $bindable() }: { openId?: number } = $props()
   const client = useQueryClient()
+  let tab = $state<Tab>('all')
   let search = $state('')
-  const list = createInfiniteQuery(() => tasksQuery(search))
+  const list = createInfiniteQuery(() => tasksQuery(tab, search))
   const changing = useMutationState(changingIds)
   const total = $derived(list.data?.pages[0]?.total)
 
@@ -29,6 +32,7 @@
 </script>
 
 <section class="panel" aria-label="Tasks">
+  <Tabs bind:shown={tab} />
   <div class="bar">
     <input type="search" aria-label="Search" placeholder="Search tasks" bind:value={search} />
     {#if total !== undefined}<span class="count">{countLabel(total)}</span>{/if}
@@ -38,7 +42,7 @@
     error={list.error}
     onretry={() => (list.isFetchNextPageError ? list.fetchNextPage() : list.refetch())}
   />
-  {#key search}
+  {#key `${tab} ${search}`}
     <div class="tasks" aria-busy={list.isPlaceholderData}>
       {#if list.isPending}<p class="hint">Loading…</p>{/if}
       {#if total === 0}<p class="hint">No task matches.</p>{/if}

@@ -1,4 +1,4 @@
-import { createTask, newTask } from '@freshet/example-board'
+import { createTask } from '@freshet/example-board'
 import { MutationObserver, noop } from '@freshet/query-core'
 import { h } from './dom'
 
@@ -12,7 +12,7 @@ export function newTaskForm(client) {
 
   function onsubmit(event) {
     event.preventDefault()
-    create.mutate(newTask(title.value)).catch(noop)
+    create.mutate({ title: title.value }).catch(noop)
     title.value = ''
   }
 

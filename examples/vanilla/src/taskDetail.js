@@ -1,4 +1,4 @@
-import { deleteTask, PRIORITIES, taskQuery, updateTask } from '@freshet/example-board'
+import { deleteTask, PRIORITIES, stateLabel, taskQuery, updateTask } from '@freshet/example-board'
 import { MutationObserver, noop, QueryObserver } from '@freshet/query-core'
 import { h, problem, watch } from './dom'
 import { notesEditor } from './notesEditor'
@@ -26,10 +26,11 @@ export function taskDetail(client, id, onDeleted) {
   )
   const loadFailure = problem(task.refetch)
   const loading = h('p', { className: 'hint' }, 'Loading…')
+  const state = h('span', { className: 'state' })
   const form = h(
     'form',
     { className: 'editor', onsubmit: save },
-    h('h2', {}, `Task ${id}`),
+    h('h2', {}, `Task ${id} `, state),
     h('label', {}, 'Title', fields.title),
     h('label', {}, 'Priority', fields.priority),
     ...notes.elements,
@@ -62,6 +63,7 @@ export function taskDetail(client, id, onDeleted) {
     if (element.firstChild !== content) element.replaceChildren(content)
     for (const [name, field] of Object.entries(fields))
       field.value = edits?.[name] ?? data?.[name] ?? ''
+    state.textContent = data ? stateLabel(data) : ''
     saveButton.disabled = !edits || saving.isPending
     saveButton.textContent = saving.isPending ? 'Saving…' : 'Save'
     loadFailure.show(error)

@@ -8,10 +8,12 @@ import {
 import { InfiniteQueryObserver, MutationStateObserver, stableId } from '@freshet/query-core'
 import { h, problem, watch } from './dom'
 import { newTaskForm } from './newTaskForm'
+import { tabs } from './tabs'
 import { taskRow } from './taskRow'
 
 export function taskList(client, onOpen) {
-  const list = new InfiniteQueryObserver(client, tasksQuery(''))
+  let tab = 'all'
+  const list = new InfiniteQueryObserver(client, tasksQuery(tab))
   const changing = new MutationStateObserver(client, changingIds)
   const search = h('input', { type: 'search', ariaLabel: 'Search', placeholder: 'Search tasks' })
   const count = h('span', { className: 'count' })
@@ -26,10 +28,12 @@ export function taskList(client, onOpen) {
   let openId
   let stopWatchingEnd
 
-  search.oninput = () => {
-    list.setOptions(tasksQuery(search.value))
+  function show(next) {
+    tab = next
+    list.setOptions(tasksQuery(tab, search.value))
     scroller.scrollTo(0, 0)
   }
+  search.oninput = () => show(tab)
 
   /** Rows are kept by key and only moved when they must be, so that focus stays where it is. */
   function renderRows(tasks) {
@@ -73,6 +77,7 @@ export function taskList(client, onOpen) {
     element: h(
       'section',
       { className: 'panel', ariaLabel: 'Tasks' },
+      tabs(client, tab, show),
       bar,
       newTaskForm(client),
       failure.element,

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { createTask, newTask } from '@freshet/example-board'
+import { createTask } from '@freshet/example-board'
 import { useMutation } from '@freshet/vue-query'
 import { ref } from 'vue'
 
@@ -7,7 +7,7 @@ const title = ref('')
 const { mutate } = useMutation(createTask)
 
 function submit() {
-  mutate(newTask(title.value))
+  mutate({ title: title.value })
   title.value = ''
 }
 </script>

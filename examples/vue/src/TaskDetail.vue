@@ -3,6 +3,7 @@ import {
   deleteTask,
   PRIORITIES,
   SAVE_LABELS,
+  stateLabel,
   taskNotes,
   taskQuery,
   updateTask,
@@ -51,7 +52,9 @@ function destroy() {
 
 <template>
   <form v-if="task" class="editor" @submit.prevent="save">
-    <h2>Task {{ id }}</h2>
+    <h2>
+      Task {{ id }} <span class="state">{{ stateLabel(task) }}</span>
+    </h2>
     <label>Title <input v-model="title" required /></label>
     <label
       >Priority

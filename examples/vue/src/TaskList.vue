@@ -5,17 +5,20 @@ import {
   isUnconfirmed,
   tasksQuery,
   whenVisible,
+  type Tab,
 } from '@freshet/example-board'
 import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/vue-query'
 import { computed, reactive, ref, useTemplateRef, watchPostEffect } from 'vue'
 import NewTask from './NewTask.vue'
 import ProblemNote from './ProblemNote.vue'
 import TaskRow from './TaskRow.vue'
+import TaskTabs from './TaskTabs.vue'
 
 const openId = defineModel<number>('openId')
 const client = useQueryClient()
+const tab = ref<Tab>('all')
 const search = ref('')
-const list = reactive(useInfiniteQuery(() => tasksQuery(search.value)))
+const list = reactive(useInfiniteQuery(() => tasksQuery(tab.value, search.value)))
 const tasks = computed(() => list.data?.pages.flatMap((page) => page.tasks))
 const changing = useMutationState(changingIds)
 const total = computed(() => list.data?.pages[0]?.total)
@@ -29,6 +32,7 @@ watchPostEffect((onCleanup) => {
 
 <template>
   <section class="panel" aria-label="Tasks">
+    <TaskTabs v-model="tab" />
     <div class="bar">
       <input v-model="search" type="search" aria-label="Search" placeholder="Search tasks" />
       <span v-if="total !== undefined" class="count">{{ countLabel(total) }}</span>
@@ -38,7 +42,7 @@ watchPostEffect((onCleanup) => {
       :error="list.error"
       @retry="list.isFetchNextPageError ? list.fetchNextPage() : list.refetch()"
     />
-    <div :key="search" class="tasks" :aria-busy="list.isPlaceholderData">
+    <div :key="`${tab} ${search}`" class="tasks" :aria-busy="list.isPlaceholderData">
       <p v-if="list.isPending" class="hint">Loading…</p>
       <p v-if="total === 0" class="hint">No task matches.</p>
       <ul>
