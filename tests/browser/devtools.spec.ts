@@ -5,7 +5,7 @@ import { launcher, panelOf } from './devtools'
 
 test.use({ viewport: { width: 1280, height: 1000 } })
 
-const LIST = '["tasks",""]'
+const LIST = '["tasks","all",""]'
 const TASK = '["/api/tasks/10000"]'
 
 async function visit(page: Page, board: string) {
@@ -27,15 +27,15 @@ for (const board of ['react', 'svelte']) {
 
     await test.step('filter and sort', async () => {
       await panel.getByLabel('Sort by').selectOption('key')
-      await expect(rows).toContainText(['/api/faults', TASK, LIST])
+      await expect(rows).toContainText(['/api/faults', TASK, '/api/tasks/counts', LIST])
       await button('Reverse the order').click()
       await expect(rows.first()).toContainText(`fresh${LIST}1 observer`)
       await button(/^inactive/).click()
       await expect(panel.getByText('No query matches.')).toBeVisible()
       await button(/^inactive/).click()
       await panel.getByLabel('Filter queries').fill('TASKS')
-      await expect(rows).toHaveCount(2)
-      await expect(button('fresh 2')).toBeVisible()
+      await expect(rows).toHaveCount(3)
+      await expect(button('fresh 3')).toBeVisible()
     })
 
     await test.step('edit, and refetch', async () => {
@@ -76,7 +76,7 @@ for (const board of ['react', 'svelte']) {
       await button('Remove').click()
       await expect(panel.getByText('That query has left the cache.')).toBeVisible()
       await expect(panel.getByRole('listbox')).toBeFocused()
-      await expect(rows).toHaveCount(2)
+      await expect(rows).toHaveCount(3)
     })
   })
 
@@ -100,6 +100,17 @@ for (const board of ['react', 'svelte']) {
       await expect(panel.getByRole('tree', { name: 'Result' })).toContainText('donetrue')
     })
 
+    await test.step('entities', async () => {
+      await tab('Entities').click()
+      await expect(rows.nth(1)).toContainText('1 edit')
+      await panel.getByLabel('Filter items').fill('task 10000')
+      await rows.first().click()
+      await expect(detail).toContainText(`Held by${LIST}${TASK}`)
+      await expect(panel.getByRole('list', { name: 'Pending edits' })).toContainText(
+        /Changes it.*#2.*offline.*done false true/,
+      )
+    })
+
     await test.step('queued writes and drafts', async () => {
       await tab('Writes').click()
       await row('Never sent').click()
@@ -118,26 +129,32 @@ for (const board of ['react', 'svelte']) {
     })
 
     await test.step('the timeline', async () => {
-      await page.route('**/api/tasks?*', (route) => route.fulfill({ status: 503 }), { times: 1 })
       await panel.getByRole('switch', { name: 'Offline' }).uncheck()
       await expect(panel.getByText('No write is pending')).toBeVisible()
       expect(await stored(page, 10_000)).toMatchObject({
         done: true,
         notes: expect.stringContaining('Agree'),
       })
+      // A search is the one list that a write refetches.
+      const searched = page.waitForResponse('**/api/tasks?search=review')
+      await app.getByLabel('Search').fill('review')
+      await searched
+      await idle(page)
+      await page.route('**/api/tasks?*', (route) => route.fulfill({ status: 503 }), { times: 1 })
+      await app.getByRole('listitem').first().getByRole('checkbox').click()
       await tab('Timeline').click()
       await expect(row(LIST).first()).toContainText('mount')
       await expect(row('#1 ')).toContainText('cancelled')
       await panel.getByLabel('Filter the timeline').fill('invalidation success')
-      await row('invalidation by #2, 1 retry').click()
+      await row('invalidation by #4, 1 retry').click()
       await expect(item(/^Attempt 1.*503/)).toBeVisible()
     })
 
     await test.step('mutations', async () => {
-      await button('#2 ["task","save"]').click()
+      await button('#4 ["task","save"]').click()
       await expect(tab('Mutations')).toBeFocused()
-      await expect(panel.getByRole('tree', { name: 'Variables' })).toContainText('donetrue')
-      await expect(row('#2')).toContainText('success')
+      await expect(panel.getByRole('tree', { name: 'Variables' })).toContainText('donefalse')
+      await expect(row('#4')).toContainText('success')
       await panel.getByLabel('Filter mutations').fill('never')
       await expect(rows).toHaveText([/cancelled#1/])
       await button('Clear settled').click()

@@ -39,6 +39,7 @@ export { afterBatch } from './runtime/notifyManager'
 export { isPlainObject } from './runtime/plainObject'
 
 export { InspectionPort, type InspectedDraft, type WriteStage } from './ports/inspectionPort'
+export { itemsOf, type ItemSummary } from './ports/inspectedEntities'
 export type { Trace } from './features/metrics/trace'
 
 export type { KeptDraft } from './features/autosave/draftRegistry'

@@ -60,6 +60,7 @@ function Tabs({ takesFocus }: { takesFocus: boolean }): VNode {
   const list = useRef<HTMLDivElement>(null)
   const counts = {
     Queries: client.getQueryCache().getAll().length,
+    Entities: 0,
     Mutations: client.getMutationCache().getAll().length,
     Writes: unfinishedWrites(session).length + port.unsavedDrafts().length,
     Timeline: 0,

@@ -3,6 +3,7 @@ import { useErrorBoundary, useRef, useState } from 'preact/hooks'
 import { savePreferences, type Preferences } from '../shell/preferences'
 import type { Session } from '../shell/session'
 import { Context, type Place } from './context'
+import { EntitiesView } from './entities/EntitiesView'
 import { Header } from './Header'
 import { MetricsBar } from './MetricsBar'
 import { QueriesView } from './queries/QueriesView'
@@ -24,6 +25,7 @@ export interface PanelProps {
 
 const VIEWS = {
   Queries: QueriesView,
+  Entities: EntitiesView,
   Mutations: MutationsView,
   Writes: WritesView,
   Timeline: TimelineView,
@@ -32,6 +34,7 @@ const VIEWS = {
 const START: Place = {
   tab: 'Queries',
   queryFilter: { search: '', state: undefined, sortBy: 'state', isReversed: false },
+  itemSearch: '',
   mutationSearch: '',
   timelineSearch: '',
 }

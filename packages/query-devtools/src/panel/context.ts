@@ -4,15 +4,18 @@ import { useContext } from 'preact/hooks'
 import type { Session } from '../shell/session'
 import type { QueryFilter } from './queries/queryRows'
 
-export const TABS = ['Queries', 'Mutations', 'Writes', 'Timeline'] as const
+export const TABS = ['Queries', 'Entities', 'Mutations', 'Writes', 'Timeline'] as const
 
 /** Where the user is. It is kept above the views, so that each is as it was left. */
 export interface Place {
   tab: (typeof TABS)[number]
   queryFilter: QueryFilter
+  itemSearch: string
   mutationSearch: string
   timelineSearch: string
   queryHash?: string
+  /** An entity's name and an item's id. */
+  item?: string
   mutationId?: number
   /** A mutation, or the identity of a draft. */
   write?: object

@@ -1,3 +1,4 @@
+import type { AnyMutation } from '../../mutation/mutation'
 import type { News } from './age'
 import type { Item } from './item'
 import type { Copy } from './kind'
@@ -30,6 +31,8 @@ export class Change {
   readonly knownAt: number
   /** What changed the confirmed item, if anything did. */
   news: News | undefined
+  /** The write that it came from. */
+  mutation: AnyMutation | undefined
   /** The fields that a write has confirmed. */
   fields: string[] = []
   isCreated = false

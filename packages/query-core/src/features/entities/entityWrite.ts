@@ -105,7 +105,7 @@ export class EntityWrite implements Participant {
       isSent &&
       (mutation.state.failureCount || isUnanswered(outcome.error))
     )
-      for (const view of this.views) view.doubt(false)
+      for (const view of this.views) view.doubt(mutation)
     this.#noteChange()
   }
 
@@ -116,7 +116,7 @@ export class EntityWrite implements Participant {
   }
 
   landAfterCancel(): void {
-    for (const view of this.views) view.refetch()
+    for (const view of this.views) view.refetch(this.course.mutation)
     this.course.writes.release()
   }
 
@@ -224,6 +224,7 @@ export class EntityWrite implements Participant {
       change.isDoubted ||= !item.age
     }
     change.news = now
+    change.mutation = this.course.mutation
     change.isDoubted ||= this.isDoubted
   }
 

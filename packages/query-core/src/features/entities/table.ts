@@ -37,6 +37,10 @@ export class Table {
     return this.#items.get(id)
   }
 
+  heldItems(): Item[] {
+    return [...new Set(this.#items.values())].filter(({ isHeld }) => isHeld)
+  }
+
   /** The caller sees to it that a new item is held or released. */
   item(id: unknown): Item {
     let item = this.#items.get(id)

@@ -1,4 +1,5 @@
 import type { QueryKey } from '../../keys/key'
+import type { AnyMutation } from '../../mutation/mutation'
 import type { DataKeeper } from '../../query/describer'
 import type { FetchRun } from '../../query/fetchRun'
 import { markOverlap } from '../../query/overlap'
@@ -44,7 +45,7 @@ export class View implements DataKeeper {
   #requestedAt = 0
   #arrivedAt = 0
   #relayedAt = 0
-  #isDoubted = false
+  #doubt: { mutation: AnyMutation | undefined } | undefined
   #hasReported = false
   /** The fields that were confirmed under a layer of another kind, whose answer may have them as they were. */
   #shielded: Map<Item, string[]> | undefined
@@ -133,7 +134,7 @@ export class View implements DataKeeper {
     const before = this.#confirmed
     const isAsShown = query.state.data === (query.layers ? this.#shown : before)
     const moves = changes.filter(({ news }) => news).map((change) => this.#judge(change))
-    if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.doubt(false)
+    if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.doubt()
     const hadLayers = !!query.layers
     const isPlain = moves.every((move) => !move.isUncounted && !move.staysOut)
     const wasAlone = this.#layers.areAlone
@@ -157,7 +158,7 @@ export class View implements DataKeeper {
       query.fetcher.run!.noteFold([], this.#confirmed)
     if (hasLayers || data !== query.state.data)
       query.commit({ ...query.state, data }, { type: 'setState', state: { data } })
-    if (this.#isDoubted) this.refetch()
+    if (this.#doubt) this.refetch(this.#doubt.mutation)
   }
 
   /** Gives nothing if `isOnScreen`, and the moves cannot be made on top of others. */
@@ -170,11 +171,17 @@ export class View implements DataKeeper {
     return data
   }
 
+  hasRow(slot: Slot, data: unknown, { ids }: Item): boolean {
+    const list = new ItemList(this.#rowsOf(slot, data), slot.shape)
+    return ids.some((id) => list.get(id).length)
+  }
+
   /** Once no write to it is being sent. A query that nobody observes is only marked as stale. */
-  refetch(): void {
+  refetch(cause: AnyMutation | undefined): void {
     const { query } = this
-    this.#isDoubted = false
-    query.invalidate()
+    this.#doubt = undefined
+    if (cause) cause.act(() => query.invalidate())
+    else query.invalidate()
     if (query.isActive() && !query.isStatic()) this.#store.writes.oweRefetch(query, false)
   }
 
@@ -195,7 +202,7 @@ export class View implements DataKeeper {
     const store = this.#store
     const old = this.#confirmed
     const isShielded = (item: Item, field: string): boolean =>
-      cause.type === 'folded' && !!this.#shielded?.get(item)?.includes(field) && this.doubt(true)
+      cause.type === 'folded' && !!this.#shielded?.get(item)?.includes(field) && this.doubt()
     this.#hasReported = false
     const learnt = this.slots.map((slot) => {
       slot.isMisdescribed = false
@@ -212,7 +219,7 @@ export class View implements DataKeeper {
       return rows
     })
     store.workOut()
-    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.doubt(true)
+    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.doubt()
 
     this.#confirmed = data
     this.slots.forEach((slot, i) => {
@@ -224,7 +231,7 @@ export class View implements DataKeeper {
       // A response that may have missed a change to its number has been discarded by now.
       const mayMiscount = slot.countsUnseen && !isResponse(cause) && changedAt > arrival.at
       const isDeleted = !slot.isOpen && moves.some(({ item, to }) => !to && item.age)
-      if (mayMiscount || isDeleted || forgottenAt > arrival.at) this.doubt(true)
+      if (mayMiscount || isDeleted || forgottenAt > arrival.at) this.doubt()
     })
     if (this.#confirmed !== data) this.#confirmed = this.#shared(old, this.#confirmed)
     if (arrival.isRelayed) this.#relayedAt = arrival.at
@@ -260,7 +267,7 @@ export class View implements DataKeeper {
       const isGuess = change.isNested || (isUncounted && !slot.holds(item))
       isDoubted ||= effect === 'unknown' || (effect === 'number' && isGuess)
     }
-    if (isDoubted) this.doubt(source !== 'write')
+    if (isDoubted) this.doubt(change.mutation)
     if (fields.length && !this.#layers.areAlone) {
       this.#shielded ??= new Map()
       this.#shielded.set(item, [...(this.#shielded.get(item) ?? []), ...fields])
@@ -269,11 +276,12 @@ export class View implements DataKeeper {
     return { item, from, to, isCreated, isUncounted, staysOut }
   }
 
-  /** The end of a write starts the refetches that are owed. For other causes the store has to. */
-  doubt(startsRefetch: boolean): true {
-    this.#store.owesRefetch ||= startsRefetch
+  /** Has the query refetched. The end of a write starts that; with no write, the store does. */
+  doubt(mutation?: AnyMutation): true {
+    this.#doubt = { mutation }
+    this.#store.owesRefetch ||= !mutation
     this.#store.changedViews.add(this)
-    return (this.#isDoubted = true)
+    return true
   }
 
   #lay(item: Item): void {
@@ -314,15 +322,9 @@ export class View implements DataKeeper {
   }
 
   #noteHeld(moves: Move[]): void {
-    for (const slot of moves.length ? this.slots : []) {
-      const list = new ItemList(this.#rowsOf(slot, this.#confirmed), slot.shape)
-      for (const { item } of moves) {
-        if (item.table === slot.table)
-          slot.setHeld(
-            item,
-            item.ids.some((id) => list.get(id).length),
-          )
-      }
+    for (const slot of this.slots) {
+      for (const { item } of moves)
+        if (item.table === slot.table) slot.setHeld(item, this.hasRow(slot, this.#confirmed, item))
     }
   }
 
