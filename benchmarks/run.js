@@ -16,6 +16,18 @@ const GROUPS = {
   filters: core(1),
   scale: core(2),
   writes: { suite: 'writes', name: 'query-core', repeats: 3, peerSuite: 'peerWrites' },
+  entityWrites: { suite: 'entities', name: 'query-core', repeats: 3, peerSuite: 'peerWrites' },
+  entities: {
+    suite: 'entities',
+    name: 'query-core',
+    repeats: 1,
+    hasNoPeer: true,
+    rivals: {
+      'TanStack DB': 'dbEntities',
+      "Apollo's cache": 'apolloEntities',
+      normy: 'normyEntities',
+    },
+  },
   queue: { suite: 'queue', name: 'query-core', repeats: 2, hasNoPeer: true },
   storage: {
     suite: 'storage',
@@ -46,12 +58,14 @@ const programFor = (group, library, suite = GROUPS[group].suite) =>
   measuringProgram(suite, group, library, GROUPS[group].repeats)
 
 async function runGroup(group) {
-  const { name, peerSuite, needsChromium, hasNoPeer } = GROUPS[group]
+  const { name, peerSuite, needsChromium, hasNoPeer, rivals = {} } = GROUPS[group]
   const programs = {
     freshet: await programFor(group, `@freshet/${name}`),
     ...(!hasNoPeer && { peer: await programFor(group, `@tanstack/${name}`, peerSuite) }),
     ...(group === 'react' && { swr: await programFor(group, 'swr', 'swr') }),
   }
+  for (const [rival, suite] of Object.entries(rivals))
+    programs[rival] = await programFor(group, rival, suite)
   const runs = {}
   for (let round = 0; round < flags.rounds; round++) {
     const order = Object.keys(programs)
@@ -104,6 +118,23 @@ function printGrowth(runs) {
   )
 }
 
+function checkAgreement(runs, name) {
+  for (const run of Object.values(runs).flat())
+    deepStrictEqual(
+      run[name].check,
+      runs.freshet[0][name].check,
+      `The libraries disagree on "${name}"`,
+    )
+}
+
+function printRivals(runs) {
+  const rows = Object.keys(runs.freshet[0]).map((name) => {
+    checkAgreement(runs, name)
+    return [name, ...Object.values(runs).map((each) => summarize(each, name).text)]
+  })
+  printTable(['Work', 'Freshet', ...Object.keys(runs).slice(1)], rows)
+}
+
 console.log(
   `${flags.chromium ? 'Chromium' : `Node ${process.version}`}, ${cpus().length} × ${cpus()[0].model}`,
 )
@@ -116,6 +147,10 @@ for (const group of groups) {
     printGrowth(runs.freshet)
     continue
   }
+  if (GROUPS[group].rivals) {
+    printRivals(runs)
+    continue
+  }
   const columns = [
     'Work',
     'Freshet',
@@ -125,9 +160,8 @@ for (const group of groups) {
   ]
   const rows = []
   const ratios = []
-  for (const [name, { check }] of Object.entries(runs.freshet[0])) {
-    for (const run of Object.values(runs).flat())
-      deepStrictEqual(run[name].check, check, `The libraries disagree on "${name}"`)
+  for (const name of Object.keys(runs.freshet[0])) {
+    checkAgreement(runs, name)
     const [ours, peer, swr] = Object.values(runs).map((each) => summarize(each, name))
     ratios.push(peer.best / ours.best)
     rows.push([name, ours.text, peer.text, format(ratios.at(-1)), ...(swr ? [swr.text] : [])])

@@ -18,3 +18,5 @@ export const writes = overlappingEdits((client, { queryKey, mutationFn }) => {
     onError: (_, __, snapshot) => void client.setQueryData(queryKey, snapshot),
   }
 })
+
+export { writes as entityWrites }
