@@ -42,6 +42,7 @@ export { InspectionPort, type InspectedDraft, type WriteStage } from './ports/in
 export { itemsOf, type ItemSummary } from './ports/inspectedEntities'
 export type { Trace } from './features/metrics/trace'
 
+export { entityLinkOf, tagOfItem, tagsOf, type EntityNews } from './features/entities/entityLink'
 export type { KeptDraft } from './features/autosave/draftRegistry'
 export { PersistencePort, type GatedFetch } from './ports/persistencePort'
 export type { Creation } from './features/temporaryIds/creation'

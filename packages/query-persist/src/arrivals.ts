@@ -1,5 +1,6 @@
 import type { CacheMode, QueryClient, QueryKey } from '@freshet/query-core'
 import type { AnyQuery } from '@freshet/query-core/internal'
+import { DormantQueries, knownTagsOf } from './dormantQueries'
 
 /** A query's confirmed data, as it is stored and relayed. */
 export interface QuerySnapshot {
@@ -9,6 +10,8 @@ export interface QuerySnapshot {
   data: unknown
   dataUpdatedAt: number
   isInvalidated: boolean
+  /** The entities that its data depends on. */
+  tags?: string[]
 }
 
 /** With more pending layers than this on a query, to encode its data after each write would cost too much. */
@@ -29,13 +32,15 @@ export function whileArriving(change: () => void): void {
 }
 
 export function snapshotOf(
-  { queryKey, queryHash, queryType }: AnyQuery,
+  query: AnyQuery,
   {
     data,
     dataUpdatedAt,
     isInvalidated,
   }: Pick<QuerySnapshot, 'data' | 'dataUpdatedAt' | 'isInvalidated'>,
 ): QuerySnapshot {
+  const { queryKey, queryHash, queryType } = query
+  const tags = knownTagsOf(query)
   return {
     queryKey,
     queryHash,
@@ -43,6 +48,7 @@ export function snapshotOf(
     data,
     dataUpdatedAt,
     isInvalidated,
+    ...(tags && { tags }),
   }
 }
 
@@ -56,6 +62,7 @@ export function applySnapshot(
   const query = client
     .getQueryCache()
     .build(client, { queryKey, queryHash, _type, ...(cacheMode && { cacheMode }) })
+  DormantQueries.of(client).add(query, snapshot.tags)
   // A date in the future would keep the data fresh for that much longer.
   query.setData(data, { updatedAt: Math.min(dataUpdatedAt, Date.now()) })
   return query

@@ -161,3 +161,46 @@ test.each([
   expect([a.screen(), b.screen()]).toEqual([expected, expected])
   expect(counts).not.toContain(0)
 })
+
+test('a stored query that missed a write, as it was not in use, comes back stale', async () => {
+  await (await open([...ALL])).close()
+  const second = await open(['open'])
+  submit(second.client, edit, { id: 2, done: true })
+  await pass(200)
+  await second.close()
+
+  requests = []
+  const third = await open([...ALL])
+  expect(third.screen()).toEqual([['task 1'], ['task 2', 'task 3'], 1, false])
+  expect(requests).toEqual(['done', 'count'])
+})
+
+test('a stored list that is opened offline catches up with the writes since the reload', async () => {
+  await (await open(['open', 'done'])).close()
+  const second = await open(['open'])
+  submit(second.client, edit, { id: 1, done: true })
+  await pass(200)
+  onlineManager.setOnline(false)
+  second.show('done')
+  expect(second.shown('done')).toEqual(['task 1', 'task 3'])
+})
+
+test('a page that opens offline does not fetch what it restored fresh', async () => {
+  await (await open(['count'])).close()
+  onlineManager.setOnline(false)
+  requests = []
+  const queryFn = () => serve('count', () => 0)
+  const { shown } = await open([], (client) => watch(client, { queryKey: ['count'], queryFn }))
+  onlineManager.setOnline(true)
+  await pass(100)
+  expect([shown('count'), requests]).toEqual([2, []])
+})
+
+test('a write reaches a tab that shows other queries', async () => {
+  const sync = (client: QueryClient) =>
+    onTestFinished(syncTabs(client, { name: 'app', onError() {} }))
+  const [a, b] = [await open(['open'], sync), await open(['done', 'count'], sync)]
+  submit(a.client, { ...edit, durable: false }, { id: 1, done: true })
+  await pass(3000)
+  expect(b.screen()).toEqual([['task 1', 'task 3'], 1])
+})

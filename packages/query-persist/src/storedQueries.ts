@@ -15,6 +15,7 @@ import {
   whileArriving,
   type QuerySnapshot,
 } from './arrivals'
+import { DormantQueries } from './dormantQueries'
 import type { QueryShelf } from './storage/queryShelf'
 
 /** Changes within this many milliseconds share one transaction. */
@@ -73,7 +74,13 @@ export class StoredQueries {
     const removals: InvalidateQueryFilters[] = []
     const invalidations: InvalidateQueryFilters[] = []
     const stopNoting = this.#port.extend({ onInvalidate: (filters) => invalidations.push(filters) })
-    void restored.then(() => (isRestoring = false))
+    const endWait = DormantQueries.of(this.#client).awaitRestore()
+    void restored.then(() => {
+      isRestoring = false
+      // One that began offline has not come to the gate, and would go on reconnecting.
+      for (const fetch of this.#port.pausedFetches())
+        if (!fetch.isForPage && !isWanted(fetch)) fetch.skip()
+    })
     this.#stops.push(
       stopNoting,
       this.#port.extend({
@@ -92,7 +99,7 @@ export class StoredQueries {
     const [loaded] = await Promise.all([loading, after])
     stopNoting()
     isLoaded = true
-    if (epoch !== this.#epoch) return
+    if (epoch !== this.#epoch) return endWait()
     for (const filters of removals) this.#removeStored(filters)
     notifyManager.batch(() => {
       STORED_MODES.forEach((mode, i) =>
@@ -100,6 +107,7 @@ export class StoredQueries {
       )
       for (const filters of invalidations)
         for (const query of cache.findAll(filters)) query.invalidate()
+      endWait()
     })
     for (const query of cache.getAll()) this.#noteChange(query)
   }
@@ -262,8 +270,10 @@ export class StoredQueries {
   }
 }
 
+const isWanted = (fetch: GatedFetch): boolean => fetch.isForced || fetch.isStillWanted()
+
 async function afterRestore(fetch: GatedFetch, restored: Promise<void>): Promise<unknown> {
   await restored
   if (fetch.signal.aborted) return undefined
-  return fetch.isForced || fetch.isStillWanted() ? fetch.load() : fetch.skip()
+  return isWanted(fetch) ? fetch.load() : fetch.skip()
 }

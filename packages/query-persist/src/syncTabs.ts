@@ -1,5 +1,5 @@
 import type { QueryClient } from '@freshet/query-core'
-import { PersistencePort } from '@freshet/query-core/internal'
+import { entityLinkOf, PersistencePort, type EntityNews } from '@freshet/query-core/internal'
 import { namespaceOf, type Identity } from './identity'
 import { claimClient } from './ownership'
 import { createReport, type PersistError } from './problems'
@@ -39,8 +39,12 @@ export function syncTabs(client: QueryClient, options: SyncTabsOptions): () => v
     report,
     post: (message) => channel.post(message),
   })
+  const { listeners } = entityLinkOf(client)
+  const onNews = (news: EntityNews): void => relay.onEntityNews(news)
+  listeners.add(onNews)
   const stops = [
     unclaim,
+    () => listeners.delete(onNews),
     client.getQueryCache().subscribe((event) => relay.onCacheEvent(event)),
     port.extend({ onInvalidate: (filters) => relay.onInvalidation(filters) }),
     port.gateFetches((fetch) => fetches.gate(fetch), false),

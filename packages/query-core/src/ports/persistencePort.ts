@@ -75,6 +75,12 @@ export class PersistencePort {
     return extend(this.#client, { gateFetch }, goesFirst)
   }
 
+  /** The fetches that wait for the network. */
+  pausedFetches(): GatedFetch[] {
+    const paused: AnyQuery[] = this.#client.getQueryCache().findAll({ fetchStatus: 'paused' })
+    return paused.flatMap(({ fetcher: { run } }) => (run ? toGatedFetch(run, () => {}) : []))
+  }
+
   /** For a mutation that is pending, or has been. */
   courseOf(mutation: AnyMutation): Course {
     return mutation.course!

@@ -7,7 +7,12 @@ import {
   type QueryClient,
   hashKey,
 } from '@freshet/query-core'
-import type { AnyQuery, PersistencePort } from '@freshet/query-core/internal'
+import {
+  entityLinkOf,
+  type AnyQuery,
+  type EntityNews,
+  type PersistencePort,
+} from '@freshet/query-core/internal'
 import {
   applySnapshot,
   isArriving,
@@ -17,6 +22,7 @@ import {
   type QuerySnapshot,
 } from '../arrivals'
 import { digestOf } from '../codec'
+import { DormantQueries } from '../dormantQueries'
 import { randomId } from '../identity'
 import type { Report } from '../problems'
 import type { SharedFetches } from './sharedFetches'
@@ -40,7 +46,12 @@ interface InvalidationMessage {
   at: number
 }
 
-export type RelayMessage = DataMessage | InvalidationMessage
+/** To a tab that knows no entities, it is an invalidation that matches nothing. */
+interface EntityMessage extends InvalidationMessage {
+  news: EntityNews
+}
+
+export type RelayMessage = DataMessage | InvalidationMessage | EntityMessage
 
 interface RelayParts {
   client: QueryClient
@@ -121,10 +132,29 @@ export class Relay {
     }
   }
 
+  /** Another tab may have the item in queries that this one lacks. */
+  onEntityNews(news: EntityNews): void {
+    if (!news.isLocal) return
+    const filters = { queryKey: ['freshet:entity'], exact: true }
+    try {
+      this.#parts.post({ filters, refetches: false, at: Date.now(), news })
+    } catch (error) {
+      this.#parts.report(
+        'not-relayed',
+        `A ${news.entity} cannot be passed to other tabs. Give it plain data`,
+        error,
+      )
+    }
+  }
+
   onMessage(message: RelayMessage): void {
     notifyManager.batch(() =>
       whileArriving(() =>
-        'snapshot' in message ? this.#takeData(message) : this.#invalidate(message),
+        'snapshot' in message
+          ? this.#takeData(message)
+          : 'news' in message
+            ? this.#takeNews(message)
+            : this.#invalidate(message),
       ),
     )
   }
@@ -139,6 +169,12 @@ export class Relay {
         error,
       )
     }
+  }
+
+  #takeNews({ news }: EntityMessage): void {
+    const { client } = this.#parts
+    entityLinkOf(client).receive?.(news)
+    DormantQueries.of(client).hear(news)
   }
 
   #invalidate({ filters, refetches, at }: InvalidationMessage): void {

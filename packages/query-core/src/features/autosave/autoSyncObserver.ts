@@ -2,6 +2,7 @@ import type { QueryClient } from '../../client/queryClient'
 import type { QueryKey } from '../../keys/key'
 import { Observer } from '../../observers/observer'
 import { QueryObserver, type StandInFor } from '../../observers/queryObserver'
+import { editors } from '../../query/editors'
 import type { AnyQueryObserver } from '../../query/query'
 import { resolveOption } from '../../runtime/callbacks'
 import type { DefaultError } from '../../runtime/register'
@@ -50,6 +51,7 @@ export class AutoSyncObserver<
     const settings = this.#settingsFor(options)
     this.#editor = { settings, onDraftChange: () => this.#emitIfChanged() }
     this.#query = settings.queryOptions && new QueryObserver(client, settings.queryOptions)
+    if (this.#query) editors.add(this.#query)
     this.setDraft = this.setDraft.bind(this)
     this.save = this.save.bind(this)
     this.discard = this.discard.bind(this)

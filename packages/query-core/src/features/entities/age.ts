@@ -4,6 +4,8 @@ export interface News {
   readonly source: 'write' | 'push' | 'query'
   /** When the request left, on the store's clock. */
   readonly at: number
+  /** It has whole items, as a detail, a write's answer or a message does. A list may have summaries. */
+  readonly isFull?: boolean
   /** The app made it from what it had, so a field that it repeats is no news. */
   readonly isHandMade?: boolean
   /** It was stored by an earlier page, whose writes changed it without changing its date. */

@@ -54,6 +54,8 @@ export function arrivalOf(
 /** The rows of new data with their items, but for those whose age is in dispute. */
 export type Rows = Array<[Item, Copy]>
 
+type IsShielded = (item: Item, field: string) => boolean
+
 /**
  * Tells the items what the new rows say, and has `slot` hold them in place of the old. `isShielded` names
  * the fields that the rows may not change.
@@ -63,32 +65,34 @@ export function learnRows(
   pages: unknown[][],
   oldPages: unknown[][],
   arrival: Arrival,
-  isShielded: (item: Item, field: string) => boolean,
+  isShielded: IsShielded,
 ): { rows: Rows; lacksIds: boolean } {
   const { table } = slot
   const [list, oldList] = [pages, oldPages].map((each) => new ItemList(each, slot.shape))
   // A field that the query's last response had, and this one lacks, has been cleared.
   const sentList = arrival.isWholeResponse ? new ItemList(slot.sent, slot.shape) : undefined
   if (sentList) slot.sent = pages
+  const news = slot.isOpen ? arrival : { ...arrival, isFull: !arrival.isHandMade }
   const rows: Rows = []
   let lacksIds = false
   for (const page of pages) {
-    for (const row of page) {
-      const id = table.idOf(row)
-      if (id === undefined || !isCopy(row)) {
-        lacksIds ||= row != null
+    for (const given of page) {
+      const id = table.idOf(given)
+      if (id === undefined || !isCopy(given)) {
+        lacksIds ||= given != null
         continue
       }
+      const row = slot.sharedPartOf(given)
       const item = table.itemOf(row)
       const old = item.age && (oldList!.get(id)[0] as Copy | undefined)
       const isNews = (field: string): boolean =>
         !isDeepEqual(old![field], row[field]) && !isShielded(item, field)
-      let fields = arrival.isWhole || !old || old === row ? row : pick(row, isNews)
+      let fields = arrival.isWhole || !old || old === given ? row : pick(row, isNews)
       const sent = item.age && sentList?.get(id)[0]
-      if (sent && sent !== row)
-        for (const field in sent) if (!(field in row)) fields = { ...fields, [field]: undefined }
-      const isRepeat = old === row && !arrival.isWhole
-      if (isRepeat || table.learn(item, row, arrival, fields)) rows.push([item, row])
+      if (sent && sent !== given)
+        for (const field in sent) if (!(field in given)) fields = { ...fields, [field]: undefined }
+      const isRepeat = old === given && !arrival.isWhole
+      if (isRepeat || table.learn(item, row, news, fields)) rows.push([item, row])
       slot.setHeld(item, true)
     }
   }
@@ -104,15 +108,30 @@ export function learnRows(
 }
 
 /** The moves that bring data from the time `at` in line with what is known by now. */
-export function correctionsFor(slot: Slot, rows: Rows, { at, isWhole }: Arrival): Move[] {
-  const { kind, changed, changedAt } = slot.table
+export function correctionsFor(
+  slot: Slot,
+  rows: Rows,
+  arrival: Arrival,
+  isShielded: IsShielded,
+): Move[] {
+  const { table } = slot
+  const { kind, changed, changedAt } = table
+  const { at } = arrival
   const moves: Move[] = []
   // The pages that were there before have been counted already.
-  const keepsTotal = !isWhole
+  const keepsTotal = !arrival.isWhole
   for (const [item, row] of rows) {
     const to = item.value
-    if (to !== row && (!to || project(row, row, to, kind) !== row))
-      moves.push({ item, from: { ...to, ...row }, to, keepsTotal })
+    if (to === row) continue
+    const age = table.ageOf(row, arrival)
+    const isOutdated = (field: string): boolean =>
+      row[field] !== to![field] &&
+      (item.writes.length > 0 ||
+        kind.nested.has(field) ||
+        item.hasNewer(field, age) ||
+        isShielded(item, field))
+    const from = to ? { ...to, ...pick(row, isOutdated) } : row
+    if (!to || project(row, from, to, kind) !== row) moves.push({ item, from, to, keepsTotal })
   }
   for (const item of slot.isOpen && changedAt > at ? changed : []) {
     if (item.changedAt > at && item.value && !slot.holds(item))

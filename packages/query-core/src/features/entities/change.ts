@@ -13,6 +13,8 @@ export interface Move {
   /** A count may have this move in it already. */
   readonly isUncounted?: boolean
   readonly keepsTotal?: boolean
+  /** It was pushed, so a list that should have had the item takes it now. */
+  readonly isPushed?: boolean
   /** The data is newer than the move, so a list that lacks the item is right to. */
   readonly staysOut?: boolean
 }
@@ -29,6 +31,9 @@ export class Change {
   shownTo: Copy | undefined
   /** When `from` was last known to be true. */
   readonly knownAt: number
+  readonly wasFull: boolean
+  /** The fields of the copy that it came with. The item's others may be out of date. */
+  covers: string[] | undefined
   /** What changed the confirmed item, if anything did. */
   news: News | undefined
   /** The write that it came from. */
@@ -40,6 +45,10 @@ export class Change {
   wasUnknown = false
   /** It was pushed, and says what a response had said first. */
   isRepeat = false
+  /** More fields of the item have become known, which is no change to it. */
+  isRefined = false
+  /** A list lacks it that should have had it, so that list is out of date, and the counts may be. */
+  wasUnlisted = false
   /** It came from a nested item, which may also be in items that no query holds. */
   isNested = false
   /** The client cannot tell what the server now has. */
@@ -49,6 +58,7 @@ export class Change {
     this.item = item
     this.from = value
     this.shownFrom = item.shown
+    this.wasFull = item.isFull
     this.knownAt = age?.at ?? 0
   }
 }

@@ -1,5 +1,6 @@
 // Carrying fields from one copy of an item to another.
-import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
+import { isPlainObject } from '../../runtime/plainObject'
+import { isDeepEqual, reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import { BY_ID, type Copy, type Kind } from './kind'
 
 export const withField = (copy: Copy, field: string, value: unknown): Copy =>
@@ -7,6 +8,16 @@ export const withField = (copy: Copy, field: string, value: unknown): Copy =>
 
 export const pick = (copy: Copy, isWanted: (field: string) => unknown): Copy =>
   Object.fromEntries(Object.entries(copy).filter(([field]) => isWanted(field)))
+
+/** Whether `part` is `whole` with some fields left out. */
+export function isPartOf(part: unknown, whole: unknown): boolean {
+  if (part === whole || !isPlainObject(part) || !isPlainObject(whole)) return false
+  const fields = Object.keys(part)
+  return (
+    fields.length < Object.keys(whole).length &&
+    fields.every((field) => isDeepEqual(part[field], whole[field]))
+  )
+}
 
 /**
  * `next` in place of the field's value `old`. Where both are copies of one item, such as a task's owner,
@@ -36,7 +47,7 @@ export function mergePart(old: any, next: any, kind: Kind | undefined, keepsShap
   )
 }
 
-/** The fields that this client's writes have set, each with whether no copy had it before. */
+/** The fields that were written or added, each with whether no copy had it before. */
 export type WrittenFields = ReadonlyMap<string, boolean>
 
 /** `row` with what changed between two states of its item. It gains no field that it was sent without. */

@@ -122,7 +122,7 @@ class DefinedEntity {
   }
 
   get(client: QueryClient, id: unknown): Copy | undefined {
-    const item = tableFor(client, this).find(resolveId(client, id))
+    const item = tableFor(client, this).lookUp(resolveId(client, id))
     return item?.isHeld ? item.shown : undefined
   }
 }
@@ -130,7 +130,7 @@ class DefinedEntity {
 const effectsOf = (patch: any): CacheEffects | undefined => patch?.effects
 
 function push(table: Table, id: unknown, item: Copy | undefined): void {
-  table.push(id, item, { source: 'push', at: table.store.now() })
+  table.push(id, item, { source: 'push', at: table.store.now(), isFull: true })
 }
 
 function write(

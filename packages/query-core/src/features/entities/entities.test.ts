@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import {
   byRank,
   DONE,
@@ -340,6 +340,59 @@ describe('where the client cannot know', () => {
     expect([count.now(), count.refetches()]).toEqual([2, refetches])
   })
 
+  test('a page that looks like the last once it has lost a row is refetched', async () => {
+    const getNextPageParam = ({ items }: any) => (items.length === 2 ? items[1].id : undefined)
+    const data = { items: [task(1), task(3)], total: 5 }
+    const list = await view(
+      'pages',
+      paged,
+      data,
+      { initialPageParam: 0, getNextPageParam },
+      InfiniteQueryObserver,
+    )
+    update({ id: 1, done: true })
+    expect(list.observer.getCurrentResult().hasNextPage).toBe(true)
+    await mutationFn.answer(0)
+    expect(list.refetches()).toBe(1)
+  })
+
+  test('a page that has grown past its size is refetched', async () => {
+    const hasMore = (rows: unknown[]) => ({ before: false, after: rows.length > 2 })
+    const page = await view('page', Task.list({ where: isOpen, hasMore }), [task(1), task(2)])
+    create({ title: 'new' })
+    await mutationFn.answer(0, task(9))
+    expect(page.refetches()).toBe(1)
+  })
+
+  test('a write of an item that its list never had refetches that list and the counts', async () => {
+    const { open, done, count } = await board()
+    await view('theirs', Task.one(), task(7))
+    update({ id: 7, done: true })
+    await mutationFn.answer(0)
+    expect([open.refetches(), done.refetches(), count.refetches()]).toEqual([1, 0, 1])
+  })
+
+  test('a count keeps up with new items that come faster than its answers', async () => {
+    const { count } = await board()
+    for (const id of [10, 11, 12]) Task.put(client, task(id))
+    await count.queryFn.answer(1, 3)
+    Task.put(client, task(13))
+    await count.queryFn.answer(2, 5)
+    expect([count.seen, count.refetches()]).toEqual([[2, 3, 5], 3])
+  })
+
+  test('a write that somebody else’s crossed is refetched, unless its answer has a version', async () => {
+    const Note = defineEntity<any>({ name: 'note', getVersion: (note) => note.version })
+    const note = await view('note', Note.one(), { id: 1, text: 'old', version: 1 })
+    for (const [call, answer] of [{ id: 1, text: 'mine', version: 2 }, undefined].entries()) {
+      submit(client, Note.update({ mutationFn }), { id: 1, text: 'mine' })
+      await pass()
+      Note.put(client, { id: 1, text: `theirs ${call}`, version: 3 + 2 * call })
+      await mutationFn.answer(call, answer)
+      expect([note.now().text, note.refetches()]).toEqual(answer ? ['theirs 0', 0] : ['mine', 1])
+    }
+  })
+
   test('a deleted item’s own query keeps its data, and is refetched', async () => {
     const { open, count, detail } = await board()
     remove(3)
@@ -462,6 +515,86 @@ describe('a newer copy', () => {
       title,
       title,
     ])
+  })
+})
+
+describe('copies with different fields', () => {
+  const edit = (queryFn: unknown) => {
+    const editor = new AutoSyncObserver<any>(client, {
+      queryOptions: { queryKey: ['detail'], queryFn, staleTime: Infinity } as any,
+      mutationOptions: { mutationFn },
+    })
+    onTestFinished(editor.subscribe(() => {}))
+    return () => editor.getCurrentResult().draft
+  }
+
+  test('an open editor is refetched, and never has a new version beside its old text', async () => {
+    const open = await view('open', OPEN, [task(1, { version: 1 })])
+    const detail = await view('detail', Task.one(), task(1, { version: 1, notes: 'old' }))
+    const draft = edit(detail.queryFn)
+    await open.refetch([task(1, { version: 2 })])
+    expect(draft()).toMatchObject({ version: 1, notes: 'old' })
+    await detail.queryFn.answer(1, task(1, { version: 2, notes: 'theirs' }))
+    Task.put(client, task(1, { version: 3, notes: 'pushed' }))
+    expect([draft().notes, detail.refetches()]).toEqual(['pushed', 1])
+  })
+
+  test('an editor that opens on such a copy refetches it', async () => {
+    const detail = await view('detail', Task.one(), task(1, { version: 1, notes: 'old' }))
+    await view('open', OPEN, [task(1, { version: 2 })])
+    expect(detail.refetches()).toBe(0)
+    edit(detail.queryFn)
+    await pass()
+    expect(detail.refetches()).toBe(1)
+  })
+
+  test('ownFields stay in their query, and less of a part takes nothing away', async () => {
+    const whole = task(1, { notes: 'A long text', author: { name: 'Ann', mail: 'a@example.com' } })
+    const summary = task(1, { notes: 'A long…', author: { name: 'Ann' } })
+    const detail = await view('detail', Task.one(), whole)
+    const list = await view('list', Task.list({ ownFields: ['notes'] }), [summary])
+    expect([detail.seen, list.seen]).toEqual([[whole], [[summary]]])
+    await detail.refetch({ ...whole, title: 'theirs', notes: 'Another' })
+    expect(list.now()).toEqual([{ ...summary, title: 'theirs' }])
+  })
+
+  test('a count is not changed by learning the field that it depends on', async () => {
+    const count = await view('count', Task.count({ where: ({ done }) => done === false }), 3)
+    await view('picker', Task.list(), [
+      { id: 1, title: 'a' },
+      { id: 2, title: 'b' },
+    ])
+    update({ id: 1, title: 'renamed' })
+    await mutationFn.answer(0, task(1, { title: 'renamed' }))
+    expect([count.now(), count.refetches()]).toEqual([3, 1])
+    await count.queryFn.answer(1, 3)
+    remove(2)
+    await mutationFn.answer(1)
+    expect(count.refetches()).toBe(2)
+  })
+
+  test('a field that the server leaves out while it is empty arrives with a message or an answer', async () => {
+    const { open, detail } = await board()
+    Task.put(client, task(3, { assignee: 'me' }))
+    update({ id: 3, title: 'mine' })
+    await mutationFn.answer(0, task(3, { title: 'mine', assignee: 'me', editedAt: 5 }))
+    expect(open.now()[1]).toEqual(task(3, { title: 'mine', assignee: 'me', editedAt: 5 }))
+    expect(detail.now()).toEqual({ ...open.now()[1], notes: 'long' })
+  })
+
+  test('a list that a thinner row joins is refetched', async () => {
+    await view('open', OPEN, [task(1)])
+    const done = await view('done', DONE, [task(2, { done: true, labels: [] })])
+    update({ id: 1, done: true })
+    await mutationFn.answer(0)
+    expect([done.ids(), done.refetches()]).toEqual([[1, 2], 1])
+  })
+
+  test('an id from a URL finds the item with that number', async () => {
+    const { open, count } = await board()
+    expect(Task.get(client, '3')!.id).toBe(3)
+    remove('3')
+    expect([open.ids(), count.now()]).toEqual([[1], 1])
   })
 })
 

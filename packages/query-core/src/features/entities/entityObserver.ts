@@ -26,7 +26,7 @@ export class EntityObserver<TItem> {
   /** Calls `listener` whenever the item has changed. Gives the function that stops that. */
   readonly subscribe = (listener: (item: TItem | undefined) => void): (() => void) => {
     const { listeners } = tableFor(this.#client, this.#entity)
-    const id = resolveId(this.#client, this.#id)
+    const id = String(resolveId(this.#client, this.#id))
     let last = this.getCurrentResult()
     const onChange = (): void => {
       const item = this.getCurrentResult()

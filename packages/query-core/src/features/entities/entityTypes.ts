@@ -55,10 +55,13 @@ export interface EntityCountOptions<TItem, TPath> {
   where?: (item: TItem, queryKey: AnyKey) => boolean
 }
 
-export interface EntityListOptions<TItem, TPath, TTotalPath> extends EntityCountOptions<
-  TItem,
-  TPath
-> {
+interface OwnFields {
+  /** Fields that mean something else here, such as a shortened text. Other copies neither get nor change them. */
+  ownFields?: readonly string[]
+}
+
+export interface EntityListOptions<TItem, TPath, TTotalPath>
+  extends EntityCountOptions<TItem, TPath>, OwnFields {
   /** Where in the data the number of all the matching items is. */
   totalPath?: TTotalPath
   /** The server's order, as `sort` takes it. Without it, an item joins the list at its end. */
@@ -78,9 +81,9 @@ export interface Entity<TItem> {
   readonly name: string
 
   /** For `entities`: the data is one item. */
-  one<const TPath extends string | undefined = undefined>(options?: {
-    path?: TPath
-  }): EntityDescription<Holding<NoInfer<TPath>, ItemCopy<TItem> | null> | null>
+  one<const TPath extends string | undefined = undefined>(
+    options?: { path?: TPath } & OwnFields,
+  ): EntityDescription<Holding<NoInfer<TPath>, ItemCopy<TItem> | null> | null>
 
   /** For `entities`: the data is a list of items. */
   list<

@@ -9,7 +9,7 @@ import { isDeepEqual, reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import type { ItemChange } from '../lists/itemCall'
 import { temporaryIdOf } from '../temporaryIds/creations'
 import { isTemporaryId } from '../temporaryIds/temporaryIds'
-import { haveVersions, type Age, type News } from './age'
+import type { News } from './age'
 import { pick } from './copies'
 import type { Item } from './item'
 import { isCopy, type Copy } from './kind'
@@ -43,6 +43,8 @@ export class EntityWrite implements Participant {
   #fields: string[] = []
   #sentAt: number
   #hasThrown = false
+  /** Somebody else has set one of its fields meanwhile. Only a version tells who was last. */
+  #isContested = false
 
   constructor(table: Table, effects: CacheEffects, change: ItemChange, answersWithItem: boolean) {
     this.#table = table
@@ -140,7 +142,7 @@ export class EntityWrite implements Participant {
     if (this.isDropped || (this.item && !(isCreation && this.hasSucceeded))) return this.item
     const ids = this.#change.ids()
     const old = this.item
-    const known = ids.map((id) => table.find(id)).find((each) => each?.age ?? each?.writes.length)
+    const known = ids.map((id) => table.lookUp(id)).find((each) => each?.age ?? each?.writes.length)
     const item = known ?? (old && !old.age ? old : table.item(ids[0]))
     if (item !== old) {
       if (old) {
@@ -196,12 +198,13 @@ export class EntityWrite implements Participant {
    * Whether news of a field may be taken while this write is under way. Nothing says if the news has
    * the write in it, which matters unless twice is as good as once.
    */
-  admits(field: string, value: unknown, age: Age): boolean {
+  admits(field: string, value: unknown): boolean {
     const { item, after } = this
     if (!this.isSent || !after || !this.#fields.includes(field)) return true
     const isRepeatable = isDeepEqual(this.applyTo(after)![field], after[field])
     const isExpected = item!.writes.some((write) => isDeepEqual(write.after?.[field], value))
-    this.isDoubted ||= !isExpected && !(isRepeatable && haveVersions(age, item!.age!))
+    this.#isContested ||= !isExpected
+    this.isDoubted ||= !isExpected && !isRepeatable
     return isRepeatable
   }
 
@@ -210,7 +213,7 @@ export class EntityWrite implements Participant {
     const table = this.#table
     const item = this.item!
     const now: News = { source: 'write', at: table.store.now() }
-    const sent: News = { source: 'write', at: this.#sentAt }
+    const sent: News = { source: 'write', at: this.#sentAt, isFull: true }
     const change = table.store.touch(item, now)
     if (this.type === 'delete') {
       table.delete(item, now)
@@ -246,6 +249,7 @@ export class EntityWrite implements Participant {
       return []
     }
     const age = isItem ? table.ageOf(result, now) : now
+    this.isDoubted ||= this.#isContested && age === now
     const after = this.applyTo(value, true)!
     const fields = this.#fieldsSetOn(value, this.applyTo(value)!)
     const own = Object.fromEntries(fields.map((field) => [field, after[field]]))

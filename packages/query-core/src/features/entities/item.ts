@@ -1,6 +1,6 @@
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import { isOlder, type Age } from './age'
-import { mergePart, project, withField } from './copies'
+import { isPartOf, mergePart, project, withField } from './copies'
 import type { EntityWrite } from './entityWrite'
 import { isCopy, type Copy } from './kind'
 import type { Slot } from './slot'
@@ -18,6 +18,8 @@ export class Item {
   shown: Copy | undefined
   /** The age of the newest copy. With no `value`, that of the item's deletion. */
   age: Age | undefined
+  /** A whole copy has been seen, so a field that `value` lacks is one that the item lacks. */
+  isFull = false
   /** When `value` last changed: data from before then may have the item in the wrong lists. */
   changedAt = 0
   /** The places in the queries' confirmed data that hold it. */
@@ -69,8 +71,9 @@ export class Item {
     let value = this.value!
     for (const field of Object.keys(copy)) {
       const old = Object.hasOwn(value, field) ? value[field] : undefined
-      if (Object.hasOwn(value, field) && isOlder(age, this.#olderFields?.get(field) ?? known))
-        continue
+      if (Object.hasOwn(value, field) && this.hasNewer(field, age)) continue
+      // A query may have less of a part, such as an author with no address.
+      if (age.source === 'query' && isPartOf(copy[field], old)) continue
       const isOwn = age.source === 'write'
       const nested = this.table.kind.nested.get(field)
       const part = isOwn
@@ -89,6 +92,10 @@ export class Item {
         age.version == null && known.version != null ? { ...age, version: known.version } : age
     }
     this.value = value
+  }
+
+  hasNewer(field: string, age: Age): boolean {
+    return isOlder(age, this.#olderFields?.get(field) ?? this.age!)
   }
 
   /** Starts afresh: from the first copy that is seen, or with none for a deletion. */

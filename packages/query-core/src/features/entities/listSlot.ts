@@ -17,6 +17,7 @@ export class ListSlot extends Slot {
   /** The server's first and last rows, between which the list is known even after they have left it. */
   #first: unknown
   #last: unknown
+  #paging: PagingOptions = {}
 
   get isOpen(): boolean {
     return true
@@ -38,6 +39,7 @@ export class ListSlot extends Slot {
   }
 
   override measure(data: unknown, paging: PagingOptions): void {
+    this.#paging = paging
     const { totalPath, hasMore } = this.options
     const pages = (data !== undefined && this.shape.pagesOf(data)) || []
     this.#first = pages.find(({ length }) => length)?.[0]
@@ -76,7 +78,8 @@ export class ListSlot extends Slot {
       const { item, from, to } = move
       const id = item.ids.find((each) => list.get(each).length)
       const row = list.get(id)[0] as Copy | undefined
-      if (!row && (!where || move.staysOut)) continue
+      // The server may have left it out for a reason that the client does not know.
+      if (!row && (!where || move.staysOut || (!move.isPushed && this.#belongs(from)))) continue
       const wasIn = !!row || (!rowsAreTotal && this.matches(from))
       const isIn = !!to && (!where || this.matches(to) || this.#isKeptByServer(row, from))
       if (!move.keepsTotal && (row || this.#isWhole || !move.isUncounted)) delta += +isIn - +wasIn
@@ -96,7 +99,7 @@ export class ListSlot extends Slot {
     return totalPath ? addToNumbers(edited, toPath(totalPath), delta) : edited
   }
 
-  effectOf({ item, from, to, news, wasUnknown, isNested }: Change): Effect {
+  effectOf({ item, from, to, news, wasUnknown, isNested, isCreated }: Change): Effect {
     const isHeld = this.holds(item)
     const isOwn = news!.source === 'write'
     if (!this.options.where) {
@@ -106,6 +109,7 @@ export class ListSlot extends Slot {
     const wasIn = isHeld || this.matches(from)
     const isIn = this.matches(to)
     if (isNested && wasIn !== isIn) return 'unknown'
+    if (isIn && !isHeld && !isCreated && this.#covers(to!) && this.#isTooThin(to!)) return 'unknown'
     const hasMoved = wasIn && isIn && !!from && !!this.#order(from, to)
     if (this.#isWhole || (wasIn === isIn && !hasMoved && !wasUnknown)) return 'none'
     const goesBeyond = isIn && (isHeld || !wasIn) && !this.#covers(to!)
@@ -115,6 +119,34 @@ export class ListSlot extends Slot {
 
   dependsOn(item: Item, states: Array<Copy | undefined>): boolean {
     return !this.options.where || states.some((state) => this.matches(state)) || this.holds(item)
+  }
+
+  override misses(item: Item, state: Copy): boolean {
+    return !!this.options.where && this.#belongs(state) && !this.holds(item)
+  }
+
+  override isDistorted(data: unknown): boolean {
+    const { hasMore } = this.options
+    if (!isInfinite(data)) return this.#isWhole && !!hasMore && this.call('hasMore', data).after
+    if (!this.#hasMoreAfter || !this.#paging.getNextPageParam) return false
+    // A page that has lost a row may look like the last.
+    try {
+      return adjacentPageParam(this.#paging, data, 'forward') == null
+    } catch {
+      return true
+    }
+  }
+
+  #belongs(state: Copy | undefined): boolean {
+    return this.matches(state) && this.#covers(state!)
+  }
+
+  /** Whether a copy lacks a field that the server sends in each of the first rows. */
+  #isTooThin(state: Copy): boolean {
+    const [first, ...others] = (this.sent[0]?.slice(0, 8) ?? []) as Array<Copy | null>
+    return Object.keys(first ?? {}).some(
+      (field) => !(field in state) && others.every((row) => row && field in row),
+    )
   }
 
   readonly #order = (a: any, b: any): number => {
@@ -128,7 +160,7 @@ export class ListSlot extends Slot {
     const id = this.shape.idOf(state)
     if (!isTemporaryId(id)) return state
     const [creation] = this.table.find(id)?.writes ?? []
-    return this.shape.withId(state, 2 ** 48 + (creation?.effects.order ?? 0))
+    return this.shape.withId(state, 2 ** 48 + 1000 * (creation?.effects.order ?? 0))
   }
 
   /** A row that never met `where` is there for a reason that the client does not know. */

@@ -4,7 +4,7 @@ import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import { pagesIn, readPath, withPagesIn, writePath, type Path } from '../lists/dataPaths'
 import { ListShape } from '../lists/listShape'
 import type { Change, Move } from './change'
-import { project } from './copies'
+import { pick, project, withField } from './copies'
 import type { Item } from './item'
 import type { Copy } from './kind'
 import type { Table } from './table'
@@ -14,6 +14,7 @@ import type { View } from './view'
 export interface SlotOptions {
   path?: string | undefined
   totalPath?: string | undefined
+  ownFields?: readonly string[] | undefined
   where?: ((item: any, queryKey: QueryKey) => unknown) | undefined
   orderBy?: ((a: any, b: any, queryKey: QueryKey) => number) | undefined
   hasMore?: ((data: any, queryKey: QueryKey) => { before: boolean; after: boolean }) | undefined
@@ -69,6 +70,32 @@ export abstract class Slot {
   /** Notes which part of the whole list the server's data is. */
   measure(_data: unknown, _paging: PagingOptions): void {}
 
+  /** Whether the data lacks an item that, as it was, it should have had. */
+  misses(_item: Item, _state: Copy): boolean {
+    return false
+  }
+
+  /** Whether an edit has left the data as the server would not send it. */
+  isDistorted(_data: unknown): boolean {
+    return false
+  }
+
+  sharedPartOf(row: Copy): Copy {
+    const { ownFields } = this.options
+    return ownFields ? pick(row, (field) => !ownFields.includes(field)) : row
+  }
+
+  /** The fields that `where` reads and `state` lacks. */
+  absentFrom(state: Copy): string[] {
+    const absent: string[] = []
+    const get = (_: Copy, field: string): unknown => (
+      field in state || absent.push(field),
+      state[field]
+    )
+    if (this.options.where) this.call('where', new Proxy({ ...state }, { get }))
+    return absent
+  }
+
   holds(item: Item): boolean {
     return item.slots.includes(this)
   }
@@ -99,9 +126,13 @@ export abstract class Slot {
   }
 
   protected edit(row: Copy, { item, from, to, isCreated }: Move): Copy {
-    return isCreated
-      ? reuseEqualParts(row, to!)
-      : project(row, from, to!, this.table.kind, item.written)
+    if (isCreated) return reuseEqualParts(row, to!)
+    const own = this.options.ownFields?.filter((field) => !item.written?.has(field)) ?? []
+    const edited = project(row, from, to!, this.table.kind, item.written)
+    return reuseEqualParts(
+      row,
+      own.reduce((copy, field) => withField(copy, field, row[field]), edited),
+    )
   }
 
   protected misdescribed(expected: string, option: 'path' | 'totalPath'): TypeError {

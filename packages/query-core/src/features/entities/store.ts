@@ -7,6 +7,7 @@ import { callGuarded, report } from '../../runtime/callbacks'
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import type { News } from './age'
 import { Change, type Confirmed } from './change'
+import { entityLinkOf, type EntityLink, type EntityNews } from './entityLink'
 import type { EntityWrite } from './entityWrite'
 import type { Item } from './item'
 import type { Kind } from './kind'
@@ -38,7 +39,8 @@ export class EntityStore {
   readonly #changes = new Map<Item, Change>()
   readonly #unfinished = new Set<Item>()
   readonly #remembered = new Set<Item>()
-  readonly #fetching = new Set<View>()
+  readonly #justChanged = new Set<Item>()
+  readonly #link: EntityLink
   readonly #listeners = new Set<() => void>()
   readonly #cache: QueryCache
   readonly #awaitedData = new Map<string, Array<(query: AnyQuery) => void>>()
@@ -51,19 +53,18 @@ export class EntityStore {
     cache.subscribe(({ type, query }) => {
       if (this.#awaitedData.size && this.#handOver(query)) this.schedule()
       const view = viewOf(query)
-      if (!view || (type !== 'updated' && type !== 'removed')) return
+      if (!view) return
       if (type === 'removed') view.close()
-      else view.noticeFolds()
-      if (type === 'removed' || query.state.fetchStatus === 'idle') this.#fetching.delete(view)
+      else if (type === 'updated') view.noticeFolds()
+      else if (type !== 'observerAdded') return
+      if (type !== 'removed') view.checkForEditor()
       this.schedule()
     })
+    this.#link = entityLinkOf(client)
+    this.#link.receive = (news) => this.#receive(news)
     extend(client, {
-      gateFetch: (run, load) => {
-        const view = viewOf(run.query)
-        if (view) this.#fetching.add(view.noteRequest(run))
-        return load()
-      },
-      onClear: () => this.#remembered.forEach((item) => item.isHeld || this.#forget(item)),
+      gateFetch: (run, load) => (viewOf(run.query)?.noteRequest(run), load()),
+      onClear: () => this.#remembered.forEach((item) => this.#forget(item)),
     })
   }
 
@@ -121,7 +122,8 @@ export class EntityStore {
   announce(item: Item): void {
     const { listeners } = item.table
     if (!listeners.size) return
-    for (const id of item.ids) listeners.get(id)?.forEach((each) => this.#listeners.add(each))
+    for (const id of item.ids)
+      listeners.get(String(id))?.forEach((each) => this.#listeners.add(each))
   }
 
   /** Shows what has been noted: at once, or with the other changes of the batch that is open. */
@@ -210,35 +212,54 @@ export class EntityStore {
     if (news) table.noteChange(item, news.at)
     if (item.allWrites.length) table.pending.add(item)
     else table.pending.delete(item)
+    const slots = [...table.openSlots]
+    if (news && news.source !== 'query' && !change.isNested) {
+      change.wasUnlisted = slots.some((slot) => slot.view.misses(slot, change))
+      this.#tellOthers(change)
+    }
     const views = new Set(item.slots.map(({ view }) => view))
-    for (const slot of table.openSlots) if (slot.view.cares(slot, change)) views.add(slot.view)
+    for (const slot of slots) if (slot.view.cares(slot, change)) views.add(slot.view)
     for (const view of views) view.hear(change)
+    if (news) this.#justChanged.add(item)
     this.released.add(item)
     this.announce(item)
+  }
+
+  #tellOthers({ item, to, mutation }: Change): void {
+    const news = {
+      entity: item.table.kind.name,
+      id: item.table.idOf(to) ?? item.ids[0],
+      item: to,
+      isDeleted: !to && !!item.age,
+      isLocal: !!mutation && !mutation.options.durable,
+    }
+    // Not at once, as a listener may change queries.
+    for (const listener of this.#link.listeners) this.#listeners.add(() => listener(news))
+  }
+
+  #receive({ entity, id, item, isDeleted }: EntityNews): void {
+    const table = [...this.tables.values()].find(({ kind }) => kind.name === entity)
+    if (item ?? isDeleted) table?.push(id, item, { source: 'push', at: this.now() })
   }
 
   #sweep(): void {
     const remembered = this.#remembered
     for (const item of this.released) {
       this.released.delete(item)
+      remembered.delete(item)
       if (item.isHeld) continue
       this.announce(item)
-      if (item.changedAt) remembered.add(item)
+      if (this.#justChanged.has(item) || (item.age && !item.value)) remembered.add(item)
       else this.#forget(item)
+      if (remembered.size > REMEMBERED) this.#forget(remembered.values().next().value!)
     }
-    if (!remembered.size) return
-    let oldestRequest = Infinity
-    for (const { leftAt } of this.#fetching) oldestRequest = Math.min(oldestRequest, leftAt)
-    for (const item of remembered) {
-      const isNeeded = !item.value || item.changedAt > oldestRequest
-      if (item.isHeld) remembered.delete(item)
-      else if (!isNeeded || remembered.size > REMEMBERED) this.#forget(item)
-    }
-    if (this.released.size) this.#sweep()
+    this.#justChanged.clear()
   }
 
   #forget(item: Item): void {
     this.#remembered.delete(item)
+    // A query may have taken it since it was remembered.
+    if (item.isHeld) return
     item.table.pending.delete(item)
     item.table.forget(item)
   }

@@ -18,12 +18,14 @@ export class Table {
   /** The creations that the server may have, and has not answered. */
   readonly creating: Set<EntityWrite> = new Set()
   readonly changed: Set<Item> = new Set()
-  readonly listeners: Map<unknown, Set<() => void>> = new Map()
+  /** By the id as text. */
+  readonly listeners: Map<string, Set<() => void>> = new Map()
   /** The latest change to any item, and to one that has since been forgotten. */
   changedAt = 0
   forgottenAt = 0
 
   readonly #items = new Map<unknown, Item>()
+
   constructor(store: EntityStore, kind: Kind) {
     this.store = store
     this.kind = kind
@@ -35,6 +37,12 @@ export class Table {
 
   find(id: unknown): Item | undefined {
     return this.#items.get(id)
+  }
+
+  /** For an id from the app, which may have taken a number from a URL. */
+  lookUp(id: unknown): Item | undefined {
+    const other = typeof id === 'number' ? String(id) : String(Number(id)) === id ? Number(id) : id
+    return this.find(id) ?? this.find(other)
   }
 
   heldItems(): Item[] {
@@ -81,7 +89,11 @@ export class Table {
   learnNested(copy: Copy, news: News): void {
     if (!this.kind.nested.size) return
     // A write says nothing certain of the items inside its own.
-    const inner: News = news.source === 'write' ? { ...news, source: 'query' } : news
+    const inner: News = {
+      ...news,
+      source: news.source === 'push' ? 'push' : 'query',
+      isFull: false,
+    }
     for (const [table, part] of this.nestedIn(copy)) {
       const child = table.item(table.idOf(part))
       table.learn(child, part, inner)
@@ -115,14 +127,14 @@ export class Table {
         !Object.hasOwn(value, field) ||
         (differs(field) && !isDeepEqual(fields[field], item.shown?.[field]))
       const isSafe = (field: string): boolean =>
-        !differs(field) || item.writes.every((write) => write.admits(field, fields[field], age))
+        !differs(field) || item.writes.every((write) => write.admits(field, fields[field]))
       taken = pick(fields, (field) => isNews(field) && isSafe(field))
       if (!Object.keys(taken).length) return true
     }
     item.merge(taken, age)
-    if (item.value === value && news.source === 'query') return true
-    const change = this.store.touch(item, news, { value, age: known })
-    change.isRepeat = item.value === value && news.source === 'push' && !item.changedAt
+    if (item.value !== value || news.source !== 'query')
+      this.#noteMerge(item, value, known, copy, news)
+    item.isFull ||= !!news.isFull
     return true
   }
 
@@ -134,7 +146,7 @@ export class Table {
 
   /** Confirmed news from outside: the item as it now is, or nothing if it has been deleted. */
   push(id: unknown, copy: Copy | undefined, news: News): void {
-    const item = copy ? this.itemOf(copy) : this.item(id)
+    const item = copy ? this.itemOf(copy) : (this.lookUp(id) ?? this.item(id))
     if (copy) this.learn(item, copy, news)
     else this.delete(item, news)
     this.store.released.add(item)
@@ -155,6 +167,26 @@ export class Table {
     item.linkChildren()
   }
 
+  #noteMerge(item: Item, old: Copy, age: Age | undefined, copy: Copy, news: News): void {
+    const value = item.value!
+    const added = Object.keys(value).filter((field) => !Object.hasOwn(old, field))
+    const isFromQuery = news.source === 'query'
+    if (
+      isFromQuery &&
+      !item.isFull &&
+      Object.keys(old).every((field) => old[field] === value[field])
+    ) {
+      this.store.touch(item).isRefined = true
+      return
+    }
+    // A server may leave out a field that is empty. Once it is set, every copy needs it.
+    if (news.isFull && (item.isFull || !isFromQuery))
+      for (const field of added) (item.written ??= new Map()).set(field, true)
+    const change = this.store.touch(item, news, { value: old, age })
+    change.isRepeat = value === old && news.source === 'push' && !item.changedAt
+    if (value !== old) change.covers = Object.keys(copy)
+  }
+
   /** The first copy of an item, or the first since it was deleted. */
   #meet(item: Item, copy: Copy, age: Age): void {
     const { store } = this
@@ -166,6 +198,7 @@ export class Table {
     const isFirstSight = age.source === 'query' && !isBeingCreated && !store.hasChange(item)
     if (!isFirstSight) store.touch(item, age).wasUnknown ||= !deleted && !isBeingCreated
     item.replace(value, age)
+    item.isFull = !!age.isFull
     if (!isFirstSight) return
     // Nothing has changed: the other queries had the item as it is, as far as anyone knows.
     item.shown = value

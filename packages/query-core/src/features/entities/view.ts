@@ -1,12 +1,13 @@
 import type { QueryKey } from '../../keys/key'
 import type { AnyMutation } from '../../mutation/mutation'
 import type { DataKeeper } from '../../query/describer'
+import { isEdited } from '../../query/editors'
 import type { FetchRun } from '../../query/fetchRun'
 import { markOverlap } from '../../query/overlap'
 import type { PagingOptions } from '../../query/pages'
 import type { AnyQuery } from '../../query/query'
 import type { QueryState } from '../../query/state'
-import { report } from '../../runtime/callbacks'
+import { noop, report } from '../../runtime/callbacks'
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import { ItemList } from '../lists/itemList'
 import {
@@ -18,7 +19,9 @@ import {
   type Cause,
 } from './arrival'
 import type { Change, Move } from './change'
+import { tagOfItem } from './entityLink'
 import type { Item } from './item'
+import type { Kind } from './kind'
 import type { Slot } from './slot'
 import type { EntityStore } from './store'
 import { ViewLayers } from './viewLayers'
@@ -46,6 +49,10 @@ export class View implements DataKeeper {
   #arrivedAt = 0
   #relayedAt = 0
   #doubt: { mutation: AnyMutation | undefined } | undefined
+  /** A number has missed a change, so any response is better than it. */
+  #isAdrift = false
+  /** Some fields of its item are newer than others. */
+  #isMixed = false
   #hasReported = false
   /** The fields that were confirmed under a layer of another kind, whose answer may have them as they were. */
   #shielded: Map<Item, string[]> | undefined
@@ -55,6 +62,21 @@ export class View implements DataKeeper {
     this.query = query
     this.queryKey = query.queryKey
     this.leftAt = store.createdAt
+  }
+
+  /** What its data depends on, for when it has been stored and has no description. */
+  get tags(): string[] {
+    const namesIn = ({ nested }: Kind): string[] =>
+      [...nested.values()].flatMap((kind) => [kind.name, ...namesIn(kind)])
+    const tags = this.slots.flatMap((slot) => {
+      const { kind } = slot.table
+      const rows = slot.isOpen ? undefined : this.#rowsOf(slot, this.#confirmed).flat()
+      return [
+        ...(rows?.map((row) => tagOfItem(kind.name, kind.shape.idOf(row))) ?? [kind.name]),
+        ...namesIn(kind),
+      ]
+    })
+    return [...new Set(tags)]
   }
 
   open(paging: PagingOptions, isNew: boolean): void {
@@ -88,11 +110,10 @@ export class View implements DataKeeper {
     }
   }
 
-  noteRequest(run: FetchRun): this {
+  noteRequest(run: FetchRun): void {
     // The retry of many pages keeps those that it has.
     if (!this.query.queryType || this.#run !== run.result) this.leftAt = this.#store.now()
     if (this.query.queryType) this.#run = run.result
-    return this
   }
 
   receive(state: State, cause: Cause): State {
@@ -114,11 +135,19 @@ export class View implements DataKeeper {
     if (this.#layers.areAlone) this.#shielded = undefined
   }
 
+  /** A draft sends a whole item back, so a new version beside old fields would overwrite others' work. */
+  checkForEditor(): void {
+    if (!this.#isMixed || !isEdited(this.query)) return
+    this.#isMixed = false
+    this.doubt()
+  }
+
   /** Whether a change to an item that `slot` may not hold could matter to it. */
   cares(slot: Slot, change: Change): boolean {
     const { item, from, shownFrom, wasUnknown, isRepeat } = change
-    if (wasUnknown || isRepeat || (change.isDoubted && !item.age) || this.#layers.has(item))
-      return true
+    const isUncertain =
+      wasUnknown || isRepeat || change.wasUnlisted || (change.isDoubted && !item.age)
+    if (isUncertain || this.#layers.has(item) || this.#guessesOf(slot, change).length) return true
     return this.#dependsOn(slot, item, [from, shownFrom])
   }
 
@@ -133,10 +162,16 @@ export class View implements DataKeeper {
     const changes = this.#changes.splice(0)
     const before = this.#confirmed
     const isAsShown = query.state.data === (query.layers ? this.#shown : before)
-    const moves = changes.filter(({ news }) => news).map((change) => this.#judge(change))
+    const confirmed = changes.filter(({ news }) => news)
+    const moves = confirmed
+      .filter((change) => this.#takes(change))
+      .map((change) => this.#judge(change))
     if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.doubt()
     const hadLayers = !!query.layers
-    const isPlain = moves.every((move) => !move.isUncounted && !move.staysOut)
+    const isPlain =
+      moves.length === confirmed.length &&
+      moves.every((move) => !move.isUncounted && !move.staysOut) &&
+      !changes.some(({ isRefined }) => isRefined)
     const wasAlone = this.#layers.areAlone
     // Only the items that changed are worked out again, on the data that is on screen.
     const shown =
@@ -158,6 +193,8 @@ export class View implements DataKeeper {
       query.fetcher.run!.noteFold([], this.#confirmed)
     if (hasLayers || data !== query.state.data)
       query.commit({ ...query.state, data }, { type: 'setState', state: { data } })
+    for (const slot of this.#confirmed === before ? [] : this.slots)
+      this.#guard(() => slot.isDistorted(this.#confirmed) && this.doubt(confirmed.at(-1)?.mutation))
     if (this.#doubt) this.refetch(this.#doubt.mutation)
   }
 
@@ -182,7 +219,11 @@ export class View implements DataKeeper {
     this.#doubt = undefined
     if (cause) cause.act(() => query.invalidate())
     else query.invalidate()
-    if (query.isActive() && !query.isStatic()) this.#store.writes.oweRefetch(query, false)
+    if (!query.isActive() || query.isStatic()) return
+    // This follows the request that is under way. To replace it at each message would never finish one.
+    if (!cause && query.promise && !query.layers)
+      query.fetch(undefined, { trigger: 'follow-up' }).catch(noop)
+    else this.#store.writes.oweRefetch(query, false)
   }
 
   #lookAgain(cause: Cause): void {
@@ -225,7 +266,8 @@ export class View implements DataKeeper {
     this.slots.forEach((slot, i) => {
       const { changedAt, forgottenAt } = slot.table
       if (data == null || slot.isMisdescribed) return
-      const moves = correctionsFor(slot, learnt[i]!, arrival)
+      const moves = correctionsFor(slot, learnt[i]!, arrival, isShielded)
+      if (!slot.isOpen && arrival.isWhole) this.#isMixed = moves.length > 0
       if (moves.length) this.#guard(() => (this.#confirmed = slot.apply(this.#confirmed, moves)))
       this.#noteHeld(moves)
       // A response that may have missed a change to its number has been discarded by now.
@@ -234,6 +276,7 @@ export class View implements DataKeeper {
       if (mayMiscount || isDeleted || forgottenAt > arrival.at) this.doubt()
     })
     if (this.#confirmed !== data) this.#confirmed = this.#shared(old, this.#confirmed)
+    if (isResponse(cause) && !this.query.fetcher.run?.outdated) this.#isAdrift = false
     if (arrival.isRelayed) this.#relayedAt = arrival.at
     if (arrival.isWhole) this.#requestedAt = arrival.at
     if (data !== old || arrival.isWhole)
@@ -243,6 +286,40 @@ export class View implements DataKeeper {
       slot.isOpen ? [...slot.table.pending] : learnt[i]!.map(([item]) => item),
     )
     for (const item of [...this.#layers.items, ...pending]) this.#lay(item)
+  }
+
+  /** A query that is being edited is refetched, in place of taking some fields from a summary. */
+  #takes({ item, covers, news }: Change): boolean {
+    const isPartial = (slot: Slot): boolean =>
+      !slot.isOpen &&
+      slot.holds(item) &&
+      this.#rowsOf(slot, this.#confirmed)
+        .flat()
+        .some((row) =>
+          Object.entries(row!).some(
+            ([field, value]) => value !== undefined && !covers!.includes(field),
+          ),
+        )
+    if (!covers || !this.slots.some(isPartial)) return true
+    this.#isMixed = true
+    this.checkForEditor()
+    return news!.source === 'write' || !isEdited(this.query)
+  }
+
+  /** The fields that a number depends on, and that were not known of an item until this change or its deletion. */
+  #guessesOf(slot: Slot, { from, to, news, wasFull }: Change): string[] {
+    let absent: string[] = []
+    if (news && from && !wasFull && slot.countsUnseen)
+      this.#guard(() => (absent = slot.absentFrom(from)))
+    return absent.filter((field) => !to || field in to)
+  }
+
+  /** Whether the server's data lacks an item that it should have had, as the item was. */
+  misses(slot: Slot, { item, from }: Change): boolean {
+    let isMissed = false
+    const isCurrent = this.#confirmed != null && !this.#changes.length && !slot.isMisdescribed
+    if (from && isCurrent) this.#guard(() => (isMissed = slot.misses(item, from)))
+    return isMissed
   }
 
   /** Decides what of a confirmed change the data can take, and doubts the data if that is not all. */
@@ -256,16 +333,22 @@ export class View implements DataKeeper {
       source === 'write' ||
       item.writes.some(({ isSent }) => isSent) ||
       (source === 'push' ? this.#relayedAt : this.#arrivedAt) <= knownAt
-    const isUncounted = wasUnknown || !isNewToCounts
+    let isUncounted = wasUnknown || !isNewToCounts
     let isDoubted = change.isDoubted
     for (const slot of this.slots) {
       if (slot.table !== item.table) continue
       let effect = 'unknown'
       if (!slot.isMisdescribed)
         this.#guard(() => (effect = slot.effectOf({ ...change, wasUnknown })))
-      if (effect === 'number') markOverlap(this.query)
-      const isGuess = change.isNested || (isUncounted && !slot.holds(item))
-      isDoubted ||= effect === 'unknown' || (effect === 'number' && isGuess)
+      const guesses = this.#guessesOf(slot, change)
+      // A field that has only just become known may always have been so.
+      isUncounted ||= !!to && guesses.some((field) => !fields.includes(field))
+      this.#isAdrift ||= effect === 'number' && isUncounted && !slot.holds(item)
+      if (effect === 'number' && !this.#isAdrift) markOverlap(this.query)
+      isDoubted ||= effect === 'unknown' || guesses.length > 0
+      isDoubted ||= effect === 'number' && (change.isNested || this.#isAdrift)
+      if (change.wasUnlisted)
+        isDoubted ||= slot.countsUnseen || (source === 'write' && this.misses(slot, change))
     }
     if (isDoubted) this.doubt(change.mutation)
     if (fields.length && !this.#layers.areAlone) {
@@ -273,7 +356,7 @@ export class View implements DataKeeper {
       this.#shielded.set(item, [...(this.#shielded.get(item) ?? []), ...fields])
     }
     const staysOut = source === 'query' && !isHeld && this.#requestedAt > at
-    return { item, from, to, isCreated, isUncounted, staysOut }
+    return { item, from, to, isCreated, isUncounted, staysOut, isPushed: source === 'push' }
   }
 
   /** Has the query refetched. The end of a write starts that; with no write, the store does. */
@@ -357,10 +440,11 @@ export class View implements DataKeeper {
   }
 }
 
-const shownMoveOf = ({ item, shownFrom, shownTo, isCreated }: Change): Move => ({
+const shownMoveOf = ({ item, shownFrom, shownTo, isCreated, news }: Change): Move => ({
   item,
   from: shownFrom,
   to: shownTo,
+  isPushed: news?.source === 'push',
   isCreated,
 })
 
