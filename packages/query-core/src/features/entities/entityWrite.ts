@@ -107,7 +107,7 @@ export class EntityWrite implements Participant {
       isSent &&
       (mutation.state.failureCount || isUnanswered(outcome.error))
     )
-      for (const view of this.views) view.doubt(mutation)
+      for (const view of this.views) view.trust.doubt(mutation)
     this.#noteChange()
   }
 
@@ -118,7 +118,7 @@ export class EntityWrite implements Participant {
   }
 
   landAfterCancel(): void {
-    for (const view of this.views) view.refetch(this.course.mutation)
+    for (const view of this.views) view.trust.refetch(this.course.mutation)
     this.course.writes.release()
   }
 

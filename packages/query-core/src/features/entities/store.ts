@@ -57,7 +57,7 @@ export class EntityStore {
       if (type === 'removed') view.close()
       else if (type === 'updated') view.noticeFolds()
       else if (type !== 'observerAdded') return
-      if (type !== 'removed') view.checkForEditor()
+      if (type !== 'removed') view.trust.checkForEditor()
       this.schedule()
     })
     this.#link = entityLinkOf(client)

@@ -1,13 +1,10 @@
 import type { QueryKey } from '../../keys/key'
-import type { AnyMutation } from '../../mutation/mutation'
 import type { DataKeeper } from '../../query/describer'
-import { isEdited } from '../../query/editors'
 import type { FetchRun } from '../../query/fetchRun'
-import { markOverlap } from '../../query/overlap'
 import type { PagingOptions } from '../../query/pages'
 import type { AnyQuery } from '../../query/query'
 import type { QueryState } from '../../query/state'
-import { noop, report } from '../../runtime/callbacks'
+import { report } from '../../runtime/callbacks'
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import { ItemList } from '../lists/itemList'
 import {
@@ -25,6 +22,7 @@ import type { Kind } from './kind'
 import type { Slot } from './slot'
 import type { EntityStore } from './store'
 import { ViewLayers } from './viewLayers'
+import { ViewTrust } from './viewTrust'
 
 type State = QueryState<unknown, unknown>
 
@@ -33,6 +31,7 @@ export class View implements DataKeeper {
   readonly query: AnyQuery
   readonly queryKey: QueryKey
   readonly slots: Slot[] = []
+  readonly trust: ViewTrust
   /** When its latest request left. */
   leftAt: number
 
@@ -44,22 +43,12 @@ export class View implements DataKeeper {
   #shown: unknown
   #changes: Change[] = []
   #run: WeakKey | undefined
-  /** When the confirmed data was asked for, when it came, and when another tab last changed it. */
-  #requestedAt = 0
-  #arrivedAt = 0
-  #relayedAt = 0
-  #doubt: { mutation: AnyMutation | undefined } | undefined
-  /** A number has missed a change, so any response is better than it. */
-  #isAdrift = false
-  /** Some fields of its item are newer than others. */
-  #isMixed = false
   #hasReported = false
-  /** The fields that were confirmed under a layer of another kind, whose answer may have them as they were. */
-  #shielded: Map<Item, string[]> | undefined
 
   constructor(store: EntityStore, query: AnyQuery) {
     this.#store = store
     this.query = query
+    this.trust = new ViewTrust(store, this)
     this.queryKey = query.queryKey
     this.leftAt = store.createdAt
   }
@@ -70,13 +59,17 @@ export class View implements DataKeeper {
       [...nested.values()].flatMap((kind) => [kind.name, ...namesIn(kind)])
     const tags = this.slots.flatMap((slot) => {
       const { kind } = slot.table
-      const rows = slot.isOpen ? undefined : this.#rowsOf(slot, this.#confirmed).flat()
+      const rows = slot.isOpen ? undefined : this.confirmedRows(slot).flat()
       return [
         ...(rows?.map((row) => tagOfItem(kind.name, kind.shape.idOf(row))) ?? [kind.name]),
         ...namesIn(kind),
       ]
     })
     return [...new Set(tags)]
+  }
+
+  get hasOtherLayers(): boolean {
+    return !this.#layers.areAlone
   }
 
   open(paging: PagingOptions, isNew: boolean): void {
@@ -91,7 +84,7 @@ export class View implements DataKeeper {
     const isNews = !this.#paging.getNextPageParam && paging.getNextPageParam
     if (!isNews) return
     this.#paging = paging
-    for (const slot of this.slots) this.#guard(() => slot.measure(this.#confirmed, paging))
+    for (const slot of this.slots) this.guard(() => slot.measure(this.#confirmed, paging))
     this.#shown = undefined
     this.#store.changedViews.add(this)
     this.#store.schedule()
@@ -103,7 +96,7 @@ export class View implements DataKeeper {
     this.#store.writes.batch(() => this.#layers.items.forEach((item) => this.#layers.set(item, [])))
     for (const slot of this.slots) {
       slot.table.openSlots.delete(slot)
-      for (const row of this.#rowsOf(slot, this.#confirmed).flat()) {
+      for (const row of this.confirmedRows(slot).flat()) {
         const item = slot.table.find(slot.table.idOf(row))
         if (item) slot.setHeld(item, false)
       }
@@ -132,14 +125,7 @@ export class View implements DataKeeper {
     const { layers, state } = this.query
     if ((layers ? layers.confirmed : state.data) !== this.#confirmed)
       this.#lookAgain({ type: 'folded' })
-    if (this.#layers.areAlone) this.#shielded = undefined
-  }
-
-  /** A draft sends a whole item back, so a new version beside old fields would overwrite others' work. */
-  checkForEditor(): void {
-    if (!this.#isMixed || !isEdited(this.query)) return
-    this.#isMixed = false
-    this.doubt()
+    if (this.#layers.areAlone) this.trust.dropShields()
   }
 
   /** Whether a change to an item that `slot` may not hold could matter to it. */
@@ -147,7 +133,8 @@ export class View implements DataKeeper {
     const { item, from, shownFrom, wasUnknown, isRepeat } = change
     const isUncertain =
       wasUnknown || isRepeat || change.wasUnlisted || (change.isDoubted && !item.age)
-    if (isUncertain || this.#layers.has(item) || this.#guessesOf(slot, change).length) return true
+    if (isUncertain || this.#layers.has(item) || this.trust.guessesOf(slot, change).length)
+      return true
     return this.#dependsOn(slot, item, [from, shownFrom])
   }
 
@@ -164,9 +151,9 @@ export class View implements DataKeeper {
     const isAsShown = query.state.data === (query.layers ? this.#shown : before)
     const confirmed = changes.filter(({ news }) => news)
     const moves = confirmed
-      .filter((change) => this.#takes(change))
-      .map((change) => this.#judge(change))
-    if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.doubt()
+      .filter((change) => this.trust.takes(change))
+      .map((change) => this.trust.judge(change))
+    if (changes.some(({ news, isDoubted }) => isDoubted && !news)) this.trust.doubt()
     const hadLayers = !!query.layers
     const isPlain =
       moves.length === confirmed.length &&
@@ -194,8 +181,10 @@ export class View implements DataKeeper {
     if (hasLayers || data !== query.state.data)
       query.commit({ ...query.state, data }, { type: 'setState', state: { data } })
     for (const slot of this.#confirmed === before ? [] : this.slots)
-      this.#guard(() => slot.isDistorted(this.#confirmed) && this.doubt(confirmed.at(-1)?.mutation))
-    if (this.#doubt) this.refetch(this.#doubt.mutation)
+      this.guard(
+        () => slot.isDistorted(this.#confirmed) && this.trust.doubt(confirmed.at(-1)?.mutation),
+      )
+    this.trust.refetchIfDoubted()
   }
 
   /** Gives nothing if `isOnScreen`, and the moves cannot be made on top of others. */
@@ -203,27 +192,18 @@ export class View implements DataKeeper {
     for (const slot of this.slots) {
       const own = moves.filter(({ item }) => item.table === slot.table)
       if (own.length && data != null && !slot.isMisdescribed)
-        this.#guard(() => (data = slot.apply(data, own, isOnScreen)))
+        this.guard(() => (data = slot.apply(data, own, isOnScreen)))
     }
     return data
+  }
+
+  confirmedRows(slot: Slot): unknown[][] {
+    return this.#rowsOf(slot, this.#confirmed)
   }
 
   hasRow(slot: Slot, data: unknown, { ids }: Item): boolean {
     const list = new ItemList(this.#rowsOf(slot, data), slot.shape)
     return ids.some((id) => list.get(id).length)
-  }
-
-  /** Once no write to it is being sent. A query that nobody observes is only marked as stale. */
-  refetch(cause: AnyMutation | undefined): void {
-    const { query } = this
-    this.#doubt = undefined
-    if (cause) cause.act(() => query.invalidate())
-    else query.invalidate()
-    if (!query.isActive() || query.isStatic()) return
-    // This follows the request that is under way. To replace it at each message would never finish one.
-    if (!cause && query.promise && !query.layers)
-      query.fetch(undefined, { trigger: 'follow-up' }).catch(noop)
-    else this.#store.writes.oweRefetch(query, false)
   }
 
   #lookAgain(cause: Cause): void {
@@ -243,7 +223,7 @@ export class View implements DataKeeper {
     const store = this.#store
     const old = this.#confirmed
     const isShielded = (item: Item, field: string): boolean =>
-      cause.type === 'folded' && !!this.#shielded?.get(item)?.includes(field) && this.doubt()
+      cause.type === 'folded' && this.trust.shields(item, field)
     this.#hasReported = false
     const learnt = this.slots.map((slot) => {
       slot.isMisdescribed = false
@@ -256,31 +236,22 @@ export class View implements DataKeeper {
         isShielded,
       )
       if (lacksIds) this.#refuse(slot, idsMissing(slot))
-      this.#guard(() => slot.measure(data, this.#paging))
+      this.guard(() => slot.measure(data, this.#paging))
       return rows
     })
     store.workOut()
-    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.doubt()
+    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.trust.doubt()
 
     this.#confirmed = data
     this.slots.forEach((slot, i) => {
-      const { changedAt, forgottenAt } = slot.table
       if (data == null || slot.isMisdescribed) return
       const moves = correctionsFor(slot, learnt[i]!, arrival, isShielded)
-      if (!slot.isOpen && arrival.isWhole) this.#isMixed = moves.length > 0
-      if (moves.length) this.#guard(() => (this.#confirmed = slot.apply(this.#confirmed, moves)))
+      if (moves.length) this.guard(() => (this.#confirmed = slot.apply(this.#confirmed, moves)))
       this.#noteHeld(moves)
-      // A response that may have missed a change to its number has been discarded by now.
-      const mayMiscount = slot.countsUnseen && !isResponse(cause) && changedAt > arrival.at
-      const isDeleted = !slot.isOpen && moves.some(({ item, to }) => !to && item.age)
-      if (mayMiscount || isDeleted || forgottenAt > arrival.at) this.doubt()
+      this.trust.noteCorrections(slot, moves, arrival, cause)
     })
     if (this.#confirmed !== data) this.#confirmed = this.#shared(old, this.#confirmed)
-    if (isResponse(cause) && !this.query.fetcher.run?.outdated) this.#isAdrift = false
-    if (arrival.isRelayed) this.#relayedAt = arrival.at
-    if (arrival.isWhole) this.#requestedAt = arrival.at
-    if (data !== old || arrival.isWhole)
-      this.#arrivedAt = isResponse(cause) ? store.now() : arrival.at
+    this.trust.noteArrival(arrival, cause, data !== old)
 
     const pending = this.slots.flatMap((slot, i) =>
       slot.isOpen ? [...slot.table.pending] : learnt[i]!.map(([item]) => item),
@@ -288,83 +259,12 @@ export class View implements DataKeeper {
     for (const item of [...this.#layers.items, ...pending]) this.#lay(item)
   }
 
-  /** A query that is being edited is refetched, in place of taking some fields from a summary. */
-  #takes({ item, covers, news }: Change): boolean {
-    const isPartial = (slot: Slot): boolean =>
-      !slot.isOpen &&
-      slot.holds(item) &&
-      this.#rowsOf(slot, this.#confirmed)
-        .flat()
-        .some((row) =>
-          Object.entries(row!).some(
-            ([field, value]) => value !== undefined && !covers!.includes(field),
-          ),
-        )
-    if (!covers || !this.slots.some(isPartial)) return true
-    this.#isMixed = true
-    this.checkForEditor()
-    return news!.source === 'write' || !isEdited(this.query)
-  }
-
-  /** The fields that a number depends on, and that were not known of an item until this change or its deletion. */
-  #guessesOf(slot: Slot, { from, to, news, wasFull }: Change): string[] {
-    let absent: string[] = []
-    if (news && from && !wasFull && slot.countsUnseen)
-      this.#guard(() => (absent = slot.absentFrom(from)))
-    return absent.filter((field) => !to || field in to)
-  }
-
   /** Whether the server's data lacks an item that it should have had, as the item was. */
   misses(slot: Slot, { item, from }: Change): boolean {
     let isMissed = false
     const isCurrent = this.#confirmed != null && !this.#changes.length && !slot.isMisdescribed
-    if (from && isCurrent) this.#guard(() => (isMissed = slot.misses(item, from)))
+    if (from && isCurrent) this.guard(() => (isMissed = slot.misses(item, from)))
     return isMissed
-  }
-
-  /** Decides what of a confirmed change the data can take, and doubts the data if that is not all. */
-  #judge(change: Change): Move {
-    const { item, from, to, isCreated, knownAt, fields } = change
-    const { source, at } = change.news!
-    const wasUnknown = change.wasUnknown || (change.isRepeat && this.#arrivedAt < knownAt)
-    const isHeld = item.slots.some(({ view }) => view === this)
-    // A response does not say when its item changed, so a count may be from before that or after.
-    const isNewToCounts =
-      source === 'write' ||
-      item.writes.some(({ isSent }) => isSent) ||
-      (source === 'push' ? this.#relayedAt : this.#arrivedAt) <= knownAt
-    let isUncounted = wasUnknown || !isNewToCounts
-    let isDoubted = change.isDoubted
-    for (const slot of this.slots) {
-      if (slot.table !== item.table) continue
-      let effect = 'unknown'
-      if (!slot.isMisdescribed)
-        this.#guard(() => (effect = slot.effectOf({ ...change, wasUnknown })))
-      const guesses = this.#guessesOf(slot, change)
-      // A field that has only just become known may always have been so.
-      isUncounted ||= !!to && guesses.some((field) => !fields.includes(field))
-      this.#isAdrift ||= effect === 'number' && isUncounted && !slot.holds(item)
-      if (effect === 'number' && !this.#isAdrift) markOverlap(this.query)
-      isDoubted ||= effect === 'unknown' || guesses.length > 0
-      isDoubted ||= effect === 'number' && (change.isNested || this.#isAdrift)
-      if (change.wasUnlisted)
-        isDoubted ||= slot.countsUnseen || (source === 'write' && this.misses(slot, change))
-    }
-    if (isDoubted) this.doubt(change.mutation)
-    if (fields.length && !this.#layers.areAlone) {
-      this.#shielded ??= new Map()
-      this.#shielded.set(item, [...(this.#shielded.get(item) ?? []), ...fields])
-    }
-    const staysOut = source === 'query' && !isHeld && this.#requestedAt > at
-    return { item, from, to, isCreated, isUncounted, staysOut, isPushed: source === 'push' }
-  }
-
-  /** Has the query refetched. The end of a write starts that; with no write, the store does. */
-  doubt(mutation?: AnyMutation): true {
-    this.#doubt = { mutation }
-    this.#store.owesRefetch ||= !mutation
-    this.#store.changedViews.add(this)
-    return true
   }
 
   #lay(item: Item): void {
@@ -425,7 +325,7 @@ export class View implements DataKeeper {
     this.#report(error)
   }
 
-  #guard(action: () => unknown): void {
+  guard(action: () => unknown): void {
     try {
       action()
     } catch (error) {
