@@ -15,6 +15,7 @@ import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { memoryStorage, restoredTab } from '../support/storage'
 import { answer, counter, failure, sleep } from '../support/time'
 import { remote, submit } from '../support/writes'
+import { describeEntities } from './entities'
 import { describeUpheavals } from './upheavals'
 import type { Driver } from './driver'
 import { shown, stageFor } from './stage'
@@ -558,6 +559,7 @@ export function describeContract(name: string, driver: Driver) {
     })
 
     describeUpheavals(driver, () => client)
+    describeEntities(driver, () => client)
 
     test('leaves nothing subscribed after unmount', async () => {
       const ofCall = vi.fn()

@@ -16,7 +16,10 @@ export type Hooks = Record<
   | 'isMutating'
   | 'mutationState',
   Hook
-> & { outbox(client?: QueryClient): () => any }
+> & {
+  outbox(client?: QueryClient): () => any
+  entity(entity: unknown, id: () => unknown): () => any
+}
 
 /** A component: calls hooks, and returns the function that works out the text that it shows. */
 export type Setup = (hooks: Hooks, prop: () => number) => () => string
@@ -38,7 +41,10 @@ export interface Driver {
 }
 
 /** Makes the hooks from one adapter, which is given the name that follows "use" or "create". */
-export function adaptHooks(adapt: (name: string, ...inputs: Parameters<Hook>) => () => any): Hooks {
+export function adaptHooks(
+  adapt: (name: string, ...inputs: Parameters<Hook>) => () => any,
+  entity: Hooks['entity'],
+): Hooks {
   const names = [
     'Query',
     'InfiniteQuery',
@@ -57,5 +63,5 @@ export function adaptHooks(adapt: (name: string, ...inputs: Parameters<Hook>) =>
     (...inputs: Parameters<Hook>) => adapt(name, ...inputs),
   ])
   const outbox: Hooks['outbox'] = (client) => adapt('Outbox', client && (() => client))
-  return { ...Object.fromEntries(entries), outbox }
+  return { ...Object.fromEntries(entries), outbox, entity }
 }

@@ -2,10 +2,15 @@ import * as binding from '@freshet/react-query'
 import { act, render } from '@testing-library/react'
 import { adaptHooks, type Driver } from '../driver'
 
+function useEntity(entity: any, id: () => any) {
+  const item = binding.useEntity(entity, id())
+  return () => item
+}
+
 const hooks = adaptHooks((name, options, client) => {
   const result = (binding as any)[`use${name}`](options?.(), client?.())
   return () => result
-})
+}, useEntity)
 
 export const react: Driver = {
   mount(container, client, setup) {

@@ -6,7 +6,7 @@ import { adaptHooks, type Driver } from '../driver'
 const hooks = adaptHooks((name, options, client) => {
   const result = (binding as any)[`use${name}`](options, client)
   return typeof result === 'function' ? result : () => result
-})
+}, binding.useEntity as any)
 
 export const solid: Driver = {
   mount(target, client, setup) {

@@ -33,18 +33,30 @@ const driverWith = (hooks: Hooks): Driver => ({
 })
 
 export const svelteRunes = driverWith(
-  adaptHooks((name, options, client) => {
-    const result = call(name, options, client)
-    return () => (name.startsWith('Is') ? result.current : result)
-  }),
+  adaptHooks(
+    (name, options, client) => {
+      const result = call(name, options, client)
+      return () => (name.startsWith('Is') ? result.current : result)
+    },
+    (entity: any, id: any) => {
+      const item = binding.createEntity(entity, id)
+      return () => item.current
+    },
+  ),
 )
 
 /** Options go in as a store, and the result is read as `$result` would read it. */
 export const svelteStores = driverWith(
-  adaptHooks((name, options, client) => {
-    const given = call(name, name === 'Outbox' ? options : options && toStore(options), client)
-    const isPair = name === 'RemoteState'
-    const result = fromStore(isPair ? given[0] : given)
-    return () => (isPair ? [result.current, given[1]] : result.current)
-  }),
+  adaptHooks(
+    (name, options, client) => {
+      const given = call(name, name === 'Outbox' ? options : options && toStore(options), client)
+      const isPair = name === 'RemoteState'
+      const result = fromStore(isPair ? given[0] : given)
+      return () => (isPair ? [result.current, given[1]] : result.current)
+    },
+    (entity: any, id: any) => {
+      const item = fromStore(binding.createEntity(entity, toStore(id)))
+      return () => item.current
+    },
+  ),
 )
