@@ -1,6 +1,6 @@
-// Packs the built packages, and their forwarders under drop-in/: node scripts/pack.js [folder]
+// Packs the built packages, with their forwarders and a check under drop-in/: node scripts/pack.js [folder]
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { forwarders } from './forwarders.js'
@@ -34,3 +34,5 @@ for (const { shortName, files } of forwarders) {
     rmSync(folder, { recursive: true })
   }
 }
+
+copyFileSync(join(checkout, 'scripts/checkDropIn.js'), join(destination, 'drop-in/check.mjs'))

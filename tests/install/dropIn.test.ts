@@ -26,6 +26,7 @@ const managers = {
   pnpm: {
     async switchOver(project: string) {
       await shell(project, 'pnpm install --config.resolution-mode=time-based')
+      await expect(shell(project, recipe('Check it'))).rejects.toThrow(/Still TanStack Query/)
       writeFileSync(join(project, 'pnpm-workspace.yaml'), recipe('With pnpm', 'yaml'))
       return shell(project, recipe('With pnpm'))
     },
@@ -81,7 +82,7 @@ describe.each(Object.entries(managers))('the recipe for %s', (name, manager) => 
     expect(cores).toEqual([
       expect.stringMatching(/@freshet\/query-core\/dist\/modules\/kernel\.js$/),
     ])
-    expect(await shell(project, recipe('Check it'))).toBe('true')
+    expect(await shell(project, recipe('Check it'))).toBe('Everything runs on one Freshet core.')
   })
 
   test('gives the app and the libraries’ declarations the right types', () => {
