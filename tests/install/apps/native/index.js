@@ -1,0 +1,3 @@
+import './device/globals'
+import './device/fetch'
+import './src/launches'
