@@ -1,0 +1,1 @@
+../ecosystem/src/typeOf.ts
