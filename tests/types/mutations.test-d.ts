@@ -1,8 +1,10 @@
 import {
   mutationOptions,
+  QueryClient,
   useIsMutating,
   useMutation,
   useMutationState,
+  type MutationFunctionContext,
   type MutationState,
   type MutationStatus,
 } from '@freshet/react-query'
@@ -50,4 +52,22 @@ test('declared options serve hooks and filters', () => {
   expectTypeOf(useMutationState({ select: ({ state }) => state.status })).toEqualTypeOf<
     MutationStatus[]
   >()
+})
+
+test('a context has its signal and its key, though a test may leave them out', () => {
+  useMutation({
+    mutationFn: async (_: number, { signal, idempotencyKey }) => {
+      expectTypeOf(signal).toEqualTypeOf<AbortSignal>()
+      expectTypeOf(idempotencyKey).toEqualTypeOf<string>()
+    },
+    onSuccess: (_data, _variables, _result, context: MutationFunctionContext) => {
+      expectTypeOf(context.signal).toEqualTypeOf<AbortSignal>()
+      // @ts-expect-error no such field
+      void context.signals
+    },
+  })
+  const client = new QueryClient()
+  void ({ client, meta: undefined } satisfies MutationFunctionContext)
+  // @ts-expect-error not a signal
+  void ({ client, meta: undefined, signal: 1 } satisfies MutationFunctionContext)
 })

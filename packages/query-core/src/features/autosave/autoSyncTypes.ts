@@ -1,5 +1,5 @@
 import type { QueryKey } from '../../keys/key'
-import type { MutationFunctionContext } from '../../mutation/options'
+import type { RunningMutationContext } from '../../mutation/options'
 import type { MutationObserverOptions } from '../../observers/mutationObserver'
 import type { MutationObserverResult } from '../../observers/mutationResult'
 import type { QueryObserverOptions } from '../../observers/observerOptions'
@@ -22,7 +22,7 @@ export interface DraftConflict<TData> {
   base: TData | undefined
 }
 
-export interface SaveContext extends MutationFunctionContext {
+export interface SaveContext extends RunningMutationContext {
   /** The key that the draft belongs to, which the component may have left by now. `useAutoSave` has none. */
   readonly queryKey: QueryKey
 }
