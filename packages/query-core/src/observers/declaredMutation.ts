@@ -1,10 +1,9 @@
 import type { MutationObserverOptions } from './mutationObserver'
 
-type Reading<TData, TError, TVariables, TOnMutateResult> = MutationObserverOptions<
-  NoInfer<TData>,
-  NoInfer<TError>,
-  TVariables,
-  NoInfer<TOnMutateResult>
+// `Required`, as an option's type would otherwise hold the `undefined` that
+// `exactOptionalPropertyTypes` refuses.
+type Reading<TData, TError, TVariables, TOnMutateResult> = Required<
+  MutationObserverOptions<NoInfer<TData>, NoInfer<TError>, TVariables, NoInfer<TOnMutateResult>>
 >
 
 /**
@@ -22,6 +21,8 @@ export interface DeclaredMutation<
   invalidates?: Reading<TData, TError, TVariables, TOnMutateResult>['invalidates']
   // The last form of the error that is met wins. With this first, an app never sees `NoInfer<Error>`.
   throwOnError?: Reading<TData, TError, TVariables, TOnMutateResult>['throwOnError']
-  onError?: MutationObserverOptions<TData, TError, TVariables, NoInfer<TOnMutateResult>>['onError']
+  onError?: Required<
+    MutationObserverOptions<TData, TError, TVariables, NoInfer<TOnMutateResult>>
+  >['onError']
   onSettled?: Reading<TData, TError, TVariables, TOnMutateResult>['onSettled']
 }
