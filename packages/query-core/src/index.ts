@@ -126,7 +126,18 @@ export type {
 } from './observers/queryResult'
 
 export { matchQuery, type QueryFilters } from './query/filters'
-export type * from './query/options'
+export type {
+  CacheMode,
+  InitialDataFunction,
+  QueryKeyHashFunction,
+  QueryOptions,
+  RefetchOptions,
+  ResultOptions,
+  SetDataOptions,
+  StaleTime,
+  StaleTimeFunction,
+  Updater,
+} from './query/options'
 export type {
   GetNextPageParamFunction,
   GetPreviousPageParamFunction,

@@ -52,6 +52,7 @@ export { abandon, endAs, revise, setRank, showFailed, showRestored } from './mut
 export type { Course } from './mutation/course'
 export type { Outcome, Participant } from './mutation/participant'
 export type { AnyMutation } from './mutation/mutation'
+export type { DataUpdater } from './query/options'
 export type { AnyQuery } from './query/query'
 export { allowsRetry, delayOf } from './runtime/retryLoop'
 

@@ -44,12 +44,16 @@ export const isPlainObject = (type) =>
   !isForeign(type) &&
   !isOpenMapping(type)
 
-/** Takes off `NoInfer`, and its distributive form, which steer inference and leave the type alone. */
+/** Takes off `NoInfer`, and its distributive and indexed forms, which steer inference and leave the type alone. */
 export function unwrapped(checker, type) {
   if (type.flags & TypeFlags.Substitution) return unwrapped(checker, type.baseType)
   if (type.flags & TypeFlags.Conditional && type.extendsType.flags & TypeFlags.Unknown) {
     const branch = unwrapped(checker, checker.getTypeFromTypeNode(type.root.node.trueType))
     if (branch === type.root.checkType) return unwrapped(checker, type.checkType)
+  }
+  if (type.flags & TypeFlags.IndexedAccess && isTuple(type.objectType)) {
+    const elements = typeArgumentsOf(checker, type.objectType)
+    if (elements.length === 1) return unwrapped(checker, elements[0])
   }
   return type
 }

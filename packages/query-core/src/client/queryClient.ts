@@ -15,7 +15,7 @@ import type {
   QueryObserverOptions,
 } from '../observers/observerOptions'
 import type { QueryFilters } from '../query/filters'
-import type { RefetchOptions, SetDataOptions, Updater } from '../query/options'
+import type { DataUpdater, RefetchOptions, SetDataOptions } from '../query/options'
 import type { InfiniteData } from '../query/pages'
 import type { AnyQuery } from '../query/query'
 import { QueryCache } from '../query/queryCache'
@@ -63,9 +63,6 @@ export interface QueryClientConfig {
   defaultOptions?: DefaultOptions
 }
 
-/** `NoInfer`, member by member, so that an updater can still narrow a union. */
-type Given<T> = T extends unknown ? NoInfer<T> : never
-
 /**
  * The way into the caches: read, write, fetch and invalidate. An app has one; a server has one per
  * request.
@@ -109,7 +106,7 @@ export class QueryClient {
   }
 
   /** How many of the matching mutations are pending. */
-  isMutating<TMutationFilters extends MutationFilters<any, any> = MutationFilters>(
+  isMutating<TMutationFilters extends MutationFilters<any, any> = MutationFilters<any, any>>(
     filters?: TMutationFilters,
   ): number {
     if (!filters) return this.#mutationCache.pendingCount
@@ -158,10 +155,7 @@ export class QueryClient {
     TInferredQueryFnData = InferDataFromTag<TQueryFnData, TTaggedQueryKey>,
   >(
     queryKey: TTaggedQueryKey,
-    updater: Updater<
-      NoInfer<TInferredQueryFnData> | undefined,
-      Given<TInferredQueryFnData> | undefined
-    >,
+    updater: DataUpdater<TInferredQueryFnData>,
     options?: SetDataOptions,
   ): NoInfer<TInferredQueryFnData> | undefined {
     const defaulted = this.defaultQueryOptions<any, any, any, any, QueryKey>({ queryKey })
@@ -179,7 +173,7 @@ export class QueryClient {
   /** Writes the data of each matching query. */
   setQueriesData<TQueryFnData, TQueryFilters extends QueryFilters<any> = QueryFilters>(
     filters: TQueryFilters,
-    updater: Updater<NoInfer<TQueryFnData> | undefined, NoInfer<TQueryFnData> | undefined>,
+    updater: DataUpdater<TQueryFnData>,
     options?: SetDataOptions,
   ): Array<[QueryKey, TQueryFnData | undefined]> {
     return mapMatches(this, filters, (query) => {

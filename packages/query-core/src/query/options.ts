@@ -4,7 +4,7 @@ import type { RetryOptions } from '../runtime/retryLoop'
 import type { SharingOptions } from '../sharing/shareData'
 import type { EntityDescription } from './describer'
 import type { Query } from './query'
-import type { QueryFunction, QueryMeta, QueryPersister, SkipToken } from './queryFunction'
+import type { PersisterOption, QueryFunction, QueryMeta, SkipToken } from './queryFunction'
 
 /** Milliseconds, or `'static'` for data that not even an invalidation makes stale. */
 export type StaleTime = number | 'static'
@@ -49,7 +49,7 @@ export interface QueryOptions<
     | EntityDescription<NoInfer<TQueryFnData>>
     | ReadonlyArray<EntityDescription<NoInfer<TQueryFnData>>>
   meta?: QueryMeta
-  persister?: QueryPersister<NoInfer<TQueryFnData>, NoInfer<TQueryKey>, NoInfer<TPageParam>>
+  persister?: PersisterOption<TQueryFnData, NoInfer<TQueryKey>>
   /** Replaces `hashKey` for this query. */
   queryKeyHashFn?: QueryKeyHashFunction<TQueryKey>
   /** The key's hash. The client fills it in. */
@@ -66,6 +66,12 @@ export interface SetDataOptions {
 }
 
 export type Updater<TInput, TOutput> = TOutput | ((input: TInput) => TOutput)
+
+/** `T`, kept out of inference. Unlike `NoInfer` it leaves no trace, so a union still narrows. */
+type Given<T> = [T][T extends unknown ? 0 : never]
+
+/** New data for a query, or a function that makes it from the old. */
+export type DataUpdater<TData> = Updater<Given<TData> | undefined, Given<TData> | undefined>
 
 export interface ResultOptions {
   /** Reject when the fetch fails. The default is false. */

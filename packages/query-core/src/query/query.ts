@@ -154,7 +154,7 @@ export class Query<
   }
 
   /** Writes data as `setQueryData` does, and returns what was stored. */
-  setData(newData: TData, options?: SetDataOptions): TData {
+  setData(newData: TData, options?: SetDataOptions & { manual?: boolean }): TData {
     const data = shareData(this.confirmedState.data, takeIn(this.#client, newData), this.options)
     const dataUpdatedAt = options?.updatedAt
     const state = afterWrite(this.state, data, dataUpdatedAt)

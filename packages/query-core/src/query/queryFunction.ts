@@ -49,3 +49,16 @@ export type QueryPersister<
   context: QueryFunctionContext<TQueryKey>,
   query: Query,
 ) => T | Promise<T>
+
+/** The context that a persister is given, and hands on. For an infinite query, that loads every page. */
+interface PersisterContext<TQueryKey> extends BaseContext<TQueryKey> {
+  pageParam?: unknown
+  direction?: unknown
+}
+
+/** Any `QueryPersister`. It names no page parameter, so infinite options are also plain ones. */
+export type PersisterOption<T, TQueryKey> = (
+  queryFn: (context: PersisterContext<TQueryKey>) => T | Promise<T>,
+  context: PersisterContext<TQueryKey>,
+  query: Query,
+) => T | Promise<T>

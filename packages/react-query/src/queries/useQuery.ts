@@ -30,7 +30,21 @@ export function useQuery<
 >(
   options: DefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey>,
   queryClient?: QueryClient,
-): DefinedUseQueryResult<NoInfer<TData>, TError>
+): DefinedUseQueryResult<TData, TError>
+// With no `select`, the data is what `queryFn` gives, whatever the result is assigned to. `NoInfer` on
+// the result would say so too, but keeps `data` from narrowing.
+export function useQuery<
+  TQueryFnData = unknown,
+  TError = DefaultError,
+  TSelected extends never = never,
+  TQueryKey extends QueryKey = QueryKey,
+>(
+  options: UndefinedInitialDataOptions<TQueryFnData, TError, TQueryFnData, TQueryKey> & {
+    queryFn: unknown
+    select?: NoInfer<TSelected> | undefined
+  },
+  queryClient?: QueryClient,
+): UseQueryResult<TQueryFnData, TError>
 export function useQuery<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -39,7 +53,7 @@ export function useQuery<
 >(
   options: UndefinedInitialDataOptions<TQueryFnData, TError, TData, TQueryKey>,
   queryClient?: QueryClient,
-): UseQueryResult<NoInfer<TData>, TError>
+): UseQueryResult<TData, TError>
 export function useQuery<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -48,7 +62,7 @@ export function useQuery<
 >(
   options: UseQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
   queryClient?: QueryClient,
-): UseQueryResult<NoInfer<TData>, TError>
+): UseQueryResult<TData, TError>
 export function useQuery(options: AnyUseQueryOptions, queryClient?: QueryClient): unknown {
   return useQueryObserver(QueryObserver, options, queryClient)
 }
