@@ -76,6 +76,35 @@ test('initial data that is certain makes data defined', () => {
   expectTypeOf(b.data).toEqualTypeOf<string | undefined>()
 })
 
+test('declared options may be spread into an entry with a method or an unannotated callback', () => {
+  const [selected, retried] = useQueries({
+    queries: [
+      {
+        ...number,
+        select(data: number) {
+          return [data]
+        },
+      },
+      { ...number, retry: (count, error) => count < error.message.length },
+    ],
+  })
+  expectTypeOf(selected.data).toEqualTypeOf<number[] | undefined>()
+  expectTypeOf(retried.data).toEqualTypeOf<number | undefined>()
+  useQueries({
+    queries: [
+      {
+        ...number,
+        // @ts-expect-error select is given a number
+        select(data: string) {
+          return data
+        },
+      },
+    ],
+  })
+  // @ts-expect-error a suspense query cannot be skipped
+  useSuspenseQueries({ queries: [{ ...number, queryFn: skipToken, retry: (count) => count < 1 }] })
+})
+
 test('types can be spelled out', () => {
   const [a, b] = useQueries<[[string, RangeError, number], { queryFnData: string }]>({
     queries: [{ ...text, select: (data) => data.length }, text],

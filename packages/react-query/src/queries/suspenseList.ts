@@ -1,14 +1,16 @@
-import type { QueryListTypes } from '@freshet/query-core'
+import type { QueryListEntry, QueryListTypes } from '@freshet/query-core'
 import type { UseSuspenseQueryOptions } from './queryOptions'
 import type { UseSuspenseQueryResult } from './queryResult'
 
+/** Until `T` is inferred, an entry is checked as loosely as in `useQueries`. */
 type Entry<T> = T extends unknown
-  ? UseSuspenseQueryOptions<
-      QueryListTypes<T>['queryFnData'],
-      QueryListTypes<T>['error'],
-      QueryListTypes<T>['data'],
-      QueryListTypes<T>['key']
-    >
+  ? | UseSuspenseQueryOptions<
+        QueryListTypes<T>['queryFnData'],
+        QueryListTypes<T>['error'],
+        QueryListTypes<T>['data'],
+        QueryListTypes<T>['key']
+      >
+    | (unknown extends T ? QueryListEntry<unknown> : never)
   : never
 
 type Result<T> = T extends unknown

@@ -48,6 +48,13 @@ export type DeclaredInfiniteQuery<
   'suspense'
 >
 
+/** Types Solid's `reconcile` by the data of the query that is being declared. */
+type ForData<TExtra, TData> = 'reconcile' extends keyof TExtra
+  ? Omit<TExtra, 'reconcile'> & {
+      reconcile?: string | false | NoInfer<(oldData: TData | undefined, newData: TData) => TData>
+    }
+  : TExtra
+
 /** The type of `queryOptions`, in a binding that adds the options `TExtra`. */
 export interface QueryOptionsHelper<TExtra = unknown> {
   <
@@ -62,7 +69,7 @@ export interface QueryOptionsHelper<TExtra = unknown> {
       TQueryKey
     > &
       WithInitialData<TQueryFnData> &
-      TExtra,
+      ForData<TExtra, TData>,
   ): WithoutSkipToken<
     DeclaredQuery<TQueryFnData, TError, TData, TQueryKey>,
     TQueryFnData,
@@ -82,7 +89,7 @@ export interface QueryOptionsHelper<TExtra = unknown> {
       TQueryFnData,
       TQueryKey
     > &
-      TExtra,
+      ForData<TExtra, TData>,
   ): WithoutSkipToken<
     DeclaredQuery<TQueryFnData, TError, TData, TQueryKey>,
     TQueryFnData,
@@ -96,7 +103,20 @@ export interface QueryOptionsHelper<TExtra = unknown> {
     TData = TQueryFnData,
     TQueryKey extends QueryKey = QueryKey,
   >(
-    options: DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> & TExtra,
+    options: DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
+      WithInitialData<TQueryFnData> &
+      ForData<TExtra, TData>,
+  ): DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
+    WithInitialData<TQueryFnData> &
+    TExtra &
+    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+  <
+    TQueryFnData = unknown,
+    TError = DefaultError,
+    TData = TQueryFnData,
+    TQueryKey extends QueryKey = QueryKey,
+  >(
+    options: DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> & ForData<TExtra, TData>,
   ): DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
     TExtra &
     QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
@@ -113,7 +133,7 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
   >(
     options: DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
       WithInitialData<InfiniteData<TQueryFnData, TPageParam>> &
-      TExtra,
+      ForData<TExtra, TData>,
   ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
     WithInitialData<InfiniteData<TQueryFnData, TPageParam>> &
     TExtra &
@@ -131,7 +151,7 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
       TQueryKey,
       TPageParam
     > &
-      TExtra,
+      ForData<TExtra, TData>,
   ): WithoutSkipToken<
     DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     TQueryFnData,
@@ -147,7 +167,8 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
     TQueryKey extends QueryKey = QueryKey,
     TPageParam = unknown,
   >(
-    options: DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> & TExtra,
+    options: DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+      ForData<TExtra, TData>,
   ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
     TExtra &
     QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>

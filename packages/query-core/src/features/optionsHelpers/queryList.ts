@@ -48,6 +48,13 @@ type ErrorOf<T> = T extends {
   throwOnError?: boolean | ((error: infer TError, query: any) => boolean)
 }
   ? Known<TError, DefaultError>
+  : RetriedError<T>
+
+/** Suspense options have no `throwOnError`. */
+type RetriedError<T> = T extends {
+  retry?: boolean | number | ((count: any, error: infer TError) => boolean)
+}
+  ? Known<TError, DefaultError>
   : DefaultError
 
 type Selected<T, TQueryFnData> = 'select' extends keyof T
@@ -63,8 +70,19 @@ type EntryOptions<T extends Types> = Omit<
   placeholderData?: T['queryFnData'] | QueriesPlaceholderDataFunction<T['queryFnData']>
 }
 
+/**
+ * What `initialData` comes to. Declared options have it from two types, whose intersection holds
+ * such members as `Task & (() => Task | undefined)`. Those are data, not functions.
+ */
+type Initial<TInitial, TData> =
+  TInitial extends Known<TData, never>
+    ? TInitial
+    : TInitial extends () => infer TReturned
+      ? TReturned
+      : TInitial
+
 type HasInitialData<T> = T extends { initialData: infer TInitial }
-  ? undefined extends (TInitial extends () => infer TReturned ? TReturned : TInitial)
+  ? undefined extends Initial<TInitial, QueryListTypes<T>['queryFnData']>
     ? false
     : true
   : false
@@ -75,8 +93,18 @@ type EntryResult<T> = T extends unknown
     : QueryObserverResult<QueryListTypes<T>['data'], QueryListTypes<T>['error']>
   : never
 
+/**
+ * An entry with a method or an unannotated callback is checked once before anything is inferred from
+ * it. The functions of declared options that are spread into it must get through that check.
+ */
+type Unread<T, TOptions> = unknown extends T
+  ? { [K in keyof TOptions]: TOptions[K] | object }
+  : never
+
 /** What one entry of a list must be, given what was inferred from it. */
-export type QueryListEntry<T> = T extends unknown ? EntryOptions<QueryListTypes<T>> : never
+export type QueryListEntry<T> = T extends unknown
+  ? EntryOptions<QueryListTypes<T>> | Unread<T, EntryOptions<QueryListTypes<T>>>
+  : never
 
 /** The first branch is never taken. Being `T` itself, it lets TypeScript infer `T` from the list. */
 export type QueriesOptions<T extends any[]> = [T] extends [never]
