@@ -7,6 +7,8 @@ import {
   useIsFetching,
   useMutation,
   useMutationState,
+  usePrefetchInfiniteQuery,
+  usePrefetchQuery,
   useQueries,
   useQuery,
   type InfiniteData,
@@ -64,6 +66,17 @@ test('declared options tag their key, and serve the client', async () => {
   await client.invalidateQueries({ queryKey: ref(['task']), exact: ref(true) })
   // @ts-expect-error not a Task
   client.setQueryData(options.queryKey, 'text')
+})
+
+test('declared options can be prefetched, and put in a list inside a ref', () => {
+  const options = queryOptions({ queryKey: ['task', id], queryFn, staleTime: id })
+  usePrefetchQuery(options)
+  usePrefetchQuery(() => queryOptions({ queryKey, queryFn, initialData: task }))
+  usePrefetchInfiniteQuery(infiniteQueryOptions({ queryKey, queryFn, ...paging }))
+  expectTypeOf(useQueries({ queries: [options] }).value[0].data).toEqualTypeOf<Task | undefined>()
+  expectTypeOf(useQueries({ queries: [computed(() => options)] }).value[0].data).toEqualTypeOf<
+    Task | undefined
+  >()
 })
 
 test('lists, mutations and counters', () => {

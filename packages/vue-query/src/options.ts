@@ -1,4 +1,5 @@
 import type {
+  AnyDataTag,
   DataTag,
   DeclaredMutation,
   DefaultError,
@@ -7,18 +8,21 @@ import type {
   InfiniteQueryExecuteOptions,
   InfiniteQueryObserverOptions,
   MutationObserverOptions,
+  MutationScope,
   QueryBooleanOption,
   QueryExecuteOptions,
+  QueryFunction,
   QueryKey,
   QueryKeyWithDataTag,
   PaginationOptions,
   QueryObserverOptions,
+  SkipToken,
   WithInitialData,
   WithRequired,
 } from '@freshet/query-core'
 import type { MaybeRef, MaybeRefOrGetter } from 'vue'
 import type { ShallowOption } from './bridge'
-import type { UnwrappedKey } from './unwrap'
+import type { MaybeRefDeep, UnwrappedKey } from './unwrap'
 
 /** The key that the functions among the options are given. Theirs has no tag. */
 type Key<TQueryKey> =
@@ -37,7 +41,7 @@ export type VueQueryEnabledOption<
   | MaybeRefOrGetter<boolean | undefined>
   | QueryBooleanOption<TQueryFnData, TError, TQueryData, Key<TQueryKey>>
 
-/** The options that take a ref or a getter even in `queryOptions`. */
+/** The options that take a getter as well as a ref. */
 interface Reactive<
   TQueryFnData,
   TError,
@@ -80,7 +84,16 @@ export type UsePaginationOptions<
 > = DistributiveOmit<PaginationOptions<TPage, TError, TData, TPageParam>, 'queryKey' | 'enabled'> &
   Reactive<TPage, TError, TPage, QueryKey>
 
-/** What `queryOptions` takes. */
+type InfiniteOptions<
+  TQueryFnData,
+  TError,
+  TData,
+  TQueryKey extends QueryKey,
+  TPageParam,
+> = InfiniteRest<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+  Reactive<TQueryFnData, TError, InfiniteData<TQueryFnData, TPageParam>, TQueryKey>
+
+/** A query's options, with refs in none but `queryKey` and `enabled`. */
 export type QueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -108,8 +121,7 @@ export type UseInfiniteQueryOptions<
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = unknown,
 > = MaybeRef<
-  EachMaybeRef<InfiniteRest<TQueryFnData, TError, TData, TQueryKey, TPageParam>> &
-    Reactive<TQueryFnData, TError, InfiniteData<TQueryFnData, TPageParam>, TQueryKey>
+  UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
 >
 
 export type UndefinedInitialQueryOptions<
@@ -117,7 +129,8 @@ export type UndefinedInitialQueryOptions<
   TError = DefaultError,
   TData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
-> = QueryOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>
+> = EachMaybeRef<Rest<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>> &
+  Reactive<TQueryFnData, TError, TQueryFnData, TQueryKey>
 
 export type DefinedInitialQueryOptions<
   TQueryFnData = unknown,
@@ -127,7 +140,7 @@ export type DefinedInitialQueryOptions<
 > = UndefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey> &
   WithInitialData<TQueryFnData>
 
-/** The key is typed as the client sees it, with its refs read. */
+/** Declared options are typed as the client sees them, with their refs read. */
 type Tagged<TOptions, TQueryKey, TData, TError> = Omit<TOptions, 'queryKey'> &
   QueryKeyWithDataTag<Key<TQueryKey>, TData, TError>
 
@@ -137,7 +150,7 @@ export type UndefinedInitialQueryOptionsWithDataTag<
   TData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
 > = Tagged<
-  UndefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+  QueryOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>,
   TQueryKey,
   TQueryFnData,
   TError
@@ -149,7 +162,8 @@ export type DefinedInitialQueryOptionsWithDataTag<
   TData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
 > = Tagged<
-  DefinedInitialQueryOptions<TQueryFnData, TError, TData, TQueryKey>,
+  QueryOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey> &
+    WithInitialData<TQueryFnData>,
   TQueryKey,
   TQueryFnData,
   TError
@@ -161,7 +175,7 @@ export type UndefinedInitialDataInfiniteOptions<
   TData = InfiniteData<TQueryFnData>,
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = unknown,
-> = InfiniteRest<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+> = EachMaybeRef<InfiniteRest<TQueryFnData, TError, TData, TQueryKey, TPageParam>> &
   Reactive<TQueryFnData, TError, InfiniteData<TQueryFnData, TPageParam>, TQueryKey>
 
 export type DefinedInitialDataInfiniteOptions<
@@ -180,7 +194,7 @@ export type UndefinedInitialDataInfiniteOptionsWithDataTag<
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = unknown,
 > = Tagged<
-  UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  InfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   TQueryKey,
   InfiniteData<TQueryFnData>,
   TError
@@ -193,11 +207,17 @@ export type DefinedInitialDataInfiniteOptionsWithDataTag<
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = unknown,
 > = Tagged<
-  DefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
+  InfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
+    WithInitialData<InfiniteData<TQueryFnData, TPageParam>>,
   TQueryKey,
   InfiniteData<TQueryFnData>,
   TError
 >
+
+interface Unskipped<TQueryFnData, TQueryKey, TPageParam = never> {
+  queryKey: MaybeRefOrGetter<TQueryKey>
+  queryFn?: MaybeRef<QueryFunction<TQueryFnData, Key<TQueryKey>, TPageParam> | undefined>
+}
 
 export type UsePrefetchQueryOptions<
   TQueryFnData = unknown,
@@ -205,10 +225,13 @@ export type UsePrefetchQueryOptions<
   TData = TQueryFnData,
   TQueryData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
-> = Omit<
-  QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, Key<TQueryKey>>,
-  'queryKey'
-> & { queryKey: MaybeRefOrGetter<TQueryKey> }
+> = EachMaybeRef<
+  Omit<
+    QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, Key<TQueryKey>>,
+    'queryKey' | 'queryFn'
+  >
+> &
+  Unskipped<TQueryFnData, TQueryKey>
 
 export type UsePrefetchInfiniteQueryOptions<
   TQueryFnData = unknown,
@@ -216,10 +239,21 @@ export type UsePrefetchInfiniteQueryOptions<
   TData = InfiniteData<TQueryFnData>,
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = unknown,
-> = DistributiveOmit<
-  InfiniteQueryExecuteOptions<TQueryFnData, TError, TData, Key<TQueryKey>, TPageParam>,
-  'queryKey'
-> & { queryKey: MaybeRefOrGetter<TQueryKey> }
+> = EachMaybeRef<
+  DistributiveOmit<
+    InfiniteQueryExecuteOptions<TQueryFnData, TError, TData, Key<TQueryKey>, TPageParam>,
+    'queryKey' | 'queryFn'
+  >
+> &
+  Unskipped<TQueryFnData, TQueryKey, TPageParam>
+
+/** Lets in what the options helpers return, whose type does not say whether it holds `skipToken`. */
+export type OrDeclared<TOptions extends { queryFn?: unknown }> =
+  | TOptions
+  | (DistributiveOmit<TOptions, 'queryFn'> & {
+      queryKey: AnyDataTag
+      queryFn?: TOptions['queryFn'] | SkipToken
+    })
 
 export type MutationOptions<
   TData = unknown,
@@ -240,7 +274,11 @@ export type UseMutationOptions<
   TError = DefaultError,
   TVariables = void,
   TOnMutateResult = unknown,
-> = MaybeRefOrGetter<EachMaybeRef<MutationOptions<TData, TError, TVariables, TOnMutateResult>>>
+> = MaybeRefOrGetter<
+  EachMaybeRef<Omit<MutationOptions<TData, TError, TVariables, TOnMutateResult>, 'scope'>> & {
+    scope?: MaybeRefDeep<MutationScope | undefined>
+  }
+>
 
 /**
  * Declares a query once, for composables and the client alike, with a key whose type knows the data.

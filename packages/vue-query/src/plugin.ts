@@ -1,10 +1,7 @@
-import {
-  environmentManager,
-  type QueryClient as CoreQueryClient,
-  type QueryClientConfig,
-} from '@freshet/query-core'
+import { environmentManager, type QueryClient as CoreQueryClient } from '@freshet/query-core'
 import { hasInjectionContext, inject, type App } from 'vue'
 import { QueryClient } from './queryClient'
+import type { QueryClientConfig } from './refMethods'
 
 /** The key under which the plugin provides its client. */
 export const VUE_QUERY_CLIENT = 'VUE_QUERY_CLIENT'

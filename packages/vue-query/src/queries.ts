@@ -2,11 +2,9 @@ import {
   noop,
   type DefaultError,
   type InfiniteData,
-  type QueriesResults,
   type QueryClient,
   type QueryFilters,
   type QueryKey,
-  type QueryListEntry,
 } from '@freshet/query-core'
 import {
   infiniteQuerySource,
@@ -20,7 +18,6 @@ import {
   shallowReadonly,
   toValue,
   watchEffect,
-  type MaybeRef,
   type MaybeRefOrGetter,
   type Ref,
 } from 'vue'
@@ -28,7 +25,7 @@ import { toFieldRefs, toResultRef, useSource, type ShallowOption } from './bridg
 import type {
   DefinedInitialDataInfiniteOptions,
   DefinedInitialQueryOptions,
-  EachMaybeRef,
+  OrDeclared,
   UseInfiniteQueryOptions,
   UsePaginationOptions,
   UsePrefetchInfiniteQueryOptions,
@@ -36,6 +33,7 @@ import type {
   UseQueryOptions,
 } from './options'
 import { useQueryClient } from './plugin'
+import type { UseQueriesOptions, UseQueriesResults } from './queryList'
 import type {
   UseInfiniteQueryDefinedReturnType,
   UseInfiniteQueryReturnType,
@@ -127,20 +125,6 @@ export function usePagination<TPage, TError = DefaultError, TData = TPage, TPage
   return { ...refs, hasPage: (pageId: number) => refs.hasPage.value(pageId) }
 }
 
-type Unref<T> = T extends Ref<infer TValue> ? TValue : T
-
-type ListEntry<T> = MaybeRef<
-  EachMaybeRef<Omit<QueryListEntry<Unref<T>>, 'queryKey'>> & {
-    queryKey: MaybeRefOrGetter<QueryKey>
-  }
->
-
-export type UseQueriesOptions<T extends any[]> = [T] extends [never]
-  ? T
-  : { [I in keyof T]: ListEntry<T[I]> }
-
-export type UseQueriesResults<T extends any[]> = QueriesResults<{ [I in keyof T]: Unref<T[I]> }>
-
 /**
  * Runs a list of queries, whose length may change, and gives one ref of their results.
  *
@@ -188,7 +172,7 @@ export function usePrefetchQuery<
   TQueryKey extends QueryKey = QueryKey,
 >(
   options: MaybeRefOrGetter<
-    UsePrefetchQueryOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>
+    OrDeclared<UsePrefetchQueryOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>>
   >,
   queryClient?: QueryClient,
 ): void {
@@ -204,7 +188,7 @@ export function usePrefetchInfiniteQuery<
   TPageParam = unknown,
 >(
   options: MaybeRefOrGetter<
-    UsePrefetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
+    OrDeclared<UsePrefetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>>
   >,
   queryClient?: QueryClient,
 ): void {

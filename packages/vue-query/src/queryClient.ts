@@ -2,13 +2,16 @@ import {
   MutationCache as CoreMutationCache,
   QueryCache as CoreQueryCache,
   QueryClient as CoreQueryClient,
-  type InferDataFromTag,
-  type QueryClientConfig,
-  type QueryKey,
 } from '@freshet/query-core'
 import { waitForHooks } from '@freshet/query-core/internal'
 import { nextTick, ref, toValue, type Ref } from 'vue'
-import { unwrap, type MaybeRefDeep } from './unwrap'
+import type {
+  ClientRefMethods,
+  MutationCacheRefMethods,
+  QueryCacheRefMethods,
+  QueryClientConfig,
+} from './refMethods'
+import { unwrap } from './unwrap'
 
 /** Makes the methods of `instance` that pass `test` read the refs and getters in their arguments. */
 function acceptRefs(instance: any, base: object, test: RegExp): void {
@@ -22,8 +25,16 @@ function acceptRefs(instance: any, base: object, test: RegExp): void {
   }
 }
 
+const RefAwareQueryCache = CoreQueryCache as new (
+  config?: CoreQueryCache['config'],
+) => CoreQueryCache & QueryCacheRefMethods
+
+const RefAwareMutationCache = CoreMutationCache as new (
+  config?: CoreMutationCache['config'],
+) => CoreMutationCache & MutationCacheRefMethods
+
 /** The core's cache, with refs allowed in the filters of `find` and `findAll`. */
-export class QueryCache extends CoreQueryCache {
+export class QueryCache extends RefAwareQueryCache {
   constructor(config?: CoreQueryCache['config']) {
     super(config)
     acceptRefs(this, CoreQueryCache.prototype, /^find/)
@@ -31,44 +42,16 @@ export class QueryCache extends CoreQueryCache {
 }
 
 /** The core's cache, with refs allowed in the filters of `find` and `findAll`. */
-export class MutationCache extends CoreMutationCache {
+export class MutationCache extends RefAwareMutationCache {
   constructor(config?: CoreMutationCache['config']) {
     super(config)
     acceptRefs(this, CoreMutationCache.prototype, /^find/)
   }
 }
 
-/** Adds to a method a second signature, in which refs may stand anywhere. */
-type WithRefs<TName extends keyof CoreQueryClient> = CoreQueryClient[TName] &
-  (CoreQueryClient[TName] extends (...args: infer TArgs) => infer TResult
-    ? (...args: { [I in keyof TArgs]: MaybeRefDeep<TArgs[I]> }) => TResult
-    : never)
-
-/** Methods whose signatures infer nothing from their arguments, so a looser one hides no mistake. */
-type FilterMethod =
-  | `${'invalidate' | 'refetch' | 'reset' | 'cancel' | 'remove'}Queries`
-  | 'isFetching'
-  | 'isMutating'
-  | 'cancelMutations'
-
-interface KeyRefMethods {
-  getQueryData<TData = unknown, TKey extends QueryKey = QueryKey>(
-    queryKey: Readonly<Ref<TKey>>,
-  ): InferDataFromTag<TData, TKey> | undefined
-  setQueryData<TData = unknown, TKey extends QueryKey = QueryKey>(
-    queryKey: Readonly<Ref<TKey>>,
-    ...rest: Parameters<typeof CoreQueryClient.prototype.setQueryData<TData, TKey>> extends [
-      unknown,
-      ...infer TRest,
-    ]
-      ? TRest
-      : never
-  ): InferDataFromTag<TData, TKey> | undefined
-}
-
 const RefAwareClient = CoreQueryClient as new (
   config?: QueryClientConfig,
-) => CoreQueryClient & { [TName in FilterMethod]: WithRefs<TName> } & KeyRefMethods
+) => CoreQueryClient & ClientRefMethods
 
 /**
  * The core's client, with refs unwrapped at any depth in what its methods are given.

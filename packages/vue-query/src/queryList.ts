@@ -1,0 +1,34 @@
+import type {
+  QueriesPlaceholderDataFunction,
+  QueriesResults,
+  QueryKey,
+  QueryListTypes,
+} from '@freshet/query-core'
+import type { MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
+import type { UndefinedInitialQueryOptions } from './options'
+
+type Unref<T> = T extends Ref<infer TValue> ? TValue : T
+
+type EachUnref<T> = { [K in keyof T]: Unref<T[K]> }
+
+/** An entry as the core sees it. */
+type Read<T> = EachUnref<Unref<T>>
+
+type EntryOptions<T extends Record<'queryFnData' | 'error' | 'data' | 'key', any>> = Omit<
+  UndefinedInitialQueryOptions<T['queryFnData'], T['error'], T['data'], T['key']>,
+  'queryKey' | 'placeholderData' | 'suspense'
+> & {
+  queryKey: MaybeRefOrGetter<QueryKey>
+  placeholderData?: MaybeRef<
+    T['queryFnData'] | QueriesPlaceholderDataFunction<T['queryFnData']> | undefined
+  >
+}
+
+type Entry<T> = T extends unknown ? MaybeRef<EntryOptions<QueryListTypes<Read<T>>>> : never
+
+/** The first branch is never taken. Being `T` itself, it lets TypeScript infer `T` from the list. */
+export type UseQueriesOptions<T extends any[]> = [T] extends [never]
+  ? T
+  : { [I in keyof T]: Entry<T[I]> }
+
+export type UseQueriesResults<T extends any[]> = QueriesResults<{ [I in keyof T]: Read<T[I]> }>
