@@ -137,6 +137,16 @@ describe('outside components', () => {
     ])
   })
 
+  test('an item of a list is a store too', async () => {
+    const list = createQueries({ queries: [task(1), task(2)] }, client)
+    const seen: unknown[] = []
+    onTestFinished(list[1].subscribe(({ data }) => seen.push(data)))
+    await pass(10)
+    flushSync()
+    expect([seen[0], seen.at(-1), get(list[0]).data]).toEqual([undefined, 2, 1])
+    expect(list[1]).toBe(list[1])
+  })
+
   test('a missing client is named', () => {
     expect(() => createQuery({ queryKey })).toThrow('pass a client as the last argument')
   })

@@ -50,6 +50,9 @@ test('pages, lists, mutations and counters', () => {
   expectTypeOf(
     createQueries({ queries: [{ queryKey, queryFn }], combine: ([a]) => a.isPending }).current,
   ).toBeBoolean()
+  expectTypeOf(get(createQueries({ queries: [{ queryKey, queryFn }] })[0]).data).toEqualTypeOf<
+    Task | undefined
+  >()
   expectTypeOf([useIsFetching().current, get(useIsFetching())]).toEqualTypeOf<number[]>()
   const save = createMutation(() => ({ mutationFn }))
   expectTypeOf(get(save).data).toEqualTypeOf<number | undefined>()

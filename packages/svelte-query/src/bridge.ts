@@ -18,7 +18,7 @@ import {
   useIsRestoring,
 } from './context'
 import { runIfOwned, throwToBoundary } from './effects'
-import { trackingSubscribe } from './store'
+import { asStore, trackingSubscribe } from './store'
 
 export type Accessor<T> = () => T
 
@@ -29,6 +29,9 @@ export type ClientInput = QueryClient | Accessor<QueryClient>
 
 /** Reactive when read as `result.field`, and a store for `$result.field`. */
 export type Live<T> = T & Readable<T>
+
+/** A list that is `Live`, as is each of its items. */
+export type LiveList<T> = { [I in keyof T]: Live<T[I]> } & Readable<T>
 
 /** Reactive when read as `result.current`, and a store for `$result`. */
 export type LiveValue<T> = { readonly current: T } & Readable<T>
@@ -123,7 +126,7 @@ export function createLive(
     get(view, field) {
       if (field === 'subscribe') return subscribe
       if (!inComponent && !live.isConnected) live.sync()
-      return view[field]
+      return levels > 1 ? asStore(view[field]) : view[field]
     },
   })
 }

@@ -1,6 +1,6 @@
 export * from '@freshet/query-core'
 
-export type { Accessor, Live, LiveValue } from './bridge'
+export type { Accessor, Live, LiveList, LiveValue } from './bridge'
 export {
   getQueryClientContext,
   setIsRestoringContext,

@@ -15,7 +15,14 @@ import {
   querySource,
   paginationSource,
 } from '@freshet/query-core/internal'
-import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
+import {
+  createLive,
+  type ClientInput,
+  type Input,
+  type Live,
+  type LiveList,
+  type LiveValue,
+} from './bridge'
 import type {
   CreateInfiniteQueryOptions,
   CreateInfiniteQueryResult,
@@ -83,6 +90,15 @@ export function createInfiniteQuery(options: unknown, queryClient?: ClientInput)
   return createLive(infiniteQuerySource, options, queryClient, () => 1)
 }
 
+interface Queries<T extends any[]> {
+  queries: readonly [...QueriesOptions<T>]
+}
+
+interface Combining<T extends any[], TCombinedResult> {
+  // A method, so that an app may call its parameter a list of `CreateQueryResult`.
+  combine(results: QueriesResults<T>): TCombinedResult
+}
+
 /**
  * Runs a list of queries, whose length may change. If `combine` gives no object, read `current`.
  *
@@ -90,12 +106,18 @@ export function createInfiniteQuery(options: unknown, queryClient?: ClientInput)
  * const tasks = createQueries(() => ({ queries: ids.map(taskQuery) }))
  */
 export function createQueries<T extends any[], TCombinedResult = QueriesResults<T>>(
-  options: Input<{
-    queries: readonly [...QueriesOptions<T>]
-    combine?: (results: QueriesResults<T>) => TCombinedResult
-  }>,
+  options: Input<Queries<T> & Combining<T, TCombinedResult>>,
   queryClient?: ClientInput,
-): [TCombinedResult] extends [object] ? Live<TCombinedResult> : LiveValue<TCombinedResult> {
+): [TCombinedResult] extends [object] ? Live<TCombinedResult> : LiveValue<TCombinedResult>
+export function createQueries<T extends any[]>(
+  options: Input<Queries<T> & { combine?: undefined }>,
+  queryClient?: ClientInput,
+): LiveList<QueriesResults<T>>
+export function createQueries<T extends any[], TCombinedResult = QueriesResults<T>>(
+  options: Input<Queries<T> & Partial<Combining<T, TCombinedResult>>>,
+  queryClient?: ClientInput,
+): [TCombinedResult] extends [object] ? Live<TCombinedResult> : LiveValue<TCombinedResult>
+export function createQueries(options: unknown, queryClient?: ClientInput): unknown {
   return createLive(queriesSource, options, queryClient, ({ combine }) => (combine ? 1 : 2))
 }
 

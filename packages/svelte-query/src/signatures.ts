@@ -52,7 +52,7 @@ export type CreateInfiniteQueryOptions<
 > = InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
 
 export type UndefinedInitialDataInfiniteOptions<
-  TQueryFnData,
+  TQueryFnData = unknown,
   TError = DefaultError,
   TData = InfiniteData<TQueryFnData>,
   TQueryKey extends QueryKey = QueryKey,
@@ -61,7 +61,7 @@ export type UndefinedInitialDataInfiniteOptions<
   MaybeInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
 export type DefinedInitialDataInfiniteOptions<
-  TQueryFnData,
+  TQueryFnData = unknown,
   TError = DefaultError,
   TData = InfiniteData<TQueryFnData>,
   TQueryKey extends QueryKey = QueryKey,

@@ -1,4 +1,4 @@
-import type { Readable } from 'svelte/store'
+import { toStore, type Readable } from 'svelte/store'
 
 /**
  * Makes the `subscribe` of a store whose subscribers are called when a field that they have read
@@ -38,4 +38,20 @@ export function trackingSubscribe<T>(
     show()
     return stop
   }
+}
+
+const stores = /* @__PURE__ */ new WeakMap<object, object>()
+
+/** Makes a reactive item of a list a store too, as every other result is. Anything else stays as it is. */
+export function asStore(item: any): unknown {
+  if (typeof item !== 'object' || item === null) return item
+  if (!stores.has(item)) {
+    const subscribe: Readable<unknown>['subscribe'] = (run) =>
+      toStore(() => ({ ...item })).subscribe(run)
+    stores.set(
+      item,
+      new Proxy(item, { get: (_, field) => (field === 'subscribe' ? subscribe : item[field]) }),
+    )
+  }
+  return stores.get(item)
 }
