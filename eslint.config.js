@@ -140,6 +140,8 @@ export default defineConfig(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
+  // These are only compiled, and a variable is there to have its type compared.
+  { files: ['tests/peer/types/apps/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   layering,
   packageBorders,
   {
