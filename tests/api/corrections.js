@@ -13,6 +13,8 @@ export const corrections = {
     ],
     'In a list, the `initialData` of declared options makes `data` defined.': [
       /Queries.* gives (TInitial|Known<QueryListTypes<T>\["queryFnData"\], never>) .*instead of .*(TReturned|TInitial)$/,
+      // The overload with an optional `combine` has the reports above, so the first is shown instead.
+      /svelte-query: createQueries\(options\)\.combine became required/,
     ],
     "Solid's options helpers type `reconcile` by the data, and no longer as `any`.": [
       /QueryOptionsHelper\(options\)( accepts ForData<|\.initialData became required)/,

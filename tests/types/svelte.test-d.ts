@@ -53,6 +53,8 @@ test('pages, lists, mutations and counters', () => {
   expectTypeOf(get(createQueries({ queries: [{ queryKey, queryFn }] })[0]).data).toEqualTypeOf<
     Task | undefined
   >()
+  const maybeCombine = undefined as (() => { count: number }) | undefined
+  expectTypeOf(createQueries({ queries: [], combine: maybeCombine }).count).toBeNumber()
   expectTypeOf([useIsFetching().current, get(useIsFetching())]).toEqualTypeOf<number[]>()
   const save = createMutation(() => ({ mutationFn }))
   expectTypeOf(get(save).data).toEqualTypeOf<number | undefined>()
