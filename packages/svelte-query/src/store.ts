@@ -14,7 +14,7 @@ export function trackingSubscribe<T>(
 
     function show(): void {
       const value: any = getValue()
-      if (shown?.value === value) return
+      if (shown && shown.value === value) return
       const isRecord = typeof value === 'object' && value !== null && !Array.isArray(value)
       if (
         shown &&
