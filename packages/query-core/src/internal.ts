@@ -54,6 +54,7 @@ export type { Outcome, Participant } from './mutation/participant'
 export type { AnyMutation } from './mutation/mutation'
 export type { DataUpdater } from './query/options'
 export type { AnyQuery } from './query/query'
+export { misuse } from './runtime/misuse'
 export { allowsRetry, delayOf } from './runtime/retryLoop'
 
 export { isWholePage, leadsToSignIn } from './features/http/interception'

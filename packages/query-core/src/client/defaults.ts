@@ -7,6 +7,7 @@ import type { MutationObserverOptions } from '../observers/mutationObserver'
 import type { AnyObserverOptions, QueryObserverOptions } from '../observers/observerOptions'
 import type { QueryCache } from '../query/queryCache'
 import { skipToken } from '../query/queryFunction'
+import { misuse } from '../runtime/misuse'
 import type { DefaultError } from '../runtime/register'
 import type { OmitKeyof } from '../runtime/typeOperators'
 import type { DehydrateOptions, HydrateOptions } from './hydrationOptions'
@@ -61,15 +62,14 @@ export const isOptionsObject = (options: unknown): boolean =>
   typeof options === 'object' && options !== null && !Array.isArray(options)
 
 export function assertOptionsObject(options: unknown): void {
-  if (isOptionsObject(options)) return
-  throw new TypeError('Query options must be one object. Write { queryKey: ["tasks"], queryFn }.')
+  if (!isOptionsObject(options)) throw misuse('query-options-not-object')
 }
 
 export function assertMutationOptions(
   options: MutationOptions<any, any, any, any> | undefined,
 ): void {
   if (options && (typeof options !== 'object' || Array.isArray(options))) {
-    throw new TypeError('Mutation options must be one object. Write { mutationFn }.')
+    throw misuse('mutation-options-not-object')
   }
   if (options?.mutationKey) assertKey(options.mutationKey, 'mutationKey')
 }

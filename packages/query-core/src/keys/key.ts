@@ -1,3 +1,4 @@
+import { misuse } from '../runtime/misuse'
 import type { DefaultError, Registered } from '../runtime/register'
 
 /** Names a query: an array, from the general to the particular, such as `['tasks', 7]`. */
@@ -51,10 +52,7 @@ export type KeyPattern<TKey extends readonly unknown[]> = readonly unknown[] ext
   : KeyPrefix<{ readonly [I in keyof TKey]: TKey[I] extends string ? TKey[I] | RegExp : TKey[I] }>
 
 export function assertKey(key: unknown, name: string): asserts key is readonly unknown[] {
-  if (Array.isArray(key)) return
-  const example = typeof key === 'string' ? JSON.stringify(key) : '"tasks", 7'
-  const given = key === null ? key : typeof key
-  throw new TypeError(`${name} must be an array, not ${given}. Write { ${name}: [${example}] }.`)
+  if (!Array.isArray(key)) throw misuse('key-not-array', name, key)
 }
 
 /** A key passed in place of filters sets no condition, and would select everything. */
@@ -63,15 +61,12 @@ export function assertFilters<TName extends string>(
   name: TName,
 ): void {
   if (typeof filters === 'string' || Array.isArray(filters)) {
-    throw new TypeError(`Filters must be an object, not a key. Write { ${name}: ["tasks"] }.`)
+    throw misuse('filters-not-object', name)
   }
   if (filters?.[name] != null) assertKey(filters[name], name)
 }
 
 /** Stops a walk through a key that would otherwise overflow the stack. */
 export function assertKeyDepth(depth: number): void {
-  if (depth <= 100) return
-  throw new TypeError(
-    'A key is cyclic or over 100 levels deep. Put an id in the key instead of the whole object.',
-  )
+  if (depth > 100) throw misuse('key-too-deep')
 }

@@ -9,6 +9,7 @@ import type { PendingWrite } from '../query/pendingWrites'
 import type { AnyQuery } from '../query/query'
 import type { QueryCache } from '../query/queryCache'
 import { callGuarded } from '../runtime/callbacks'
+import { misuse } from '../runtime/misuse'
 import { flushNotifications } from '../runtime/notifyManager'
 import { afterTurns } from '../runtime/turns'
 import { notifyManager } from '../runtime/notifyManager'
@@ -129,9 +130,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   #patch(target: unknown, updater: Layer['updater']): void {
     if (typeof target !== 'object' || !target || typeof updater !== 'function') {
-      throw new TypeError(
-        'patch takes a key or filters, and a function. Write patch(["tasks"], (tasks) => [...tasks, task]).',
-      )
+      throw misuse('bad-patch')
     }
     if (!this.course.writes.all.has(this)) return
     const given: InvalidateQueryFilters = Array.isArray(target)
@@ -194,7 +193,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   #filtersOf(targets: InvalidationTargets): InvalidateQueryFilters[] {
     if (!Array.isArray(targets) || targets.some((each) => typeof each !== 'object' || !each)) {
-      throw new TypeError('invalidates must be a list of keys or filters. Write [["tasks"]].')
+      throw misuse('bad-invalidates')
     }
     return targets.flatMap((each) =>
       this.#withRevised(Array.isArray(each) ? { queryKey: each } : each),

@@ -41,11 +41,11 @@ let advised: WeakSet<object> | undefined
 /** Says, once for each query and in development only, that its options hold a mutation's callback. */
 export function adviseOnCallbacks(options: object, query: { queryHash: string }): void {
   try {
-    const given = options as Record<string, unknown>
-    if (!(given.onSuccess ?? given.onError ?? given.onSettled) || given._runsCallbacks) return
-    if (process.env.NODE_ENV !== 'production' && !advised?.has(query)) {
-      ;(advised ??= new WeakSet()).add(query)
+    if (process.env.NODE_ENV !== 'production') {
+      const given = options as Record<string, unknown>
       const names = ['onSuccess', 'onError', 'onSettled'].filter((name) => given[name])
+      if (!names.length || given._runsCallbacks || advised?.has(query)) return
+      ;(advised ??= new WeakSet()).add(query)
       console.warn(
         '[freshet] %s',
         `${query.queryHash} has ${names.join(' and ')}, which a query never calls. Act on its data and error where you read them, or give the callback to the QueryCache.`,
