@@ -1,5 +1,5 @@
 import type { QueryClient } from '@freshet/query-core'
-import { useState } from 'react'
+import { useState } from './react'
 
 interface Held<T> {
   client: QueryClient

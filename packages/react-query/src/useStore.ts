@@ -1,6 +1,6 @@
 import { noop, notifyManager } from '@freshet/query-core'
 import { areTimersFake, type ServerRendering } from '@freshet/query-core/internal'
-import { useCallback, useContext, useSyncExternalStore } from 'react'
+import { useCallback, useContext, useSyncExternalStore } from './react'
 import { ServerRenderingContext } from './context/serverRendering'
 
 interface Store {

@@ -16,7 +16,7 @@ import {
   type DraftSource,
   type SourceMode,
 } from '@freshet/query-core/internal'
-import { useEffect } from 'react'
+import { useEffect } from '../react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
 import { usePerClient } from '../usePerClient'

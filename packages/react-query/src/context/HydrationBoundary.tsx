@@ -1,6 +1,13 @@
 import type { DehydratedState, HydrateOptions, OmitKeyof, QueryClient } from '@freshet/query-core'
 import { hydrateBoundary, type BoundaryStates } from '@freshet/query-core/internal'
-import { useContext, useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react'
+import {
+  useContext,
+  useEffect,
+  useMemo,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from '../react'
 import { useClient } from './QueryClientProvider'
 import { ServerRenderingContext } from './serverRendering'
 

@@ -1,4 +1,4 @@
-import { createContext, useContext, type Provider } from 'react'
+import { createContext, useContext, type Provider } from '../react'
 
 const IsRestoringContext = /* @__PURE__ */ createContext(false)
 

@@ -1,6 +1,6 @@
 import { environmentManager, noop } from '@freshet/query-core'
 import type { ServerRendering } from '@freshet/query-core/internal'
-import { createContext, useMemo, useSyncExternalStore, useTransition, type Context } from 'react'
+import { createContext, useMemo, useSyncExternalStore, useTransition, type Context } from '../react'
 
 /** What the hooks below need to know if they render on a server, or hydrate. It never changes. */
 export const ServerRenderingContext: Context<ServerRendering> =

@@ -1,6 +1,6 @@
 import type { DefaultError, QueryClient } from '@freshet/query-core'
 import { mutationSource } from '@freshet/query-core/internal'
-import { useEffect } from 'react'
+import { useEffect } from '../react'
 import { useClient } from '../context/QueryClientProvider'
 import { usePerClient } from '../usePerClient'
 import { useStore } from '../useStore'

@@ -9,7 +9,7 @@ import type {
   DefaultError,
 } from '@freshet/query-core'
 import { mutationStateSource } from '@freshet/query-core/internal'
-import { useMemo } from 'react'
+import { useMemo } from '../react'
 import { useClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
 

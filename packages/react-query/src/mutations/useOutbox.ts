@@ -1,6 +1,6 @@
 import type { OutboxResult, QueryClient } from '@freshet/query-core'
 import { outboxSource, type ServerRendering } from '@freshet/query-core/internal'
-import { useMemo } from 'react'
+import { useMemo } from '../react'
 import { useClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
 

@@ -14,10 +14,14 @@ import type { AnyUseBaseQueryOptions } from './queryOptions'
 type RenderOptions = DefaultedQueryObserverOptions<any, any, any, any, any> &
   Pick<AnyUseBaseQueryOptions, 'subscribed'>
 
+/** Set by the suspense hooks, so that an app with none does not carry it. */
+let rendersOf: typeof suspendedRendersOf | undefined
+
 const hasNothingToShow = (_error: unknown, query: Query): boolean => query.state.data === undefined
 
 /** The options of a suspense hook, as those of a plain one. */
 export function suspending(options: object): object {
+  rendersOf = suspendedRendersOf
   if (typeof options !== 'object' || Array.isArray(options)) return options
   try {
     if (process.env.NODE_ENV !== 'production' && (options as RenderOptions).queryFn === skipToken) {
@@ -67,7 +71,8 @@ export function optionsForRender(
 
 function addSuspenseGrace(client: QueryClient, options: RenderOptions): void {
   const { staleTime, gcTime, queryHash } = options
-  const grace = suspendedRendersOf(client).noteRead(client.getQueryCache().get(queryHash))
+  const grace =
+    rendersOf?.(client).noteRead(client.getQueryCache().get(queryHash)) ?? SUSPENSE_GRACE
   const atLeastGrace = (time: number | 'static' = 0): number | 'static' =>
     time === 'static' ? time : Math.max(time, grace)
   options.staleTime =
@@ -90,14 +95,14 @@ export function loadForSuspense(
 ): Promise<unknown> {
   const load = observer.fetchOptimistic(options)
   const query = client.getQueryCache().get(options.queryHash)
-  if (query) suspendedRendersOf(client).noteLoad(query, load)
+  if (query) rendersOf?.(client).noteLoad(query, load)
   return load.catch(errorReset.clearReset)
 }
 
 /** From its commit on, an observer keeps its own query. */
 export function noteCommit(client: QueryClient, { suspense, queryHash }: RenderOptions): void {
   const query = suspense && client.getQueryCache().get(queryHash)
-  if (query) suspendedRendersOf(client).noteMount(query)
+  if (query) rendersOf?.(client).noteMount(query)
 }
 
 export function mustThrow(

@@ -5,7 +5,7 @@ import {
   type EntityId,
   type QueryClient,
 } from '@freshet/query-core'
-import { useMemo } from 'react'
+import { useMemo } from '../react'
 import { useClient } from '../context/QueryClientProvider'
 import { useStore } from '../useStore'
 

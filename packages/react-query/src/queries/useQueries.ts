@@ -6,7 +6,7 @@ import {
   type QueryClient,
 } from '@freshet/query-core'
 import { isOutdated, serverRenderedList } from '@freshet/query-core/internal'
-import { useEffect } from 'react'
+import { useEffect } from '../react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
 import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'

@@ -1,6 +1,6 @@
 import type { QueryClient, QueryObserver } from '@freshet/query-core'
 import { isOutdated, serverRenderedResult } from '@freshet/query-core/internal'
-import { useEffect } from 'react'
+import { useEffect } from '../react'
 import { useIsRestoring } from '../context/IsRestoringProvider'
 import { useClient } from '../context/QueryClientProvider'
 import { useQueryErrorResetBoundary } from '../context/QueryErrorResetBoundary'

@@ -1,14 +1,15 @@
 import type { QueryClient } from '@freshet/query-core'
-import { noteRenderWrites } from '@freshet/query-core/internal'
+import { misuse, noteRenderWrites } from '@freshet/query-core/internal'
 import {
   createContext,
+  createElement,
   useContext,
   useEffect,
   useInsertionEffect,
   type Context,
   type JSX,
   type ReactNode,
-} from 'react'
+} from '../react'
 import { ServerRenderingContext, useRootRender, useWhenServerRendered } from './serverRendering'
 
 export const QueryClientContext: Context<QueryClient | undefined> = /* @__PURE__ */ createContext<
@@ -32,12 +33,10 @@ export function QueryClientProvider({ client, children }: QueryClientProviderPro
     return () => client.unmount()
   }, [client])
   const serverRendered = useRootRender()
-  return (
-    <QueryClientContext.Provider value={client}>
-      <ServerRenderingContext.Provider value={serverRendered}>
-        {children}
-      </ServerRenderingContext.Provider>
-    </QueryClientContext.Provider>
+  return createElement(
+    QueryClientContext.Provider,
+    { value: client },
+    createElement(ServerRenderingContext.Provider, { value: serverRendered }, children),
   )
 }
 
@@ -55,9 +54,6 @@ export function useClient(queryClient: QueryClient | undefined): QueryClient {
   const provided = useContext(QueryClientContext)
   const client = queryClient ?? provided
   if (!client) throw new Error('No QueryClient set, use QueryClientProvider to set one')
-  if (!client.getQueryCache)
-    throw new TypeError(
-      'A hook takes one object of options, and then a QueryClient if any. Write { queryKey: ["tasks"], queryFn }.',
-    )
+  if (!client.getQueryCache) throw misuse('bad-hook-arguments')
   return client
 }

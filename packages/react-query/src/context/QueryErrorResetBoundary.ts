@@ -1,4 +1,11 @@
-import { createContext, useContext, useState, type JSX, type ReactNode } from 'react'
+import {
+  createContext,
+  createElement,
+  useContext,
+  useState,
+  type JSX,
+  type ReactNode,
+} from '../react'
 
 export type QueryErrorResetFunction = () => void
 export type QueryErrorIsResetFunction = () => boolean
@@ -39,7 +46,7 @@ const ErrorResetContext = /* @__PURE__ */ createContext(/* @__PURE__ */ createEr
 export function QueryErrorResetBoundary({ children }: QueryErrorResetBoundaryProps): JSX.Element {
   const [errorReset] = useState(createErrorReset)
   const content = typeof children === 'function' ? children(errorReset) : children
-  return <ErrorResetContext.Provider value={errorReset}>{content}</ErrorResetContext.Provider>
+  return createElement(ErrorResetContext.Provider, { value: errorReset }, content)
 }
 
 /** The `reset` of the nearest `QueryErrorResetBoundary`, or of the whole app if there is none. */
