@@ -1,6 +1,7 @@
 import type { QueryClient } from '../client/queryClient'
 import type { QueryKey } from '../keys/key'
 import type { RefetchOptions } from '../query/options'
+import { mayMiscountInPage } from '../query/pageOverlap'
 import { adjacentPageParam, type InfiniteData } from '../query/pages'
 import type { AnyQuery } from '../query/query'
 import type { FetchDirection } from '../query/queryFunction'
@@ -47,6 +48,7 @@ export class InfiniteQueryObserver<
     client: QueryClient,
     options: InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
   ) {
+    client.getQueryCache().checkPage = mayMiscountInPage
     super(client, options as AnyObserverOptions)
   }
 

@@ -23,14 +23,13 @@ export interface Layer {
 
 /** The layers of one query that edit by id, which need not be run one by one over all the data. */
 export interface EditIndex {
-  readonly size: number
-  /** Takes in a layer that is new, or whose write has just succeeded. */
+  /** Takes in a layer that is new, or whose write has just succeeded, if it is such an edit. */
   put(layer: Layer): void
   delete(layer: Layer): void
-  /** Applies neighbouring layers in one pass. Those that throw are reported, and go to `lose`. */
-  apply(layers: Layer[], data: unknown, lose: (layer: Layer) => void): unknown
+  /** Applies layers of any kind, and neighbouring edits in one pass. Those that throw are reported, and go to `lose`. */
+  apply(layers: readonly Layer[], data: unknown, lose: (layer: Layer) => void): unknown
   /** Gives `shown` with the items of the changed layers worked out again, or nothing if that will not do. */
-  redo(confirmed: unknown, shown: unknown): unknown
+  redo(stack: { confirmed: unknown; all: Layer[] }, shown: unknown, folded: Layer[]): unknown
   /** The changes so far are on the screen. */
   markShown(): void
 }

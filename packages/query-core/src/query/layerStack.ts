@@ -30,7 +30,8 @@ export class LayerStack {
 
   add(layer: Layer): void {
     const isOnTop = insertInOrder(this.all, layer, orderOf) === this.all.length - 1
-    if (layer.updater.edit) (this.#edits ??= layer.updater.edit.createIndex()).put(layer)
+    this.#edits ??= layer.updater.edit?.createIndex()
+    this.#edits?.put(layer)
     this.#noteChange(layer, isOnTop)
   }
 
@@ -38,7 +39,7 @@ export class LayerStack {
   confirm(layer: Layer): void {
     if (!this.all.includes(layer)) return
     this.succeeded.add(layer)
-    if (layer.updater.edit) this.#edits!.put(layer)
+    this.#edits?.put(layer)
     this.#noteChange(layer)
   }
 
@@ -69,9 +70,7 @@ export class LayerStack {
       data = this.apply(changed, data)
       if (changed.some(({ updater }) => !updater.edit)) data = this.#shared(data)
     } else if (changed.every(({ updater }) => updater.edit)) {
-      // With nothing left of its writes, the data is the very object that it was before them.
-      const mayRedo = this.#edits!.size === this.all.length && (folded.length || this.all.length)
-      data = mayRedo ? this.#edits!.redo(this.confirmed, data) : undefined
+      data = this.#edits!.redo(this, data, folded)
     } else if (changed.length > 1 || !this.#wasForeseen(folded, before)) {
       data = undefined
     }
@@ -81,16 +80,10 @@ export class LayerStack {
 
   /** Applies layers in order. One that throws leaves the stack. */
   apply(layers: readonly Layer[], data: unknown): unknown {
-    const lose = this.#forget
-    for (let next = 0; next < layers.length && data !== undefined;) {
-      const first = next
-      while (layers[next]?.updater.edit) next++
-      data =
-        next > first
-          ? this.#edits!.apply(layers.slice(first, next), data, lose)
-          : applyLayer(layers[next++]!, data, lose)
-    }
-    return data
+    return (
+      this.#edits?.apply(layers, data, this.#forget) ??
+      layers.reduce((result, layer) => applyLayer(layer, result, this.#forget), data)
+    )
   }
 
   readonly #forget = (layer: Layer): boolean => {

@@ -12,6 +12,7 @@ import type { WithRequired } from '../runtime/typeOperators'
 import { matchQuery, meetsConditions, type QueryFilters } from './filters'
 import type { QueryOptions } from './options'
 import { Orphans } from './orphans'
+import type { mayMiscountInPage } from './pageOverlap'
 import { PendingWrites } from './pendingWrites'
 import type { Probe } from './probe'
 import { Query, type AnyQuery, type AnyQueryObserver } from './query'
@@ -52,6 +53,8 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   readonly orphans = new Orphans()
   /** @internal */
   declare probe: Probe | undefined
+  /** @internal Set by the first infinite observer, so that other apps do not carry it. */
+  declare checkPage: typeof mayMiscountInPage | undefined
 
   readonly #byHash = new Map<string, AnyQuery>()
   readonly #byPrefix = new PrefixIndex<AnyQuery>((query) => query.keySnapshot)

@@ -1,4 +1,4 @@
-import type { EditIndex, Layer } from '../../query/layer'
+import { applyLayer, type EditIndex, type Layer } from '../../query/layer'
 import { report } from '../../runtime/callbacks'
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import { applyEdit, pagesFor, type ItemEdit } from './itemEdit'
@@ -19,7 +19,7 @@ interface ItemGroup {
   readonly entries: Set<Entry>
 }
 
-const editOf = ({ updater }: Layer): ItemEdit => updater.edit as unknown as ItemEdit
+const editOf = ({ updater }: Layer): ItemEdit | undefined => updater.edit as ItemEdit | undefined
 
 /** An updater for `patch` that carries its edit as data, so that a query can apply many together. */
 export function updaterFor(edit: ItemEdit): Layer['updater'] {
@@ -46,12 +46,9 @@ class ItemEdits implements EditIndex {
   /** False once the edits disagree on what an id is, or one has changed an id. */
   #areItemsApart = true
 
-  get size(): number {
-    return this.#entries.size
-  }
-
   put(layer: Layer): void {
     const edit = editOf(layer)
+    if (!edit) return
     const entry = this.#entries.get(layer) ?? {
       layer,
       edit,
@@ -81,14 +78,19 @@ class ItemEdits implements EditIndex {
     this.#changed.clear()
   }
 
-  apply(layers: Layer[], data: unknown, lose: (layer: Layer) => void): unknown {
+  apply(layers: readonly Layer[], data: unknown, lose: (layer: Layer) => void): unknown {
+    if (data === undefined) return data
     let open: ItemList | undefined
     for (const layer of layers) {
       const edit = editOf(layer)
       try {
-        if (open && open.shape.identity !== edit.shape.identity) {
+        if (open && open.shape.identity !== edit?.shape.identity) {
           data = finish(open, data)
           open = undefined
+        }
+        if (!edit) {
+          data = applyLayer(layer, data, lose)
+          continue
         }
         const pages = pagesFor(edit, data)
         if (!pages) continue
@@ -102,7 +104,13 @@ class ItemEdits implements EditIndex {
     return open ? finish(open, data) : data
   }
 
-  redo(confirmed: unknown, shown: unknown): unknown {
+  redo(
+    { confirmed, all }: Parameters<EditIndex['redo']>[0],
+    shown: unknown,
+    folded: Layer[],
+  ): unknown {
+    // With nothing left of its writes, the data is the very object that it was before them.
+    if (this.#entries.size !== all.length || !(folded.length || all.length)) return undefined
     this.#indexChanged()
     const [first] = this.#changed
     const shape = first!.edit.shape
