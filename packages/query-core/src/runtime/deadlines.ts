@@ -1,8 +1,7 @@
 import { callGuarded } from './callbacks'
 import { areTimersFake, Clock } from './clock'
 import { heapPlace, heapRemove } from './heap'
-import { endTimerWith, outsideRequest, type ServerTimer } from './housekeeping'
-import { timeoutManager, type ManagedTimerId } from './timeoutManager'
+import { timerFor } from './housekeeping'
 import { LONGEST_TIMER, willEnd } from './timer'
 
 /** Something that can wait in a queue. It is its own heap item, so waiting allocates nothing. */
@@ -29,42 +28,20 @@ export abstract class Deadline {
   abstract onDue(): void
 }
 
-/** All that a timer holds. `strong` is only set while a deadline is awaited. */
-interface Tether {
-  strong?: DeadlineQueue
-  timer?: ManagedTimerId
-  readonly weak: { deref(): DeadlineQueue | undefined }
-}
-
-// Made out here so that the callback closes over the tether alone.
-const wakerOf = (tether: Tether, due: number) => (): void =>
-  (tether.strong ?? tether.weak.deref())?.wake(due)
-
-/**
- * When one client's entries go stale and are collected, behind one timer. While only housekeeping is
- * queued, the timer keeps neither a Node process running nor a dropped client or its request in memory.
- */
+/** When one client's entries go stale and are collected, behind one timer. */
 export class DeadlineQueue {
   readonly #heap: Deadline[] = []
-  readonly #tether: Tether = {
-    weak: typeof WeakRef === 'function' ? new WeakRef(this) : { deref: () => this },
-  }
+  readonly #timer = timerFor(this)
   #order = 0
-  #awaitedCount = 0
   #timerDue = Infinity
   #timerSource: unknown
   readonly #clock = new Clock()
   #holds = 0
 
-  /** @internal */
-  constructor() {
-    endTimerWith(this, this.#tether)
-  }
-
   /** Starts a wait, or starts it afresh. */
   start(deadline: Deadline, delay: number): void {
     if (!willEnd(delay)) return this.stop(deadline)
-    if (deadline.heapIndex < 0) this.#countAwaited(deadline, 1)
+    if (deadline.heapIndex < 0) this.#timer.count?.(deadline, 1)
     const now = this.#clock.now()
     const dueAt = now + delay
     deadline.dueAt = dueAt === (dueAt | 0) ? dueAt | 0 : dueAt
@@ -76,7 +53,7 @@ export class DeadlineQueue {
   stop(deadline: Deadline): void {
     if (deadline.heapIndex < 0) return
     heapRemove(this.#heap, deadline)
-    this.#countAwaited(deadline, -1)
+    this.#timer.count?.(deadline, -1)
     // Otherwise the timer stays: waking for nothing is cheaper than moving it on every stop.
     if (!this.#heap.length) this.#arm(0)
   }
@@ -116,22 +93,13 @@ export class DeadlineQueue {
     return this.#timerSource !== setTimeout || areTimersFake()
   }
 
-  #countAwaited(deadline: Deadline, change: number): void {
-    if (!deadline.isAwaited) return
-    this.#awaitedCount += change
-    if (this.#awaitedCount < 2) this.#updateTether()
-  }
-
   #disarm(): void {
-    const tether = this.#tether
-    if (tether.timer !== undefined) timeoutManager.clearTimeout(tether.timer)
-    tether.timer = undefined
+    this.#timer.clear()
     this.#timerDue = Infinity
   }
 
   #arm(now: number): void {
     if (this.#holds) return
-    const tether = this.#tether
     const first = this.#heap[0]
     // One that is about to fire stays, as a fake clock would put its successor a millisecond later.
     if (first?.dueAt !== now || this.#timerDue !== now) this.#disarm()
@@ -139,16 +107,7 @@ export class DeadlineQueue {
     const delay = Math.min(Math.max(first.dueAt - now, 0), LONGEST_TIMER)
     this.#timerDue = now + delay
     this.#timerSource = setTimeout
-    const setTimer = () => timeoutManager.setTimeout(wakerOf(tether, this.#timerDue), delay)
-    tether.timer = this.#awaitedCount ? setTimer() : outsideRequest(setTimer)
-    this.#updateTether()
-  }
-
-  #updateTether(): void {
-    const isHeld = this.#awaitedCount > 0
-    const timer = this.#tether.timer as ServerTimer | undefined
-    this.#tether.strong = isHeld ? this : undefined
-    timer?.[isHeld ? 'ref' : 'unref']?.()
+    this.#timer.set(this.#timerDue, delay)
   }
 }
 

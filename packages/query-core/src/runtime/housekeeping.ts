@@ -1,4 +1,5 @@
 // What keeps a server's housekeeping timers from outliving its requests. Browsers need none of it.
+import { timeoutManager, type ManagedTimerId } from './timeoutManager'
 
 type ContextRunner = <T>(run: () => T) => T
 
@@ -9,7 +10,7 @@ interface NodeGlobals {
 }
 
 /** The methods that a timer has on a server. */
-export interface ServerTimer {
+interface ServerTimer {
   ref?(): void
   unref?(): void
   close?(): void
@@ -29,7 +30,7 @@ function currentContext(): ContextRunner | undefined {
 const inContextOfImport = /* @__PURE__ */ currentContext()
 
 /** A timer holds every `AsyncLocalStorage` store of the code that set it, and so its whole request. */
-export function outsideRequest<T>(setTimer: () => T): T {
+function outsideRequest<T>(setTimer: () => T): T {
   try {
     return inContextOfImport ? inContextOfImport(setTimer) : setTimer()
   } catch {
@@ -38,18 +39,64 @@ export function outsideRequest<T>(setTimer: () => T): T {
   }
 }
 
-interface TimerSlot {
-  timer?: unknown
+interface Queue {
+  wake(due: number): void
 }
 
-let orphans: FinalizationRegistry<WeakRef<TimerSlot>> | undefined
+/** All that a timer holds. `strong` is only set while a deadline is awaited. */
+interface Tether {
+  strong?: Queue
+  timer?: ManagedTimerId
+  readonly weak: { deref(): Queue | undefined }
+}
+
+let orphans: FinalizationRegistry<WeakRef<Tether>> | undefined
 
 /** Ends the timer in `slot` once `owner` has been collected. Holds neither. */
-export function endTimerWith(owner: object, slot: TimerSlot): void {
+function endTimerWith(owner: object, slot: Tether): void {
   if (typeof FinalizationRegistry !== 'function') return
   orphans ??= new FinalizationRegistry((orphan) => {
     const timer = orphan.deref()?.timer as ServerTimer | undefined
     timer?.close?.()
   })
   orphans.register(owner, new WeakRef(slot))
+}
+
+// Made out here so that the callback closes over the tether alone.
+const wakerOf = (tether: Tether, due: number) => (): void =>
+  (tether.strong ?? tether.weak.deref())?.wake(due)
+
+export interface QueueTimer {
+  set(due: number, delay: number): void
+  clear(): void
+  /** Hears of each deadline that joins the queue or leaves it. */
+  count?(deadline: { isAwaited: boolean }, change: number): void
+}
+
+/** While nothing is awaited, it keeps neither a Node process running nor a dropped client or its request in memory. */
+export function timerFor(queue: Queue): QueueTimer {
+  const tether: Tether = {
+    weak: typeof WeakRef === 'function' ? new WeakRef(queue) : { deref: () => queue },
+  }
+  let awaited = 0
+  function updateTether(): void {
+    const timer = tether.timer as ServerTimer | undefined
+    tether.strong = awaited ? queue : undefined
+    timer?.[awaited ? 'ref' : 'unref']?.()
+  }
+  endTimerWith(queue, tether)
+  return {
+    set(due, delay) {
+      const setTimer = (): ManagedTimerId => timeoutManager.setTimeout(wakerOf(tether, due), delay)
+      tether.timer = awaited ? setTimer() : outsideRequest(setTimer)
+      updateTether()
+    },
+    clear() {
+      if (tether.timer !== undefined) timeoutManager.clearTimeout(tether.timer)
+      tether.timer = undefined
+    },
+    count({ isAwaited }, change) {
+      if (isAwaited && (awaited += change) < 2) updateTether()
+    },
+  }
 }
