@@ -100,6 +100,36 @@ const LIBRARIES = {
   'packages/query-persist': ['devalue', 'idb'],
 }
 
+/** Others have these too, on objects that the sources never touch. */
+const OURS_ALONE = [
+  'abandoned',
+  'confirm',
+  'cover',
+  'createIndex',
+  'describe',
+  'dispatch',
+  'fail',
+  'follow',
+  'onProgress',
+  'orphans',
+  'overlapped',
+  'refetching',
+  'release',
+  'restart',
+  'scopeId',
+  'scopes',
+  'settle',
+  'show',
+  'stopped',
+  'strong',
+  'targets',
+  'trigger',
+  'visits',
+  'waits',
+  'writes',
+  'written',
+]
+
 function declaredByOthers() {
   const roots = Object.entries(LIBRARIES).flatMap(([folder, names]) =>
     names.map((name) => declarationFile(name, join(checkout, folder))),
@@ -111,7 +141,8 @@ function declaredByOthers() {
     // Vue's types import those of its compiler, which no app runs.
     .filter(({ fileName }) => !/@babel|compiler-/.test(fileName))
     .flatMap((file) => nodesUnder(file))
-  return [...propertiesIn(nodes), ...stringsIn(nodes), ...exportsIn(nodes)]
+  const names = [...propertiesIn(nodes), ...stringsIn(nodes), ...exportsIn(nodes)]
+  return names.filter((name) => !OURS_ALONE.includes(name))
 }
 
 /** The build renames in these too, as it holds a copy of them. */
