@@ -30,5 +30,7 @@ export function entityLinkOf(client: QueryClient): EntityLink {
 export const tagOfItem = (entity: string, id: unknown): string => `${entity}:${String(id)}`
 
 /** Nothing for a query that has not been described. */
-export const tagsOf = ({ keeper }: AnyQuery): string[] | undefined =>
-  (keeper as { tags?: string[] } | undefined)?.tags
+export function tagsOf(query: AnyQuery): string[] | undefined {
+  const { keeper } = query
+  return (keeper as { tags?: string[] } | undefined)?.tags
+}
