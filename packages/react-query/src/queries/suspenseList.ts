@@ -10,7 +10,7 @@ type Entry<T> = T extends unknown
         QueryListTypes<T>['data'],
         QueryListTypes<T>['key']
       >
-    | (unknown extends T ? QueryListEntry<unknown> : never)
+    | (0 extends 1 & T ? never : unknown extends T ? QueryListEntry<unknown> : never)
   : never
 
 type Result<T> = T extends unknown

@@ -97,9 +97,11 @@ type EntryResult<T> = T extends unknown
  * An entry with a method or an unannotated callback is checked once before anything is inferred from
  * it. The functions of declared options that are spread into it must get through that check.
  */
-type Unread<T, TOptions> = unknown extends T
-  ? { [K in keyof TOptions]: TOptions[K] | object }
-  : never
+type Unread<T, TOptions> = 0 extends 1 & T
+  ? never
+  : unknown extends T
+    ? { [K in keyof TOptions]: TOptions[K] | object }
+    : never
 
 /** What one entry of a list must be, given what was inferred from it. */
 export type QueryListEntry<T> = T extends unknown
