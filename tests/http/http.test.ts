@@ -180,7 +180,9 @@ describe('the wait before a retry', () => {
       client
         .getQueryCache()
         .subscribe(
-          (event: any) => event.action?.type === 'failed' && resolve(timers.mock.lastCall![1]),
+          (event: any) =>
+            event.action?.type === 'failed' &&
+            queueMicrotask(() => resolve(timers.mock.lastCall![1])),
         ),
     )
     void get(given)
