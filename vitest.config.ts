@@ -99,7 +99,10 @@ export default defineConfig({
       inDom('svelte', ['tests/contract/svelte.test.ts', 'tests/svelte/*.test.ts']),
       inDom('solid 1', binding('solid')),
       inDom('solid 2', binding('solid'), solid2),
-      inDom('peer', ['tests/peer/**/*.test.{ts,tsx}']),
+      inDom('peer', [
+        'tests/peer/*.test.{ts,tsx}',
+        'tests/peer/{bindings,solid}/**/*.test.{ts,tsx}',
+      ]),
       ...(usesBuilt ? [] : others),
     ],
   },

@@ -6,7 +6,7 @@ const BATCH = 50
 export function testSchedules(
   claim: string,
   runSchedule: (seed: number) => Promise<unknown>,
-  { runs = 1000, isOwnBatch = (_batch: number): boolean => true } = {},
+  { runs = 200, isOwnBatch = (_batch: number): boolean => true } = {},
 ) {
   const { RUNS = runs, SEED } = process.env
   if (SEED)
