@@ -102,7 +102,7 @@ for (const board of ['react', 'svelte']) {
 
     await test.step('entities', async () => {
       await tab('Entities').click()
-      await expect(rows.nth(1)).toContainText('1 edit')
+      await expect(rows.nth(1)).toContainText('1 pending edit')
       await panel.getByLabel('Filter items').fill('task 10000')
       await rows.first().click()
       await expect(detail).toContainText(`Held by${LIST}${TASK}`)

@@ -31,6 +31,9 @@ export type ListHelpers = Exclude<
   Given<typeof Core.optimisticCreate | typeof Core.optimisticUpdate | typeof Core.optimisticDelete>,
   MutationKeys
 >
+export type Entities =
+  | keyof (Core.EntityOptions<object> & Core.EntityListOptions<object, string, string>)
+  | Exclude<Given<Core.Entity<object>['create' | 'update']>, MutationKeys>
 export type HTTP =
   'method' | 'body' | 'headers' | Exclude<Given<typeof Core.httpMutation>, keyof RequestInit>
 export type Streams = Given<typeof Core.streamedQuery | typeof Core.streamedMutation>

@@ -7,7 +7,7 @@ import { checkout, packages } from '../../../scripts/packages.js'
 import { isOurs, loadTogether } from '../../api/compatibility/program.js'
 import { builtDeclarations, compilerOptions, declarationFile } from '../../api/declarations.js'
 import { readRelease, releaseNames } from '../../api/releases.js'
-import { exportsIn, nodesUnder, propertiesIn, stringsIn } from './syntax.js'
+import { exportsIn, nodesUnder, propertiesIn, runTimeStringsIn, stringsIn } from './syntax.js'
 
 const read = (path) => readFileSync(path, 'utf8')
 const parse = (path, text = read(path)) =>
@@ -190,7 +190,7 @@ function storedOrSent() {
 export const RESERVED = {
   'is in the public declarations, or those of a release': declaredInPublic,
   "is on one of the peer's objects": onThePeersObjects,
-  'is written as a string in the sources': () => stringsIn(sourceNodes),
+  'is written as a string in the sources': () => runTimeStringsIn(sourceNodes),
   'is exported by an entry': () =>
     exportsIn(filesIn('dist', /\.d\.ts$/).flatMap((path) => nodesUnder(parse(path)))),
   'is used by a Svelte component, which the app compiles': inSvelteComponents,

@@ -27,6 +27,10 @@ export const propertiesIn = (nodes) =>
 
 export const stringsIn = (nodes) => nodes.filter(ts.isStringLiteralLike).map(({ text }) => text)
 
+/** Without those in types, such as `Query['state']`, which the build erases. */
+export const runTimeStringsIn = (nodes) =>
+  stringsIn(nodes.filter(({ parent }) => !parent || !ts.isLiteralTypeNode(parent)))
+
 const EXPORTABLE = [
   ts.isClassDeclaration,
   ts.isFunctionDeclaration,

@@ -35,7 +35,9 @@ export function EntitiesView(): VNode {
                 <span class="name">
                   <span class="code">{clip(item.label)}</span>
                 </span>
-                {item.editCount > 0 && <Badge tone="busy">{plural(item.editCount, 'edit')}</Badge>}
+                {item.editCount > 0 && (
+                  <Badge tone="busy">{plural(item.editCount, 'pending edit')}</Badge>
+                )}
               </>
             ),
           })}
