@@ -137,7 +137,7 @@ for (const board of ['react', 'svelte']) {
       })
       // A search is the one list that a write refetches.
       const searched = page.waitForResponse('**/api/tasks?search=review')
-      await app.getByLabel('Search').fill('review')
+      await app.getByRole('searchbox').fill('review')
       await searched
       await idle(page)
       await page.route('**/api/tasks?*', (route) => route.fulfill({ status: 503 }), { times: 1 })

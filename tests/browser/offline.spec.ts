@@ -25,12 +25,15 @@ const openTabs = (context: BrowserContext, count: number) =>
 const hasRecords = (page: Page, kind: string, count: number) =>
   expect.poll(() => recordKeys(page, kind)).toHaveLength(count)
 
+/** The first page's worth. New rows add to it, until it is refetched. */
 const shownTasks = (page: Page) =>
   rows(page).evaluateAll((items) =>
-    items.map((item) => [
-      item.querySelector('.title')!.textContent,
-      item.querySelector('input')!.checked,
-    ]),
+    items
+      .slice(0, 40)
+      .map((item) => [
+        item.querySelector('.title')!.textContent,
+        item.querySelector('input')!.checked,
+      ]),
   )
 
 async function storedTasks(page: Page, limit: number): Promise<Array<[string, boolean]>> {
@@ -184,8 +187,7 @@ test('200 writes in three tabs survive reloads, closes, outages and dropped resp
     const ofTab = (all: typeof tasks) => all.filter(([title]) => title.startsWith(prefix))
     expect(ofTab(tasks)).toEqual(ofTab(expected))
   }
-  for (const tab of tabs)
-    await expect.poll(async () => (await shownTasks(tab)).slice(0, 40)).toEqual(tasks.slice(0, 40))
+  for (const tab of tabs) await expect.poll(() => shownTasks(tab)).toEqual(tasks.slice(0, 40))
 })
 
 test('unsaved notes survive a reload, and are left alone while their tab is open', async ({

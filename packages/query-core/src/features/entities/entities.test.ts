@@ -539,6 +539,14 @@ describe('copies with different fields', () => {
     expect([draft().notes, detail.refetches()]).toEqual(['pushed', 1])
   })
 
+  test('an open editor takes what the app itself writes to a summary', async () => {
+    await view('open', OPEN, [task(1)])
+    const detail = await view('detail', Task.one(), task(1, { notes: 'long' }))
+    const draft = edit(detail.queryFn)
+    client.setQueryData(['open'], [task(1, { title: 'by hand' })])
+    expect([draft().title, detail.refetches()]).toEqual(['by hand', 0])
+  })
+
   test('an editor that opens on such a copy refetches it', async () => {
     const detail = await view('detail', Task.one(), task(1, { version: 1, notes: 'old' }))
     await view('open', OPEN, [task(1, { version: 2 })])

@@ -184,7 +184,7 @@ export class Table {
       for (const field of added) (item.written ??= new Map()).set(field, true)
     const change = this.store.touch(item, news, { value: old, age })
     change.isRepeat = value === old && news.source === 'push' && !item.changedAt
-    if (value !== old) change.covers = Object.keys(copy)
+    if (value !== old && !news.isHandMade) change.covers = Object.keys(copy)
   }
 
   /** The first copy of an item, or the first since it was deleted. */
