@@ -19,7 +19,7 @@ for (const board of ['react', 'svelte']) {
   test(`${board}: queries are listed, edited and acted on`, async ({ page }) => {
     const { panel, rows, row, item, button, detail, metrics } = panelOf(page)
     const app = page.locator('#app')
-    const firstTask = app.getByRole('listitem').first()
+    const secondTask = app.getByRole('listitem').nth(1)
     await visit(page, board)
     await open(page, 0)
     await expect(page.getByLabel('Title')).toHaveValue(/Review/)
@@ -40,15 +40,15 @@ for (const board of ['react', 'svelte']) {
 
     await test.step('edit, and refetch', async () => {
       await row(LIST).click()
-      for (const name of [/^pages:/, /^0: \{tasks/, /^tasks:/, /^0: \{id/, /^title/])
+      for (const name of [/^pages:/, /^0: \{tasks/, /^tasks:/, /^1: \{id/, /^title/])
         await item(name).click()
       await page.keyboard.press('Enter')
       await panel.getByLabel('New value of title').fill('Edited in the panel')
       await page.keyboard.press('Enter')
-      await expect(firstTask).toContainText('Edited in the panel')
+      await expect(secondTask).toContainText('Edited in the panel')
       await button('Reset metrics').click()
       await button('Refetch').click()
-      await expect(firstTask).toContainText('Review')
+      await expect(secondTask).toContainText('Fix invoice')
       await expect(metrics).toContainText(/Mean fetch [\d.]+ m?s 1 fetch.*errors 0% 0 of 1 refetch/)
     })
 
@@ -71,7 +71,7 @@ for (const board of ['react', 'svelte']) {
       await expect(app.getByText('Forced by the devtools')).toBeHidden()
       await expect(app.getByLabel('Title')).toHaveValue(/Review/)
 
-      await app.getByRole('listitem').nth(1).hover()
+      await secondTask.hover()
       await row('/api/tasks/9999').click()
       await button('Remove').click()
       await expect(panel.getByText('That query has left the cache.')).toBeVisible()

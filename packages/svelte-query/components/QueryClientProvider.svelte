@@ -5,7 +5,8 @@
   const props = $props()
   const id = $props.id()
   let own
-  const client = $derived(props.client ?? (own ??= new QueryClient()))
+  const ownClient = () => (own ??= new QueryClient())
+  const client = $derived(props.client ?? ownClient())
 
   setContext(Symbol.for('freshet.queryClient'), {
     get current() {
