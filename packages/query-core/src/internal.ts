@@ -11,6 +11,9 @@ export {
   type DraftHook,
 } from './bindings/editableDraft/editableSources'
 export { readInputs, readKeys, type HookInputs } from './bindings/hookInputs'
+export { keepingMutationSource, keepingOutboxSource } from './bindings/keepingSources'
+export { keptValue } from './bindings/keptValue'
+export { keyReaders } from './client/keyReaders'
 export { waitForHooks } from './bindings/laggingHooks'
 export { LiveResult, shapeOfDepth } from './bindings/liveResult'
 export { entitySource } from './bindings/entitySource'

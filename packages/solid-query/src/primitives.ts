@@ -24,9 +24,9 @@ import {
   infiniteQuerySource,
   isFetchingSource,
   isMutatingSource,
-  mutationSource,
+  keepingMutationSource,
+  keepingOutboxSource,
   mutationStateSource,
-  outboxSource,
   queriesSource,
   querySource,
   shapeOfDepth,
@@ -35,6 +35,7 @@ import {
 } from '@freshet/query-core/internal'
 import { untrack, type Accessor } from 'solid-js'
 import { createLive, follow, type Client } from './bridge'
+import { keep } from './keep'
 import type {
   DefinedInitialDataInfiniteOptions,
   DefinedInitialDataOptions,
@@ -154,7 +155,7 @@ export function useMutation<
   options: UseMutationOptions<TData, TError, TVariables, TOnMutateResult>,
   queryClient?: Client,
 ): MutationHookResult<TData, TError, TVariables, TOnMutateResult> {
-  return untrack(follow(mutationSource, options, queryClient, 1))
+  return untrack(follow(keepingMutationSource(keep), options, queryClient, 1))
 }
 
 /** Gives the number of matching queries that are fetching. */
@@ -204,5 +205,5 @@ export function useMutationState(options?: Accessor<any>, queryClient?: Client):
  * // <For each={outbox.failed}>{(write) => <button onClick={() => write.retry()} />}</For>
  */
 export function useOutbox(queryClient?: Client): OutboxResult {
-  return untrack(follow(outboxSource, undefined, queryClient, 1))
+  return untrack(follow(keepingOutboxSource(keep), undefined, queryClient, 1))
 }

@@ -5,6 +5,7 @@ import * as solid from 'solid-js'
 const USED: Record<string, unknown> = {
   createMemo: solid.createMemo,
   createRenderEffect: solid.createRenderEffect,
+  flush: (solid as any).flush,
   getObserver: (solid as any).getObserver,
   isHydrating: (solid as any).isHydrating,
   latest: (solid as any).latest,

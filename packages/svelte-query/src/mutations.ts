@@ -11,11 +11,12 @@ import type {
 } from '@freshet/query-core'
 import {
   isMutatingSource,
-  mutationSource,
+  keepingMutationSource,
+  keepingOutboxSource,
   mutationStateSource,
-  outboxSource,
 } from '@freshet/query-core/internal'
 import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
+import { keep } from './keep'
 import type { CreateMutationResult } from './signatures'
 
 /**
@@ -34,7 +35,7 @@ export function createMutation<
   options: Input<MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>>,
   queryClient?: ClientInput,
 ): CreateMutationResult<TData, TError, TVariables, TOnMutateResult> {
-  return createLive(mutationSource, options, queryClient, () => 1)
+  return createLive(keepingMutationSource(keep), options, queryClient, () => 1)
 }
 
 /** Gives the number of matching mutations that are pending. */
@@ -75,5 +76,5 @@ export function useMutationState(options?: Input<any>, queryClient?: ClientInput
  * // {#each outbox.failed as write (write.id)}<button onclick={() => write.retry()}>
  */
 export function createOutbox(queryClient?: ClientInput): Live<OutboxResult> {
-  return createLive(outboxSource, undefined, queryClient, () => 1)
+  return createLive(keepingOutboxSource(keep), undefined, queryClient, () => 1)
 }

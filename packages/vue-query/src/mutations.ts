@@ -7,9 +7,14 @@ import type {
   QueryClient,
   TypedMutationStateOptions,
 } from '@freshet/query-core'
-import { isMutatingSource, mutationSource, mutationStateSource } from '@freshet/query-core/internal'
+import {
+  isMutatingSource,
+  keepingMutationSource,
+  mutationStateSource,
+} from '@freshet/query-core/internal'
 import type { Ref } from 'vue'
 import { toFieldRefs, toResultRef, useSource } from './bridge'
+import { keep, keepTarget } from './keep'
 import type { UseMutationOptions } from './options'
 import type { UseMutationReturnType } from './results'
 import type { MaybeRefDeep } from './unwrap'
@@ -29,7 +34,8 @@ export function useMutation<
   options: UseMutationOptions<TData, TError, TVariables, TOnMutateResult>,
   queryClient?: QueryClient,
 ): UseMutationReturnType<TData, TError, TVariables, TOnMutateResult> {
-  return toFieldRefs(useSource(mutationSource, options, queryClient, true), 'mutations')
+  const source = keepingMutationSource(keep, keepTarget)
+  return toFieldRefs(useSource(source, options, queryClient, true), 'mutations')
 }
 
 type Filters = MaybeRefDeep<Omit<MutationFilters, 'status'>>

@@ -3,9 +3,10 @@ import {
   type OutboxResult,
   type QueryClient,
 } from '@freshet/query-core'
-import { outboxSource } from '@freshet/query-core/internal'
+import { keepingOutboxSource } from '@freshet/query-core/internal'
 import { toValue, type MaybeRefOrGetter } from 'vue'
 import { toFieldRefs, useSource } from './bridge'
+import { keep } from './keep'
 import type { UseOutboxReturnType } from './results'
 import { unwrap } from './unwrap'
 
@@ -19,7 +20,7 @@ type KeyedOptions = Parameters<typeof registerPlainMutations>[1][number]
  * const { status, pending, failed, resume } = useOutbox()
  */
 export function useOutbox(queryClient?: QueryClient): UseOutboxReturnType {
-  const live = useSource<OutboxResult>(outboxSource, undefined, queryClient, true)
+  const live = useSource<OutboxResult>(keepingOutboxSource(keep), undefined, queryClient, true)
   return toFieldRefs(live, 'mutations')
 }
 

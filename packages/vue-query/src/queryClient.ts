@@ -3,7 +3,7 @@ import {
   QueryCache as CoreQueryCache,
   QueryClient as CoreQueryClient,
 } from '@freshet/query-core'
-import { waitForHooks } from '@freshet/query-core/internal'
+import { keyReaders, waitForHooks } from '@freshet/query-core/internal'
 import { nextTick, ref, toValue, type Ref } from 'vue'
 import type {
   ClientRefMethods,
@@ -76,5 +76,6 @@ export class QueryClient extends RefAwareClient {
       /^(is|set|cancel|get\w+(Data|State|Defaults)$)|(uery|Queries|QueryData)$/,
     )
     waitForHooks(this, nextTick)
+    keyReaders.set(this, (key) => unwrap(key, true))
   }
 }

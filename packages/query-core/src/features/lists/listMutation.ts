@@ -1,6 +1,9 @@
+import { readKey } from '../../client/keyReaders'
 import { assertKey, type QueryKey } from '../../keys/key'
+import { snapshotKey } from '../../keys/snapshot'
 import { courseOf } from '../../mutation/context'
 import type { Course } from '../../mutation/course'
+import type { AnyMutation } from '../../mutation/mutation'
 import type { MutationOptions } from '../../mutation/options'
 import { Creations } from '../temporaryIds/creations'
 import type { ItemCall, ItemChange } from './itemCall'
@@ -12,13 +15,26 @@ import { ListShape } from './listShape'
 export type AnyListOptions = ListOptions<any, QueryKey, string> &
   MutationOptions<any, any, any, any>
 
-const firstKeys = /* @__PURE__ */ new WeakMap<Course, QueryKey>()
+const firstKeys = /* @__PURE__ */ new WeakMap<
+  AnyMutation,
+  { queryKey: QueryKey; course: Course; variables: unknown }
+>()
 
-/** A key keeps the temporary id that it was made with, so that the write shows under that and the real one. */
-function firstKeyOf(course: Course, keyOf: (variables: unknown) => QueryKey): QueryKey {
-  const queryKey = firstKeys.get(course) ?? keyOf(course.mutation.state.variables)
+/**
+ * A write keeps the key that it began with, whatever becomes of reactive state in it, unless it is retried
+ * with other variables. A temporary id stays too, so that the write shows under that and the real one.
+ */
+function firstKeyOf(course: Course, given: AnyListOptions['queryKey']): QueryKey {
+  const { mutation } = course
+  const { variables } = mutation.state
+  const isMade = typeof given === 'function'
+  const first = firstKeys.get(mutation)
+  const stands = first && (!isMade || first.course === course || first.variables === variables)
+  const queryKey = stands
+    ? first.queryKey
+    : snapshotKey(readKey(mutation.client, isMade ? given(variables) : given))
   assertKey(queryKey, 'queryKey')
-  firstKeys.set(course, queryKey)
+  firstKeys.set(mutation, { queryKey, course, variables })
   return queryKey
 }
 
@@ -36,7 +52,7 @@ export function listMutation(
   const optimistic: AnyListOptions['optimistic'] = (variables, patch, context) => {
     const shape = (knownShape ??= new ListShape(getId, itemsKey ? [itemsKey] : undefined))
     const course = courseOf(context)
-    const queryKey = typeof givenKey === 'function' ? firstKeyOf(course, givenKey) : givenKey
+    const queryKey = firstKeyOf(course, givenKey)
     const creations = Creations.of(context.client)
     creations.follow(course, creations.in([variables, queryKey]))
     const filters = { queryKey, exact, predicate }

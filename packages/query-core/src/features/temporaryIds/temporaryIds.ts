@@ -1,3 +1,4 @@
+import { readKey } from '../../client/keyReaders'
 import type { QueryClient } from '../../client/queryClient'
 import type { QueryKey } from '../../keys/key'
 import type { Creation } from './creation'
@@ -34,6 +35,6 @@ export function resolveId<TId>(client: QueryClient, id: TId): TId {
 export function stableId<TId>(client: QueryClient, id: TId, queryKey?: QueryKey): TId | string {
   const creations = Creations.of(client)
   const isInList = ({ list }: Creation): boolean =>
-    !queryKey || creations.isSameList(list, queryKey)
+    !queryKey || creations.isSameList(list, readKey(client, queryKey))
   return creations.withRealId(id)?.findLast(isInList)?.temporaryId ?? id
 }
