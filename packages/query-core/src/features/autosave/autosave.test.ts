@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { pass } from '../../../../../tests/support/time'
-import { remote } from '../../../../../tests/support/writes'
+import { remote, submit } from '../../../../../tests/support/writes'
 import {
   AutoSyncObserver,
   focusManager,
@@ -327,4 +327,65 @@ test('a save that was waiting to retry ends at client.clear(), and the next user
   next.setDraft('next user')
   await pass(100)
   expect(sent()).toEqual(['first user', 'next user'])
+})
+
+describe('beside another write that shows in the query', () => {
+  const stored = { title: '', project: 'a', tags: ['x'] }
+  const optimistic = (_: unknown, patch: any) =>
+    patch(queryKey, (note: any) => ({ ...note, project: 'trash', tags: [...note.tags, 'y'] }))
+  const alone = { ...stored, title: 'A' }
+  const both = { title: 'A', project: 'trash', tags: ['x', 'y'] }
+  function typeOver(writeOptions = {}, options = {}) {
+    const [note, write] = [edit(stored, options), remote()]
+    const { observer } = submit(client, { mutationFn: write, optimistic, ...writeOptions })
+    note.setDraft((draft: any) => ({ ...draft, title: 'A' }))
+    return { note, write, observer }
+  }
+
+  describe.each([undefined, mergeThreeWay])('with merge %o', (merge) => {
+    test.each([
+      ['undone', alone],
+      ['refused', alone],
+      ['accepted', both],
+    ])('a save waits until it is %s', async (end, saved) => {
+      const { note, write, observer } = typeOver({ undoTimeout: 5000 }, { merge })
+      await pass(4999)
+      expect([sent(), note.shown()]).toEqual([[], [both, 'paused']])
+      if (end === 'undone') observer.cancel()
+      await pass(1)
+      if (end !== 'undone') await (end === 'refused' ? write.refuse(0) : write.answer(0))
+      await mutationFn.answer(0)
+      expect([sent(), note.shown()]).toEqual([[saved], [saved, 'saved']])
+    })
+
+    test('a failed write that stays on show is not sent', async () => {
+      const { note, write } = typeOver({ rollbackOnError: false }, { merge })
+      await pass(100)
+      await write.refuse(0)
+      await mutationFn.answer(0)
+      expect([sent(), note.shown()]).toEqual([[alone], [both, 'saved']])
+    })
+
+    test('a write may await save()', async () => {
+      const { note } = typeOver(
+        { mutationFn: () => Promise.resolve().then(() => note.save()) },
+        { merge },
+      )
+      await pass(2000)
+      await mutationFn.answer(0)
+      expect([sent(), note.shown(), client.isMutating()]).toEqual([[alone], [both, 'saved'], 0])
+    })
+  })
+
+  test('offline and in one scope, save() goes after it', async () => {
+    const scope = { id: 'notes' }
+    onlineManager.setOnline(false)
+    const { note, write } = typeOver({ scope }, { mutationOptions: { mutationFn, scope } })
+    const saved = note.save()
+    await pass(60_000)
+    onlineManager.setOnline(true)
+    await write.answer(0)
+    await mutationFn.answer(0)
+    expect([sent(), await saved]).toEqual([[both], true])
+  })
 })

@@ -12,6 +12,7 @@ import { draftKeepers, register, unsavedDraftsOf } from './draftRegistry'
 import type { DraftSettings, Editor } from './draftSettings'
 import { watchDraft } from './draftWatch'
 import { Edits } from './edits'
+import { otherWritesIn, WaitForWrites, type OtherWrites } from './otherWrites'
 import type { Save } from './save'
 import { Saver } from './saver'
 import { SaveTimer } from './saveTimer'
@@ -34,6 +35,7 @@ export class Draft {
   readonly #timer: SaveTimer
   readonly #saver: Saver
   readonly #announcer: DraftAnnouncer
+  readonly #wait = new WaitForWrites(() => this.resume())
   #edits: Edits | undefined
   #savedWithoutQuery: unknown
   /** No editor can come back to it, and nothing would save it. */
@@ -77,9 +79,14 @@ export class Draft {
     return !!this.#edits
   }
 
+  get awaitsOtherWrites(): boolean {
+    return this.#wait.isWaiting
+  }
+
   get status(): SaveStatus {
     if (this.#save) return this.saves.getCurrentResult().isPaused ? 'paused' : 'saving'
     if (!this.#edits) return 'saved'
+    if (this.awaitsOtherWrites) return 'paused'
     return this.error === null ? 'unsaved' : 'error'
   }
 
@@ -108,7 +115,7 @@ export class Draft {
 
   edit(value: unknown): void {
     if (value === undefined) return
-    this.#edits ??= new Edits(value, this.#remote)
+    this.#edits ??= new Edits(value, this.#remote, !!this.#otherWrites)
     this.#edits.value = value
     this.#showsOwnWriting = true
     this.#recover()
@@ -152,7 +159,8 @@ export class Draft {
     this.#dropIfSaved()
     this.#recover()
     if (this.conflict) this.#saver.endNext(false)
-    if (this.#saver.maySend && !this.#isHeldBack) this.#send()
+    if (this.#saver.maySend && !this.#isHeldBack) this.#sendInTurn()
+    else this.#wait.end()
     this.changed()
   }
 
@@ -195,6 +203,10 @@ export class Draft {
     const { query } = this
     if (queryOptions) return query && this.#save ? this.#save.dataBeside(query) : query?.state.data
     return this.#savedWithoutQuery === undefined ? initialDraft : this.#savedWithoutQuery
+  }
+
+  get #otherWrites(): OtherWrites | undefined {
+    return otherWritesIn(this.query, this.#remote, (course) => this.#saver.isOwn(course))
   }
 
   get #isLoading(): boolean {
@@ -243,6 +255,7 @@ export class Draft {
     const hadConflict = !!this.conflict
     try {
       const isNews = this.#edits?.rebase(this.#remote, this.settings, !!this.#save)
+      if (this.#edits) this.#edits.baseHasLayers = !!this.#otherWrites
       // A save that the server refused as outdated may pass now.
       const mayPassNow = (isNews && this.error !== null) || (hadConflict && !this.conflict)
       if (mayPassNow && !this.#timer.isRunning) this.#saveLater()
@@ -267,14 +280,17 @@ export class Draft {
     if (this.#edits) return
     this.error = null
     this.#timer.stop()
+    this.#wait.end()
     this.#saver.endNext(true)
   }
 
-  #send(): void {
+  #sendInTurn(): void {
+    const others = this.#otherWrites
+    if (this.#wait.holds(others, this.#saver.isNextByHand)) return
     this.check = undefined
     this.#timer.stop()
     this.error = null
-    this.#saver.send(this.#edits!, this.#queryKey)
+    this.#saver.send(this.#edits!, this.#queryKey, others?.settled)
   }
 
   #onSaved(sent: unknown, saved: unknown): void {

@@ -26,6 +26,8 @@ export function watchDraft(client: QueryClient, draft: Draft): () => void {
       draft.check?.onQueryUpdate(event.query, event.action)
       draft.resume()
     }),
+    // A failed write that keeps its layers changes no query.
+    client.getMutationCache().subscribe(() => draft.awaitsOtherWrites && draft.resume()),
     extend(client, { onClear: () => draft.abandon() }),
   ]
   return () => stops.forEach((stop) => stop?.())

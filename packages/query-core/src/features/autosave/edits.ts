@@ -3,7 +3,7 @@ import { isDeepEqual, reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import type { DraftConflict } from './autoSyncTypes'
 import type { DurableSave, KeptDraft } from './draftRegistry'
 import type { DraftSettings } from './draftSettings'
-import { changesOverlap } from './mergeThreeWay'
+import { changesOverlap, mergeThreeWay } from './mergeThreeWay'
 
 type MergeRules = Pick<DraftSettings, 'merge' | 'cannotAsk'>
 
@@ -19,11 +19,14 @@ export class Edits {
   durableSave: DurableSave | undefined
   /** The server may hold something that the user wrote later, which a merge must not overwrite. */
   mayBeOvertaken = false
+  /** `base` shows other writes that may yet be taken back. What they changed is not the user's. */
+  baseHasLayers: boolean
   /** They come from a page that has gone, so unlike what is being typed, they do not simply win. */
   #areRecovered = false
   #hasFailedHere = false
 
-  constructor(value: unknown, base: unknown) {
+  constructor(value: unknown, base: unknown, baseHasLayers = false) {
+    this.baseHasLayers = baseHasLayers
     this.value = value
     this.base = base
   }
@@ -52,7 +55,8 @@ export class Edits {
     if (remote === base) return false
     const isEcho = this.#isKnown(remote)
     this.base = reuseEqualParts(base, remote)
-    if (!isEcho) this.#takeMerged(rules.merge?.(remote, this.value, base))
+    const merge = rules.merge ?? (this.baseHasLayers ? mergeThreeWay : undefined)
+    if (!isEcho) this.#takeMerged(merge?.(remote, this.value, base))
     return !isEcho
   }
 

@@ -8,6 +8,7 @@ import type { Layer } from '../../query/layer'
 import type { AnyQuery } from '../../query/query'
 import type { Deferred } from '../../runtime/deferred'
 import { followIdsIn, withKnownIds } from '../temporaryIds/creations'
+import { mergeThreeWay } from './mergeThreeWay'
 import { savedValue } from './savedValue'
 
 type Options = MutationOptions<any, any, any>
@@ -29,11 +30,17 @@ export class Save implements Participant {
   readonly done: Deferred<boolean>
 
   readonly #listener: SaveListener
+  /** If it was sent without other writes that were showing, the data without them. */
+  readonly #settled: unknown
   /** It changes nothing until the save succeeds, but keeps polls that overlap it from showing. */
-  readonly #updater: Layer['updater'] = (data, answer, hasSucceeded) =>
-    hasSucceeded ? savedValue(this.sent, answer) : data
+  readonly #updater: Layer['updater'] = (data, answer, hasSucceeded) => {
+    if (!hasSucceeded) return data
+    const saved = savedValue(this.sent, answer)
+    return this.#settled === undefined ? saved : mergeThreeWay(data, saved, this.#settled)
+  }
 
-  constructor(sent: unknown, done: Deferred<boolean>, listener: SaveListener) {
+  constructor(sent: unknown, done: Deferred<boolean>, listener: SaveListener, settled: unknown) {
+    this.#settled = settled
     this.sent = sent
     this.done = done
     this.#listener = listener

@@ -1,6 +1,7 @@
 import type { QueryClient } from '../../client/queryClient'
 import type { QueryKey } from '../../keys/key'
 import { createIdempotencyKey } from '../../mutation/context'
+import type { Course } from '../../mutation/course'
 import type { MutationOptions } from '../../mutation/options'
 import { MutationObserver } from '../../observers/mutationObserver'
 import { Deferred } from '../../runtime/deferred'
@@ -8,6 +9,7 @@ import { isDeepEqual } from '../../sharing/replaceEqualDeep'
 import { currentHashOf } from './draftIdentity'
 import type { DraftSettings } from './draftSettings'
 import type { Edits } from './edits'
+import { mergeThreeWay } from './mergeThreeWay'
 import { Save, type SaveListener } from './save'
 
 /** What a saver needs of its draft. */
@@ -66,10 +68,16 @@ export class Saver {
     this.#next = undefined
   }
 
-  send({ value, base, possiblySaved }: Edits, queryKey: QueryKey | undefined): void {
+  /** `settled` is given if the draft shows other writes: it is the data without them, and they are not sent. */
+  send(edits: Edits, queryKey: QueryKey | undefined, settled: unknown): void {
+    const { possiblySaved } = edits
+    const [value, base] =
+      settled === undefined
+        ? [edits.value, edits.base]
+        : [mergeThreeWay(settled, edits.value, edits.base), settled]
     const { mutationOptions, toVariables } = this.#draft.getSettings()
     const replaced = this.current
-    const save = (this.current = new Save(value, this.#next!, this.#draft))
+    const save = (this.current = new Save(value, this.#next!, this.#draft, settled))
     this.#next = undefined
     const end = (hasWorked: boolean, error?: unknown): void => {
       if (this.current !== save) return
@@ -94,13 +102,15 @@ export class Saver {
 
   /** Takes the draft's failed saves out of the outbox, once it has been saved afresh or discarded. */
   discardFailed(): void {
+    for (const { course } of this.#client.getMutationCache().getAll())
+      if (course?.isKept && this.isOwn(course)) void course.cancel()
+  }
+
+  /** Whether a write is a save of this draft, from this page or an earlier one. */
+  isOwn({ mutation }: Course): boolean {
+    const name = mutation.options._savesDraft
     const client = this.#client
-    const name = currentHashOf(client, this.#draftName)
-    for (const { course, options } of client.getMutationCache().getAll()) {
-      const isOwn =
-        course?.isKept && options._savesDraft && currentHashOf(client, options._savesDraft) === name
-      if (isOwn) void course.cancel()
-    }
+    return !!name && currentHashOf(client, name) === currentHashOf(client, this.#draftName)
   }
 
   get #draftName(): string {
