@@ -5,6 +5,8 @@ import {
   QueryClient,
 } from '@freshet/svelte-query'
 import { mount, unmount } from 'svelte'
+import { SvelteMap } from 'svelte/reactivity'
+import { get } from 'svelte/store'
 import { expect, onTestFinished, test } from 'vitest'
 import {
   editorOf,
@@ -71,3 +73,21 @@ test('bind:value edits remote state', async () => {
   expect(await fillForm(page, () => editor.data.rows.reverse())).toEqual(filledForm)
   expect(stored).toEqual(filledDoc)
 })
+
+test.each(['editor', '$editor'])(
+  'just after the key changes, %s.draft is that of the key that setDraft writes',
+  async (form) => {
+    const [{ options, saves }, ids] = [editorOf(), new SvelteMap([['id', 1]])]
+    const { editor } = show(DraftForm, (client) => {
+      client.setQueryData(['doc', 2], { ...newDoc(), title: 'Two' })
+      return createAutoSync(() => options(ids.get('id')), client)
+    })
+    await pass()
+    const result = form === 'editor' ? editor : get(editor)
+    ids.set('id', 2)
+    result.draft.seen = true
+    result.setDraft({ ...result.draft, done: true })
+    await pass(21)
+    expect(saves).toEqual([[2, { ...newDoc(), title: 'Two', seen: true, done: true }]])
+  },
+)

@@ -36,6 +36,17 @@ test('the draft and the mutation have the type of the query', () => {
   expectTypeOf(inVue.draft.value).toEqualTypeOf<Task>()
 })
 
+test('in queryOptions(), a query function may take its context', () => {
+  const mutationOptions = { mutationFn: async (saved: Task) => saved }
+  const load = (_: AbortSignal) => queryFn()
+  const forReact = queryOptions({ queryKey, queryFn: ({ signal }) => load(signal) })
+  const forVue = vue.queryOptions({ queryKey: [ref(1)], queryFn: ({ signal }) => load(signal) })
+  const inReact = useAutoSync({ queryOptions: forReact, mutationOptions })
+  const inVue = vue.useAutoSync({ queryOptions: forVue, mutationOptions })
+  expectTypeOf(inReact.draft).toEqualTypeOf<Task | undefined>()
+  expectTypeOf(inVue.draft.value).toEqualTypeOf<Task | undefined>()
+})
+
 test('with no query there is always a draft', () => {
   expectTypeOf(
     useAutoSave({ initialDraft: '', mutationOptions: { mutationFn } }).draft,

@@ -5,7 +5,7 @@ export { autoSyncSource, remoteStateSource, type DraftSource } from './bindings/
 export { isFetchingSource, isMutatingSource } from './bindings/counterSources'
 export {
   autoSyncHook,
-  editableSource,
+  EditableDrafts,
   remoteStateHook,
   withAssignableDraft,
   type DraftHook,

@@ -9,21 +9,10 @@ import type {
   RemoteStateOptions,
   SetRemoteState,
 } from '@freshet/query-core'
-import {
-  autoSyncHook,
-  editableSource,
-  remoteStateHook,
-  withAssignableDraft,
-  type DraftHook,
-} from '@freshet/query-core/internal'
+import { autoSyncHook, remoteStateHook } from '@freshet/query-core/internal'
 import { untrack, type Accessor } from 'solid-js'
-import { follow, type Client } from './bridge'
-import { createSignal } from './versions'
-
-function useDraft(hook: DraftHook, options: Accessor<unknown>, queryClient?: Client): any {
-  const result = untrack(follow(editableSource(hook, createSignal), options, queryClient, 1))
-  return withAssignableDraft(hook, result)
-}
+import type { Client } from './bridge'
+import { useDraft } from './draft'
 
 /**
  * Gives a query's data as a draft that is edited like local state, and saves itself.

@@ -11,15 +11,16 @@ import type {
 } from '@freshet/query-core'
 import {
   autoSyncHook,
-  editableSource,
+  EditableDrafts,
   remoteStateHook,
   withAssignableDraft,
   type DraftHook,
   type Signal,
 } from '@freshet/query-core/internal'
+import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import type { Writable } from 'svelte/store'
-import { createLive, type ClientInput, type Input, type Live } from './bridge'
+import { createLive, toAccessor, type ClientInput, type Input, type Live } from './bridge'
 
 /** Svelte only binds to `$result.field` if the store has a `set`. */
 type Bindable<T> = Live<T> & Pick<Writable<T>, 'set'>
@@ -34,12 +35,19 @@ function createSignal(): Signal {
 }
 
 function createDraft(hook: DraftHook, options: unknown, queryClient?: ClientInput): any {
-  const live = createLive(editableSource(hook, createSignal), options, queryClient, () => 1)
+  const drafts = new EditableDrafts(hook, createSignal)
+  const live = createLive(drafts.createSource, options, queryClient, () => 1)
+  const getOptions = toAccessor(options)
+  function read(result: any, field: string | symbol): unknown {
+    const applied = result[field]
+    const aside = field === hook.field && drafts.aside(getOptions)
+    return aside ? untrack(() => aside.result[field]) : applied
+  }
   const given = new WeakSet<object>()
   const store: Pick<Writable<any>, 'subscribe' | 'set'> = {
     subscribe: (run) =>
       live.subscribe((result: object) => {
-        const assignable = withAssignableDraft(hook, result)
+        const assignable = new Proxy(withAssignableDraft(hook, result), { get: read })
         given.add(assignable)
         run(assignable)
       }),
@@ -47,7 +55,8 @@ function createDraft(hook: DraftHook, options: unknown, queryClient?: ClientInpu
     set: (result) => given.has(result) || hook.replace(live, result[hook.field]),
   }
   return new Proxy(withAssignableDraft(hook, live), {
-    get: (_, field) => (field === 'subscribe' || field === 'set' ? store[field] : live[field]),
+    get: (_, field) =>
+      field === 'subscribe' || field === 'set' ? store[field] : read(live, field),
   })
 }
 

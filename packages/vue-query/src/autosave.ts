@@ -12,14 +12,15 @@ import type {
 } from '@freshet/query-core'
 import {
   autoSyncHook,
-  editableSource,
+  EditableDrafts,
   remoteStateHook,
   type DraftHook,
 } from '@freshet/query-core/internal'
-import { computed, type MaybeRefOrGetter, type Ref } from 'vue'
+import { computed, toValue, type MaybeRefOrGetter, type Ref } from 'vue'
 import { createSignal, toFieldRefs, useSource } from './bridge'
 import type { EachMaybeRef, QueryOptions } from './options'
 import type { FieldRefs } from './results'
+import { unwrap } from './unwrap'
 
 type Input<TOptions> = MaybeRefOrGetter<EachMaybeRef<TOptions>>
 
@@ -38,10 +39,18 @@ export type DraftRefs<TResult extends { draft: unknown }> = FieldRefs<Omit<TResu
 }
 
 function useDraft(hook: DraftHook, options: unknown, queryClient: QueryClient | undefined): any {
-  const live = useSource(editableSource(hook, createSignal), options, queryClient, true)
+  const editedAside = createSignal()
+  const drafts = new EditableDrafts(hook, createSignal, editedAside.fire)
+  const live = useSource(drafts.createSource, options, queryClient, true)
   const refs = toFieldRefs(live, 'queries')
   refs[hook.field] = computed({
-    get: () => live.view.current[hook.field],
+    get() {
+      const applied = live.view.current[hook.field]
+      const aside = drafts.aside(() => unwrap(toValue(options)))
+      if (!aside) return applied
+      editedAside.track()
+      return aside.result[hook.field]
+    },
     set: (draft) => hook.replace(refs, draft),
   })
   return refs

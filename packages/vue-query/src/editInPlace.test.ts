@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { createApp, effectScope, reactive, ref, watch, watchEffect } from 'vue'
+import { computed, createApp, effectScope, reactive, ref, watch, watchEffect } from 'vue'
 import {
   editorOf,
   filledDoc,
@@ -281,4 +281,30 @@ test('a class instance can be read and replaced, and refuses an edit', () => {
   expect([price.tags, editor.saveStatus]).toEqual([['a'], 'saved'])
   editor.draft.price = null
   expect(editor.saveStatus).toBe('unsaved')
+})
+
+test.each(['setDraft', 'a computed', 'in place'])(
+  'just after the key changes, an edit by %s reads and writes the new key',
+  async (how) => {
+    const { client, id, editor, saves } = edit()
+    client.setQueryData(['doc', 2], { title: 'Two' })
+    const derived = computed(() => ({ ...editor.draft }))
+    expect(derived.value.title).toBe('Plan')
+    id.value = 2
+    if (how === 'in place') editor.draft.done = true
+    else editor.setDraft({ ...(how === 'setDraft' ? editor.draft : derived.value), done: true })
+    expect(editor.draft).toEqual({ title: 'Two', done: true })
+    await pass(21)
+    expect(saves).toEqual([[2, { title: 'Two', done: true }]])
+  },
+)
+
+test.each(['clear', 'removeQueries'] as const)('an edit after %s() is saved', async (remove) => {
+  const [client, { options, saved }] = [new QueryClient(), editorOf()]
+  const queryOptions = { queryKey: ['doc', 1], queryFn: async () => newDoc() }
+  const { page } = show(FORM, () => useAutoSync({ ...options(), queryOptions }, client))
+  await pass()
+  client[remove]()
+  await typeInto(page.querySelectorAll('input')[1], 'B')
+  expect(await saved()).toEqual({ ...newDoc(), owner: { name: 'B' } })
 })

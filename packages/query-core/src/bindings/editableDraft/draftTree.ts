@@ -129,7 +129,9 @@ export class DraftTree {
 
   /** Where `part` is in the newest draft. If it is nowhere, that is itself. */
   locate(part: DraftPart): DraftPart {
-    this.show(this.#draft.read())
+    const newest = this.#draft.read()
+    // A query that has been removed tells nobody, so the user is still editing what it had.
+    if (newest !== undefined) this.show(newest)
     const { root } = this
     if (!root || part.lineage.includes(root)) return part
     const path = pathTo(root.value, part.value)

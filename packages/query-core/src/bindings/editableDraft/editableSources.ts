@@ -2,12 +2,11 @@ import { extend, type Extension } from '../../client/extension'
 import type { QueryClient } from '../../client/queryClient'
 import { hashKey } from '../../keys/hash'
 import { snapshotKey } from '../../keys/snapshot'
-import { resolveOption } from '../../runtime/callbacks'
 import { autoSyncSource, remoteStateSource } from '../autoSyncSources'
 import type { Signal } from '../reactiveView'
-import type { SourceFactory } from '../source'
-import { DraftTree } from './draftTree'
-import { plainDraft, toPlain } from './plainValues'
+import type { Source, SourceFactory } from '../source'
+import { KeyEditor, type EditorHost } from './keyEditor'
+import { plainDraft } from './plainValues'
 
 /** How a kind of hook holds its draft. */
 export interface DraftHook {
@@ -30,7 +29,8 @@ export const autoSyncHook: DraftHook = {
   pin(client, options) {
     if (!options?.queryOptions) return { hash: undefined, options }
     const defaulted = client.defaultQueryOptions(options.queryOptions)
-    const queryOptions = { ...defaulted, queryKey: snapshotKey(defaulted.queryKey) }
+    const queryKey = snapshotKey(defaulted.queryKey)
+    const queryOptions = { ...defaulted, queryKey, refetchOnMount: false }
     // The provider will be holding the next key's draft.
     const pinned = { ...options, queryOptions, draftProvider: undefined }
     return { hash: defaulted.queryHash, options: pinned }
@@ -71,47 +71,70 @@ function withPlainDrafts(options: any): object {
   }
 }
 
-/** For bindings with signals: the hook's source, with a draft that can be edited in place. */
-export function editableSource(
-  hook: DraftHook,
-  createSignal: () => Signal,
-): SourceFactory<any, any> {
-  const { createSource, field, setter } = hook
-  return (client, firstOptions, firstMode) => {
+/** For bindings with signals: one hook's drafts, which can be edited in place. */
+export class EditableDrafts {
+  readonly #hook: DraftHook
+  readonly #createSignal: () => Signal
+  readonly #beforeActingAside: EditorHost['beforeActingAside']
+  #editorFor: ((options: unknown) => KeyEditor) | undefined
+  #isReadingOptions = false
+
+  constructor(
+    hook: DraftHook,
+    createSignal: () => Signal,
+    beforeActingAside: EditorHost['beforeActingAside'] = () => {},
+  ) {
+    this.#hook = hook
+    this.#createSignal = createSignal
+    this.#beforeActingAside = beforeActingAside
+  }
+
+  /**
+   * The editor of the key that the options name now, if the hook is on another. A framework gives a hook
+   * its options late, or a transition early, while `setDraft` always goes by the caller's.
+   */
+  aside(getOptions: () => unknown): KeyEditor | undefined {
+    const editor = this.editorFor(getOptions)
+    return editor?.isAside ? editor : undefined
+  }
+
+  /** The editor of the key that the options name now, unless they cannot be read. */
+  editorFor(getOptions: () => unknown): KeyEditor | undefined {
+    // The options may read the draft.
+    if (this.#isReadingOptions) return undefined
+    this.#isReadingOptions = true
+    try {
+      return this.#editorFor?.(getOptions())
+    } catch {
+      // The component is about to go, or the hook will report this itself.
+      return undefined
+    } finally {
+      this.#isReadingOptions = false
+    }
+  }
+
+  readonly createSource: SourceFactory<any, any> = (client, firstOptions, firstMode) => {
+    const hook = this.#hook
     if (!client.extensions.includes(PLAIN_DRAFTS)) extend(client, PLAIN_DRAFTS)
-    const source = createSource(client, withPlainDrafts(firstOptions), firstMode)
-    let current = open(hook.pin(client, firstOptions))
-    let last: { given: unknown; shown: unknown; result: unknown } | undefined
-
-    /** Each key has a tree of its own, which goes on editing that key once the hook has left it. */
-    function open(key: ReturnType<DraftHook['pin']>): { key: typeof key; tree: DraftTree } {
-      const getResult = (): any =>
-        (key.hash === current.key.hash
-          ? source
-          : createSource(client, key.options, undefined)
-        ).getCurrentResult()
-      const access = {
-        read: () => getResult()[field],
-        write: (draft: unknown) => hook.replace(getResult(), draft),
-      }
-      return { key, tree: new DraftTree(access, createSignal) }
+    const source = hook.createSource(client, withPlainDrafts(firstOptions), firstMode)
+    const host: EditorHost = {
+      hook,
+      createSignal: this.#createSignal,
+      ownSourceOf: ({ hash }): Source<any, any> | undefined =>
+        hash === current.hash ? source : undefined,
+      createSource: (options) => hook.createSource(client, options, undefined),
+      beforeActingAside: this.#beforeActingAside,
     }
+    let current = new KeyEditor(host, hook.pin(client, firstOptions))
+    /** That of the key before, or of the next. */
+    let other: KeyEditor | undefined
 
-    function set(update: unknown): void {
-      const result = source.getCurrentResult()
-      result[setter]((draft: unknown) => toPlain(resolveOption<unknown, any>(update, draft)))
+    function editorOf(key: ReturnType<DraftHook['pin']>): KeyEditor {
+      if (key.hash === current.hash) return current
+      if (!other || key.hash !== other.hash) other = new KeyEditor(host, key)
+      return Object.assign(other, { options: key.options })
     }
-
-    function translate(given: any): unknown {
-      const shown = current.tree.show(given[field])
-      if (!last || last.given !== given || last.shown !== shown) {
-        const { enumerable } = Object.getOwnPropertyDescriptor(given, setter)!
-        const result = { ...given, [field]: shown }
-        Object.defineProperty(result, setter, { value: set, enumerable })
-        last = { given, shown, result }
-      }
-      return last.result
-    }
+    this.#editorFor = (options) => editorOf(hook.pin(client, options))
 
     return {
       actions: source.actions,
@@ -119,8 +142,8 @@ export function editableSource(
       getObservers: source.getObservers,
       setOptions(options, mode) {
         const [before, key] = [current, hook.pin(client, options)]
-        if (key.hash === before.key.hash) before.key.options = key.options
-        else current = open(key)
+        current = Object.assign(editorOf(key), { options: key.options })
+        if (current !== before) other = before
         try {
           source.setOptions(withPlainDrafts(options), mode)
         } catch (error) {
@@ -128,8 +151,9 @@ export function editableSource(
           throw error
         }
       },
-      getCurrentResult: () => translate(source.getCurrentResult()),
-      getServerRenderedResult: (render) => translate(source.getServerRenderedResult!(render)),
+      getCurrentResult: () => current.result,
+      getServerRenderedResult: (render) =>
+        current.translate(source.getServerRenderedResult!(render)),
     }
   }
 }
