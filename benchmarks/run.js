@@ -119,7 +119,9 @@ function printGrowth(runs) {
 }
 
 function checkAgreement(runs, name) {
-  for (const run of Object.values(runs).flat())
+  for (const run of Object.values(runs)
+    .flat()
+    .filter((each) => name in each))
     deepStrictEqual(
       run[name].check,
       runs.freshet[0][name].check,
@@ -130,7 +132,10 @@ function checkAgreement(runs, name) {
 function printRivals(runs) {
   const rows = Object.keys(runs.freshet[0]).map((name) => {
     checkAgreement(runs, name)
-    return [name, ...Object.values(runs).map((each) => summarize(each, name).text)]
+    return [
+      name,
+      ...Object.values(runs).map((each) => (each[0][name] ? summarize(each, name).text : '')),
+    ]
   })
   printTable(['Work', 'Freshet', ...Object.keys(runs).slice(1)], rows)
 }

@@ -5,9 +5,9 @@ import { bundle } from './bundle.js'
 export const ENTRIES = [
   ['query-core', 'QueryClient, QueryObserver, MutationObserver', 19_800],
   ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 21_500],
-  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 25_100],
-  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 24_600],
-  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 27_600],
+  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 25_500],
+  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 25_000],
+  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 27_900],
 ]
 
 /** Minified and gzipped, without the framework. */

@@ -1,15 +1,16 @@
 import { nextTask, times } from './work.js'
 
 const MANY = 100_000
+const SOME = 10_000
 
 const rowsOf = (count) =>
   times(count, (id) => ({ id, title: `Task ${id}`, done: false, version: 0 }))
 
 /**
  * `open(rows)` loads one list of open tasks, and gives `{ rows(), edit(id, title, answer), addQuery(task) }`.
- * An edit shows at once, and is confirmed by what the promise `answer` gives.
+ * Only with `takesMany` is it given 100,000 rows, for which some libraries need minutes. An edit shows at once, and is confirmed by what the promise `answer` gives.
  */
-export function entityCases(open, edits = 20) {
+export function entityCases(open, { edits, takesMany = false }) {
   /** The mean of several, after some that warm the code up. */
   const edit = (count, prepare) => async () => {
     const app = await open(rowsOf(count))
@@ -40,34 +41,44 @@ export function entityCases(open, edits = 20) {
       await app.addQuery({ id: MANY + i, title: 'Other', done: true, version: 0 })
   }
 
+  const takeIn = (count) => () => {
+    const rows = rowsOf(count)
+    return { run: async () => (await open(rows)).rows().length }
+  }
+
+  const heap = (count) => () => {
+    const rows = rowsOf(count)
+    async function measure() {
+      const before = process.memoryUsage().heapUsed
+      const app = await open(rows)
+      await nextTask(app.rows())
+      globalThis.gc()
+      const figure = (process.memoryUsage().heapUsed - before) / count
+      return { figure, check: app.rows().length + rows.length }
+    }
+    return { measure }
+  }
+
+  function copyTwice() {
+    let rows = rowsOf(MANY)
+    function measure() {
+      const start = performance.now()
+      for (let i = 0; i < 40; i++) rows = rows.slice()
+      return { figure: (performance.now() - start) / 20, check: rows.length }
+    }
+    return { measure }
+  }
+
   return {
-    'control: two copies of 100,000 rows'() {
-      let rows = rowsOf(MANY)
-      function measure() {
-        const start = performance.now()
-        for (let i = 0; i < 40; i++) rows = rows.slice()
-        return { figure: (performance.now() - start) / 20, check: rows.length }
-      }
-      return { measure }
-    },
-    'one edit and its confirmation, in 100,000 rows': edit(MANY),
+    'one edit and its confirmation, in 10,000 rows': edit(SOME),
     'the same in 1,000 rows': edit(1000),
-    'the same, beside 10,000 queries that lack the item': edit(1000, addQueries(10_000)),
-    'take in a response of 100,000 rows'() {
-      const rows = rowsOf(MANY)
-      return { run: async () => (await open(rows)).rows().length }
-    },
-    'heap per item, beyond the response (bytes)'() {
-      const rows = rowsOf(MANY)
-      async function measure() {
-        const before = process.memoryUsage().heapUsed
-        const app = await open(rows)
-        await nextTask(app.rows())
-        globalThis.gc()
-        const figure = (process.memoryUsage().heapUsed - before) / MANY
-        return { figure, check: app.rows().length + rows.length }
-      }
-      return { measure }
-    },
+    'the same, beside 2,000 queries that lack the item': edit(1000, addQueries(2000)),
+    'take in a response of 10,000 rows': takeIn(SOME),
+    'heap per item, beyond the response (bytes)': heap(SOME),
+    ...(takesMany && {
+      'one edit and its confirmation, in 100,000 rows': edit(MANY),
+      'control: two copies of 100,000 rows': copyTwice,
+      'take in a response of 100,000 rows': takeIn(MANY),
+    }),
   }
 }
