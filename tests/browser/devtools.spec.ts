@@ -146,7 +146,7 @@ for (const board of ['react', 'svelte']) {
       await expect(row(LIST).first()).toContainText('mount')
       await expect(row('#1 ')).toContainText('cancelled')
       await panel.getByLabel('Filter the timeline').fill('invalidation success')
-      await row('invalidation by #4, 1 retry').click()
+      await row('invalidation by #3, 1 retry').click()
       await expect(item(/^Attempt 1.*503/)).toBeVisible()
     })
 
