@@ -151,7 +151,7 @@ for (const board of ['react', 'svelte']) {
     })
 
     await test.step('mutations', async () => {
-      await button('#4 ["task","save"]').click()
+      await button('#3 ["task","save"]').click()
       await expect(tab('Mutations')).toBeFocused()
       await expect(panel.getByRole('tree', { name: 'Variables' })).toContainText('donefalse')
       await expect(row('#4')).toContainText('success')
