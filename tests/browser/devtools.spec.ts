@@ -154,7 +154,7 @@ for (const board of ['react', 'svelte']) {
       await button('#3 ["task","save"]').click()
       await expect(tab('Mutations')).toBeFocused()
       await expect(panel.getByRole('tree', { name: 'Variables' })).toContainText('donefalse')
-      await expect(row('#4')).toContainText('success')
+      await expect(row('#3')).toContainText('success')
       await panel.getByLabel('Filter mutations').fill('never')
       await expect(rows).toHaveText([/cancelled#1/])
       await button('Clear settled').click()
