@@ -45,8 +45,13 @@ export function arrivalOf(
     const isHandMade = cause.type !== 'folded' && !isSet
     return { source, at: now, isWhole: false, isHandMade, isRelayed: isSet }
   }
-  const at = Math.min(dataUpdatedAt, now)
-  const isRestored = at < store.createdAt && !query.sent && (isSet || cause.type === 'described')
+  // Initial data with no date is called new, but may be as old as the page.
+  const { initialData, initialDataUpdatedAt } = query.options
+  const isUndated =
+    !dataUpdateCount && initialData !== undefined && initialDataUpdatedAt === undefined
+  const at = isUndated ? 0 : Math.min(dataUpdatedAt, now)
+  const isRestored =
+    !isUndated && at < store.createdAt && !query.sent && (isSet || cause.type === 'described')
   // Initial data has never been updated.
   return { source, at, isWhole: true, isHandMade: !dataUpdateCount, isRestored }
 }

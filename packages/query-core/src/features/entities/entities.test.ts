@@ -598,6 +598,29 @@ describe('copies with different fields', () => {
     expect([done.ids(), done.refetches()]).toEqual([[1, 2], 1])
   })
 
+  test('a summary leaves its list once the field of the filter is written', async () => {
+    const list = await view('list', Task.list({ where: ({ done }) => done === false }), [
+      { id: 1 },
+      { id: 2 },
+    ])
+    update({ id: 1, done: true })
+    update({ id: 2, title: 'renamed' })
+    expect(list.ids()).toEqual([2])
+  })
+
+  test('initial data with no date does not take a write back', async () => {
+    const { detail } = await board()
+    update({ id: 3, done: true })
+    await mutationFn.answer(0)
+    await pass(10)
+    const late = watch(client, {
+      queryKey: ['late'],
+      entities: OPEN,
+      initialData: [task(1), task(3)],
+    })
+    expect([late.seen, detail.now().done]).toEqual([[[task(1)]], true])
+  })
+
   test('an id from a URL finds the item with that number', async () => {
     const { open, count } = await board()
     expect(Task.get(client, '3')!.id).toBe(3)

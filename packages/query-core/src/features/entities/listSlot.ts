@@ -81,7 +81,7 @@ export class ListSlot extends Slot {
       // The server may have left it out for a reason that the client does not know.
       if (!row && (!where || move.staysOut || (!move.isPushed && this.#belongs(from)))) continue
       const wasIn = !!row || (!rowsAreTotal && this.matches(from))
-      const isIn = !!to && (!where || this.matches(to) || this.#isKeptByServer(row, from))
+      const isIn = !!to && (!where || this.matches(to) || this.#isKeptByServer(row, from, to))
       if (!move.keepsTotal && (row || this.#isWhole || !move.isUncounted)) delta += +isIn - +wasIn
       const order = row && isIn && this.#order(from ?? row, to)
       // A placeholder that lacked the field of the order has yet to find its place.
@@ -164,8 +164,9 @@ export class ListSlot extends Slot {
   }
 
   /** A row that never met `where` is there for a reason that the client does not know. */
-  #isKeptByServer(row: Copy | undefined, from: Copy | undefined): boolean {
-    return !!row && !!from && !this.matches(from) && !this.matches(row)
+  #isKeptByServer(row: Copy | undefined, from: Copy | undefined, to: Copy): boolean {
+    if (!row || !from || this.matches(from) || this.matches(row)) return false
+    return !this.absentFrom(from).some((field) => field in to)
   }
 
   /** Whether an item's place is in the part of the list that has loaded. With no order, it is the end. */
