@@ -12,6 +12,7 @@ import { tabs } from './tabs'
 import { taskRow } from './taskRow'
 
 export function taskList(client, onOpen) {
+  /** @type {import('@freshet/example-board').Tab} */
   let tab = 'all'
   const list = new InfiniteQueryObserver(client, tasksQuery(tab))
   const changing = new MutationStateObserver(client, changingIds)

@@ -21,11 +21,11 @@ type CopyOf<T> =
 type ItemCopy<TItem> = { [K in keyof TItem]?: CopyOf<TItem[K]> }
 
 /** Data that has `TPart` at the end of a path such as `'data.items'`. */
-type Holding<TPath, TPart> = TPath extends `${infer TField}.${infer TRest}`
-  ? { readonly [K in TField]: Holding<TRest, TPart> }
-  : TPath extends string
-    ? { readonly [K in TPath]: TPart }
-    : TPart
+type Holding<TPath, TPart> = TPath extends undefined
+  ? TPart
+  : TPath extends `${infer TField}.${infer TRest}`
+    ? { readonly [K in TField]: Holding<TRest, TPart> }
+    : { readonly [K in TPath & string]: TPart }
 
 /** A description may serve many keys through `setQueryDefaults`, so its key has no one type. */
 type AnyKey = readonly any[]
@@ -93,7 +93,7 @@ export interface Entity<TItem> {
     options?: EntityListOptions<TItem, TPath, TTotalPath>,
   ): EntityDescription<
     | (Holding<NoInfer<TPath>, ReadonlyArray<ItemCopy<TItem>>> &
-        (TTotalPath extends string ? Holding<NoInfer<TTotalPath>, number> : unknown))
+        (TTotalPath extends undefined ? unknown : Holding<NoInfer<TTotalPath>, number>))
     | null
   >
 
