@@ -96,6 +96,7 @@ export const SHORT_NAMES: Record<string, string> = {
   knownKey: 'y',
   lags: 'Ur',
   landAfterCancel: 'Yt',
+  layerRank: 'Yr',
   markShown: 'Ue',
   matters: 'It',
   mayRetry: 'a',

@@ -30,7 +30,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   phase: LayerOwner['phase'] = 'unsent'
   result: unknown
   /** What `optimistic` was last given. Each showing has its own, which outdates the one before. */
-  patch: unknown
+  declare patch: unknown
 
   readonly #cache: QueryCache
   #layers: TargetedLayer[] = []
@@ -46,7 +46,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   show(): void {
     const { options, state } = this.course.mutation
-    this.order = this.course.rank
+    this.order = this.course.layerRank ?? this.course.rank
     this.course.writes.all.add(this)
     if (!options.optimistic) return
     const variables = this.#revision ? this.#revision(state.variables) : state.variables

@@ -26,6 +26,8 @@ export class Course {
   readonly participants: Participant[] = []
   /** Its place in the order of submission. */
   rank: number = nextRank()
+  /** The place of its layers, where that is not `rank`. */
+  declare layerRank: number | undefined
   /** The idempotency key, once something has asked for it. */
   knownKey: string | undefined
   /** The key that it first had, if it has been retried with other variables. */

@@ -91,6 +91,7 @@ export class Creations {
     const creation = this.entry(temporaryIdOf(course))
     if (creation.course === course || course.outcome) return creation
     const isRetry = creation.isKnown && !course.isRestored
+    if (creation.isKnown) course.join({ show: () => this.#layDependentsOver(course, creation) })
     creation.begin(course)
     course.join({
       store: () => void (isRetry && this.#retryDependents(creation)),
@@ -171,6 +172,20 @@ export class Creations {
     )
     this.#byTemporaryId.set(temporaryId, creation)
     return creation
+  }
+
+  /** A creation that is retried has a later place than the writes of its item that were retried first. */
+  #layDependentsOver({ rank }: Course, creation: Creation): void {
+    const pending = this.#client.getMutationCache().findAll({ status: 'pending' })
+    const early = pending.flatMap(({ course }) =>
+      course && course.rank < rank && this.#followed.get(course)?.includes(creation)
+        ? [course]
+        : [],
+    )
+    for (const [i, course] of early.sort((a, b) => a.rank - b.rank).entries()) {
+      course.layerRank = rank + (i + 1) / 1024
+      reviseLayers(course, this.withKnownIds)
+    }
   }
 
   /** A kept write that still holds the temporary id has failed for want of the item. */
