@@ -4,7 +4,6 @@ import {
   httpQuery,
   infiniteQueryOptions,
   isTemporaryId,
-  queryOptions,
   type QueryClient,
 } from '@freshet/query-core'
 import { TABS, type Faults, type Tab, type Task, type TaskPage } from './model'
@@ -46,13 +45,15 @@ export const tasksQuery = (tab: Tab, search = '') =>
     }),
   })
 
-export const countsQuery = queryOptions({
+export const countsQuery = {
   ...httpQuery<Record<Tab, number>>('/api/tasks/counts'),
   entities: TABS.map((tab) => Tasks.count({ path: tab, where: isIn(tab) })),
-})
+}
 
-export const taskQuery = (id: number) =>
-  queryOptions({ ...httpQuery<Task>(`/api/tasks/${id}`), entities: Tasks.one() })
+export const taskQuery = (id: number) => ({
+  ...httpQuery<Task>(`/api/tasks/${id}`),
+  entities: Tasks.one(),
+})
 
 export function prefetchTask(client: QueryClient, id: number): void {
   if (!isTemporaryId(id)) void client.prefetchQuery(taskQuery(id))
