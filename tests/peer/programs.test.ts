@@ -6,7 +6,8 @@ import { programs } from './programs'
 import { runProgram } from './runProgram'
 
 const seed = Number(process.env.SEED ?? 1)
-const numRuns = Number(process.env.RUNS ?? 500)
+// These are quicker than the programs on components, which `RUNS` sets too.
+const numRuns = 2 * Number(process.env.RUNS ?? 250)
 
 test(
   'random programs show the same as on TanStack Query after every step',
