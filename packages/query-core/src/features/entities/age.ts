@@ -15,11 +15,14 @@ export interface News {
 /** How new one copy is. */
 export interface Age extends News {
   readonly version?: any
+  /** It came with no version, and has that of the copy before it. A higher one may still be older. */
+  readonly isVersionBorrowed?: boolean
 }
 
 export const haveVersions = (a: Age, b: Age): boolean => a.version != null && b.version != null
 
 export function isOlder(a: Age, b: Age): boolean {
+  if (b.isVersionBorrowed) return a.version < b.version || a.at < b.at
   const versionsDiffer = haveVersions(a, b) && (a.version < b.version || a.version > b.version)
   return versionsDiffer ? a.version < b.version : a.at < b.at
 }

@@ -89,7 +89,9 @@ export class Item {
           (this.#olderFields ??= new Map()).set(field, known)
       }
       this.age =
-        age.version == null && known.version != null ? { ...age, version: known.version } : age
+        age.version == null && known.version != null
+          ? { ...age, version: known.version, isVersionBorrowed: true }
+          : age
     }
     this.value = value
   }
