@@ -63,6 +63,13 @@ export const keysOf = (operation: Operation) =>
       ? operation.keys
       : [operation.key]
 
+const fieldOf = (operation: Operation) =>
+  operation.type === 'rename' ? 'name' : 'fields' in operation && Object.keys(operation.fields)[0]
+
+/** `other` is of one item. */
+export const setSameField = (own: Operation, other: Operation) =>
+  keysOf(own).includes(keysOf(other)[0]!) && !!fieldOf(own) && fieldOf(own) === fieldOf(other)
+
 export function apply({ tasks, users }: State, operation: Operation, newId?: number): State {
   const edit = (item: any, fields: any) => ({ ...item, ...fields, version: item.version + 1 })
   const isMeant = (task: any) => keysOf(operation).includes(task.key)

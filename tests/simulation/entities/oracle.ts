@@ -19,7 +19,7 @@ function withPendingWrites({ state, writes, pending }: World): State {
     // A write that has succeeded stays on top of the earlier ones of its item.
     const keys = keysOf(operation).filter((key) => busy.has(key))
     const counts = isApplied ? !['like', 'create'].includes(operation.type) : isPending
-    if (counts && keys.length)
+    if (counts && keys.length && !write.isOvertaken)
       state = apply(state, operation.type === 'bulk' ? { ...operation, keys } : operation)
   }
   return state

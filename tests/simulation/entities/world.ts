@@ -6,7 +6,7 @@ import {
   QueryObserver,
 } from '@freshet/query-core'
 import type { Chance } from '../chance'
-import { apply, detailOf, initialState, keysOf, type Operation } from './model'
+import { apply, detailOf, initialState, keysOf, setSameField, type Operation } from './model'
 import { responseTo, viewsOf, type View } from './views'
 
 export interface Write {
@@ -14,6 +14,7 @@ export interface Write {
   observer: MutationObserver<any, Error, any>
   isSent: boolean
   isApplied: boolean
+  isOvertaken?: boolean
 }
 
 interface Message {
@@ -91,6 +92,10 @@ export class World {
   push(operation: Operation) {
     const before = this.state
     this.state = apply(before, operation, this.#nextId++)
+    // An ended write of the same field is history, even if it still waits for an earlier one.
+    for (const write of this.writes) {
+      if (write.isApplied && setSameField(write.operation, operation)) write.isOvertaken = true
+    }
     this.#tell(operation, before)
   }
 

@@ -10,7 +10,7 @@ import type { ItemChange } from '../lists/itemCall'
 import { temporaryIdOf } from '../temporaryIds/creations'
 import { isTemporaryId } from '../temporaryIds/temporaryIds'
 import type { News } from './age'
-import { pick } from './copies'
+import { pick, withField } from './copies'
 import type { Item } from './item'
 import { isCopy, type Copy } from './kind'
 import type { Table } from './table'
@@ -42,6 +42,9 @@ export class EntityWrite implements Participant {
   readonly #patch: unknown
   #fields: string[] = []
   #sentAt: number
+  #endedAt = Infinity
+  /** The fields that somebody else has set since its answer. */
+  readonly #overtaken: string[] = []
   #hasThrown = false
   /** Somebody else has set one of its fields meanwhile. Only a version tells who was last. */
   #isContested = false
@@ -101,6 +104,7 @@ export class EntityWrite implements Participant {
 
   settle(outcome: Outcome): void {
     const { isSent, mutation } = this.course
+    if (this.hasSucceeded) this.#endedAt = this.#table.store.now()
     // A refusal says nothing of an attempt before it.
     if (
       'error' in outcome &&
@@ -175,7 +179,12 @@ export class EntityWrite implements Participant {
     if (!state || this.#hasThrown) return state
     try {
       const result = withAnswer ? this.effects.result : undefined
-      return reuseEqualParts(state, change.update(state, result) ?? state) as Copy
+      const changed = (change.update(state, result) ?? state) as Copy
+      const kept = this.#overtaken.reduce(
+        (copy, field) => withField(copy, field, state[field]),
+        changed,
+      )
+      return reuseEqualParts(state, kept)
     } catch (error) {
       this.#hasThrown = true
       report(error)
@@ -198,14 +207,21 @@ export class EntityWrite implements Participant {
    * Whether news of a field may be taken while this write is under way. Nothing says if the news has
    * the write in it, which matters unless twice is as good as once.
    */
-  admits(field: string, value: unknown): boolean {
+  admits(field: string, value: unknown, { at }: News): boolean {
     const { item, after } = this
     if (!this.isSent || !after || !this.#fields.includes(field)) return true
     const isRepeatable = isDeepEqual(this.applyTo(after)![field], after[field])
-    const isExpected = item!.writes.some((write) => isDeepEqual(write.after?.[field], value))
+    if (isRepeatable && at > this.#endedAt && !isDeepEqual(after[field], value)) {
+      // It only waits for earlier writes, and this is newer than its answer.
+      this.#overtaken.push(field)
+      return true
+    }
+    const isExpected = [item!.value, ...item!.writes.map((write) => write.after)].some((state) =>
+      isDeepEqual(state?.[field], value),
+    )
     this.#isContested ||= !isExpected
     this.isDoubted ||= !isExpected && !isRepeatable
-    return isRepeatable
+    return isRepeatable || isDeepEqual(item!.value![field], value)
   }
 
   /** Makes the write part of the confirmed item. */
@@ -251,7 +267,9 @@ export class EntityWrite implements Participant {
     const age = isItem ? table.ageOf(result, now) : now
     this.isDoubted ||= this.#isContested && age === now
     const after = this.applyTo(value, true)!
-    const fields = this.#fieldsSetOn(value, this.applyTo(value)!)
+    const fields = this.#fieldsSetOn(value, this.applyTo(value)!).filter(
+      (field) => !this.#overtaken.includes(field),
+    )
     const own = Object.fromEntries(fields.map((field) => [field, after[field]]))
     if (isItem) {
       // With no version, `after` has left out what an overlapping write may have outdated.

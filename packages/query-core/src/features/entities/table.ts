@@ -127,7 +127,7 @@ export class Table {
         !Object.hasOwn(value, field) ||
         (differs(field) && !isDeepEqual(fields[field], item.shown?.[field]))
       const isSafe = (field: string): boolean =>
-        !differs(field) || item.writes.every((write) => write.admits(field, fields[field]))
+        item.writes.every((write) => write.admits(field, fields[field], news))
       taken = pick(fields, (field) => isNews(field) && isSafe(field))
       if (!Object.keys(taken).length) return true
     }
