@@ -99,6 +99,19 @@ export class ListSlot extends Slot {
     return totalPath ? addToNumbers(edited, toPath(totalPath), delta) : edited
   }
 
+  override countJoined(data: unknown, changes: Change[]): unknown {
+    const { totalPath } = this.options
+    const joined = changes.filter(
+      ({ item, from, to }) =>
+        item.table === this.table &&
+        item.writes.some(({ isSent }) => isSent) &&
+        from &&
+        !this.matches(from) &&
+        this.matches(to),
+    )
+    return totalPath ? addToNumbers(data, toPath(totalPath), joined.length) : data
+  }
+
   effectOf({ item, from, to, news, wasUnknown, isNested, isCreated }: Change): Effect {
     const isHeld = this.holds(item)
     const isOwn = news!.source === 'write'

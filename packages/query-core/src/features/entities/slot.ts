@@ -70,6 +70,11 @@ export abstract class Slot {
   /** Notes which part of the whole list the server's data is. */
   measure(_data: unknown, _paging: PagingOptions): void {}
 
+  /** Counts the items that a further page shows to have joined, ahead of their writes' answers. */
+  countJoined(data: unknown, _changes: Change[]): unknown {
+    return data
+  }
+
   /** Whether the data lacks an item that, as it was, it should have had. */
   misses(_item: Item, _state: Copy): boolean {
     return false

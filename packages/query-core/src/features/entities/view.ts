@@ -240,11 +240,14 @@ export class View implements DataKeeper {
       return rows
     })
     store.workOut()
-    if (this.#changes.splice(0).some(({ isDoubted }) => isDoubted)) this.trust.doubt()
+    const changes = this.#changes.splice(0)
+    if (changes.some(({ isDoubted }) => isDoubted)) this.trust.doubt()
 
     this.#confirmed = data
     this.slots.forEach((slot, i) => {
       if (data == null || slot.isMisdescribed) return
+      if (isResponse(cause) && !arrival.isWhole)
+        this.guard(() => (this.#confirmed = slot.countJoined(this.#confirmed, changes)))
       const moves = correctionsFor(slot, learnt[i]!, arrival, isShielded)
       if (moves.length) this.guard(() => (this.#confirmed = slot.apply(this.#confirmed, moves)))
       this.#noteHeld(moves)
