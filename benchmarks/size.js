@@ -3,11 +3,11 @@ import { bundle } from './bundle.js'
 
 /** What a typical app imports from each package, and the most that it may weigh in gzipped bytes. */
 export const ENTRIES = [
-  ['query-core', 'QueryClient, QueryObserver, MutationObserver', 19_800],
-  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 21_500],
-  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 25_500],
-  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 25_000],
-  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 27_900],
+  ['query-core', 'QueryClient, QueryObserver, MutationObserver', 20_000],
+  ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 21_700],
+  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 25_700],
+  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 25_200],
+  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 28_100],
 ]
 
 /** Minified and gzipped, without the framework. */

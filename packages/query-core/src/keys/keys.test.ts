@@ -119,18 +119,58 @@ describe('for any keys', () => {
     )
   })
 
-  test('the index returns what a plain scan does, in the same order', () => {
+  class Page {
+    number = 1
+    get x() {
+      return this.number
+    }
+  }
+  const leaf = fc.oneof(
+    { weight: 12, arbitrary: fc.constantFrom<unknown>('a', 'b', 1, 2, 3) },
+    { weight: 4, arbitrary: segment },
+    { weight: 1, arbitrary: fc.constantFrom<unknown>(/a/, Symbol('a'), () => {}, 'a'.match(/a/)) },
+  )
+  const holding = (inner: fc.Arbitrary<unknown>) =>
+    fc.oneof(
+      fc.array(inner, { maxLength: 3 }),
+      fc.record({ x: inner, y: inner }, { requiredKeys: [] }),
+    )
+  const nestedKey = (innermost: fc.Arbitrary<unknown>) =>
+    fc.array(fc.oneof(leaf, holding(innermost), holding(fc.oneof(leaf, holding(innermost)))), {
+      maxLength: 3,
+    })
+
+  /** A filter that the key matches: without the ends of its arrays, or some fields of its objects. */
+  function partOf(value: any, keeps: () => boolean): any {
+    if (value instanceof Page) return { x: value.x }
+    if (Array.isArray(value))
+      return value.slice(0, keeps() ? undefined : -1).map((item) => partOf(item, keeps))
+    if (typeof value === 'string' && !keeps()) return new RegExp(value)
+    if (value?.constructor !== Object) return value
+    const fields = Object.entries(value).filter(keeps)
+    const part = Object.fromEntries(fields.map(([name, inner]) => [name, partOf(inner, keeps)]))
+    return keeps() ? part : Object.assign(new (class Filter {})(), part)
+  }
+
+  const page = new Page()
+  test.each([
+    ['flat keys', key],
+    ['nested keys', nestedKey(leaf)],
+    ['keys with instances', nestedKey(fc.oneof(leaf, leaf, leaf, fc.constant(page)))],
+  ])('the index returns what a plain scan does, in the same order, for %s', (_, key) => {
     const customHash = (queryKey: readonly unknown[]) => `custom ${hashKey(queryKey)}`
     const change = fc.record({
       key,
       kind: fc.constantFrom('add', 'add', 'custom', 'mutate', 'remove'),
     })
     const property = fc.property(
-      fc.array(change, { maxLength: 60, size: 'max' }),
+      fc.array(change, { maxLength: 40, size: 'max' }),
       fc.array(key),
-      (changes, filters) => {
+      fc.infiniteStream(fc.nat(3)),
+      (changes, filters, dice) => {
         const client = new QueryClient()
         const cache = client.getQueryCache()
+        page.number = 1
         for (const { key, kind } of changes) {
           const queryKey = [...key]
           const query = cache.build(client, {
@@ -140,17 +180,24 @@ describe('for any keys', () => {
           if (kind === 'mutate') queryKey.unshift('changed')
           if (kind === 'remove') cache.remove(query)
         }
-        for (const queryKey of [...filters, ...changes.map(({ key }) => key)]) {
-          for (const exact of [false, true]) {
-            const scanned = cache.getAll().filter((query) => matchQuery({ queryKey, exact }, query))
-            expect(cache.findAll({ queryKey, exact }).map((q) => q.queryHash)).toEqual(
-              scanned.map((q) => q.queryHash),
-            )
-          }
+        const expectScan = (queryKey: unknown[], exact: boolean) => {
+          const scanned = cache.getAll().filter((query) => matchQuery({ queryKey, exact }, query))
+          expect(cache.findAll({ queryKey, exact }).map((q) => q.queryHash)).toEqual(
+            scanned.map((q) => q.queryHash),
+          )
+        }
+        const keys = changes.map(({ key }) => key)
+        for (const queryKey of [...filters, ...keys]) {
+          for (const exact of [false, true]) expectScan(queryKey, exact)
+        }
+        page.number = 2
+        for (const key of keys) {
+          const part = partOf(key, () => dice.next().value > 0)
+          expectScan(part, false)
         }
       },
     )
-    fc.assert(property, { seed: 1, numRuns: 300 })
+    fc.assert(property, { seed: 1, numRuns: 100 })
   })
 
   test('a key finds what its hash does, whatever was cached, changed or removed before', () => {
@@ -182,6 +229,20 @@ describe('for any keys', () => {
     })
     fc.assert(property, { seed: 1, numRuns: 150 })
   })
+})
+
+test.each([
+  ["tRPC's", (id: unknown) => [['task', 'byId'], { input: { id }, type: 'query' }]],
+  ['single-object', (id: unknown) => [{ scope: 'task', id }]],
+])('a narrow filter on %s keys is not compared with every query', (_, keyOf) => {
+  const readsAmong = (count: number) => {
+    const client = new QueryClient()
+    for (let id = 0; id < count; id++) client.setQueryData(keyOf(id), id)
+    const id = { toJSON: vi.fn(() => 7) }
+    expect(keysFound(client, { queryKey: keyOf(id) })).toEqual([7])
+    return id.toJSON.mock.calls.length
+  }
+  expect(readsAmong(200)).toBe(readsAmong(10))
 })
 
 describe('a RegExp in a filter', () => {

@@ -57,7 +57,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   declare checkPage: typeof mayMiscountInPage | undefined
 
   readonly #byHash = new Map<string, AnyQuery>()
-  readonly #byPrefix = new PrefixIndex<AnyQuery>((query) => query.keySnapshot)
+  readonly #byPrefix = new PrefixIndex<AnyQuery>()
   readonly #fetching = new Set<AnyQuery>()
   /** How many queries use each hash function. An exact filter costs one lookup per function. */
   readonly #hashFunctions = new Map<HashFunction, number>()
