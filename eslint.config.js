@@ -20,6 +20,8 @@ const BUILT_ON = {
   entities: ['lists', 'temporaryIds'],
   http: ['temporaryIds'],
   streams: ['http'],
+  events: ['http'],
+  live: ['optionsHelpers'],
 }
 
 const restrict = (folder, ...patterns) => ({

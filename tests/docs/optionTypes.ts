@@ -37,6 +37,7 @@ export type Entities =
 export type HTTP =
   'method' | 'body' | 'headers' | Exclude<Given<typeof Core.httpMutation>, keyof RequestInit>
 export type Streams = Given<typeof Core.streamedQuery | typeof Core.streamedMutation>
+export type Subscriptions = keyof Core.SubscriptionOptions
 export type Autosave =
   | keyof (Core.AutoSyncOptions & Core.AutoSaveOptions)
   | keyof NonNullable<Core.AutoSyncOptions['autoSaveOptions']>

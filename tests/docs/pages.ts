@@ -45,6 +45,7 @@ export const readManual = (): Page[] =>
     'README.md',
     'CONTRIBUTING.md',
     ...pathsIn('docs'),
+    ...pathsIn('docs/recipes'),
     ...pathsIn('packages').map((folder) => `${folder}/README.md`),
   ]
     .filter((path) => path.endsWith('.md') && existsSync(join(root, path)))

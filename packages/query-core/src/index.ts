@@ -186,6 +186,11 @@ export {
 export { httpQuery, type HttpQueryKey, type HttpQueryOptions } from './features/http/httpQuery'
 export type { HttpInit } from './features/http/request'
 
+export type { ServerSentEvent } from './features/events/eventParser'
+export { readEvents } from './features/events/readEvents'
+export { subscribedQuery, type SubscribedQueryHelper } from './features/live/subscribedQuery'
+export type { SubscriptionContext, SubscriptionOptions } from './features/live/subscriptionTypes'
+
 export { PaginationObserver } from './features/pagination/paginationObserver'
 export type * from './features/pagination/paginationTypes'
 

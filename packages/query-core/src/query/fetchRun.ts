@@ -63,6 +63,8 @@ export class FetchRun extends RetryLoop<unknown, any> {
 
   /** The layers that joined the confirmed data during the run. */
   foldedLayers: Layer[] | undefined
+  /** May give the data to store in place of what was loaded. */
+  declare amend: ((loaded: unknown) => unknown) | undefined
 
   #response: Deferred<any> | undefined
   #loader: Loader | undefined
@@ -155,7 +157,9 @@ export class FetchRun extends RetryLoop<unknown, any> {
   protected onSuccess(loaded: unknown): void {
     const { query } = this
     const rebase = this.#loader?.rebase
-    this.#endInNextTurn(() => query.fetcher.succeed(this, rebase ? rebase(loaded) : loaded))
+    this.#endInNextTurn(() =>
+      query.fetcher.succeed(this, this.amend?.(loaded) ?? (rebase ? rebase(loaded) : loaded)),
+    )
     const isStoredAsItIs = loaded !== undefined && !rebase && !query.layers && !this.overlapped
     if (isStoredAsItIs) this.#response?.resolve(loaded)
   }

@@ -58,6 +58,8 @@ export interface QueryOptions<
   _defaulted?: boolean
   /** Set by Freshet on the options of an infinite query. */
   _type?: 'infinite'
+  /** Set by `subscribedQuery`. `watch` is called each time that the query is asked for. */
+  _subscription?: { watch(client: any): void }
 }
 
 export interface SetDataOptions {

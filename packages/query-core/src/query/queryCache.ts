@@ -92,6 +92,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     if (query) defaulted.queryHash = query.queryHash
     else this.add((query = new Query({ client, queryKey, queryHash, options: defaulted, state })))
     if (entities) [entities].flat()[0]?.describe(query, defaulted)
+    defaulted._subscription?.watch(client)
     if (state) this.orphans.passTo(query)
     return query
   }
