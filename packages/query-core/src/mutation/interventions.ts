@@ -21,6 +21,12 @@ export function showFailed(course: Course, error: unknown): void {
   })
 }
 
+/** Cuts short the wait for the next attempt. */
+export function retryNow(course: Course): void {
+  for (const each of course.participants) each.beforeRetry?.()
+  course.sending?.retryNow()
+}
+
 /** Gives a write another place in the order of submission. */
 export function setRank(course: Course, rank: number): void {
   const { scopes } = course.mutation.cache

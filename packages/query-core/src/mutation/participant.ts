@@ -31,6 +31,8 @@ export interface Participant {
 
   /** The variables have been revised, some time between `show` and `send`. */
   revise?(revision: Revision): void
+  /** The app has asked for the next attempt now. */
+  beforeRetry?(): void
   /** A failed write that kept its layers is to lose them, and stay. */
   rollBack?(): void
   /** The write has left the cache. A pending one may still be sent; a failed one is discarded. */

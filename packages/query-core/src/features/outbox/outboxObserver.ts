@@ -1,12 +1,13 @@
 import type { QueryClient } from '../../client/queryClient'
 import type { Course } from '../../mutation/course'
+import { retryNow } from '../../mutation/interventions'
 import { Observer } from '../../observers/observer'
 import { noop } from '../../runtime/callbacks'
 import { onlineManager } from '../../runtime/onlineManager'
 import type { DefaultError } from '../../runtime/register'
 import { networkAllowsStart } from '../../runtime/retryLoop'
 import { hasSameFields, hasSameItems } from '../../sharing/shallowEqual'
-import { describeWrite, retryNow, type OutboxWrite } from './outboxWrite'
+import { describeWrite, type OutboxWrite } from './outboxWrite'
 import { progressChangesOf, progressOf } from './writeKeeper'
 
 /**

@@ -2,9 +2,9 @@ import { assertKey, type MutationKey } from '../../keys/key'
 import type { Course } from '../../mutation/course'
 import { matchMutation } from '../../mutation/filters'
 import type { MutationOptions } from '../../mutation/options'
-import { retryKept } from '../../mutation/interventions'
+import { retryKept, retryNow } from '../../mutation/interventions'
 import type { DefaultError } from '../../runtime/register'
-import { keeperOf, progressOf } from './writeKeeper'
+import { progressOf } from './writeKeeper'
 
 /** Without `strictNullChecks`, as in a JavaScript project, the list helpers' types cannot say that they have a key. */
 export type WithKey = undefined extends MutationKey ? unknown : { mutationKey: MutationKey }
@@ -65,11 +65,6 @@ export function describeWrite(course: Course): OutboxWrite {
 
 /** `onClick={write.retry}` must not replace the user's work with a click. */
 const isEvent = (value: any): boolean => typeof value?.preventDefault === 'function'
-
-export function retryNow(course: Course): void {
-  keeperOf(course)?.beforeRetry()
-  course.sending?.retryNow()
-}
 
 function retry(course: Course, variables: unknown): void {
   if (course.isKept) return retryKept(course, variables)

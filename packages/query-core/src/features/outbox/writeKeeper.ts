@@ -17,11 +17,9 @@ export interface WriteProgress {
 export interface WriteKeeper extends Participant {
   readonly isStored: true
   readonly progress: WriteProgress
-  /** The app has asked for another attempt now. */
-  beforeRetry(): void
 }
 
-export const keeperOf = ({ participants }: Course): WriteKeeper | undefined =>
+const keeperOf = ({ participants }: Course): WriteKeeper | undefined =>
   participants.find((each): each is WriteKeeper => !!each.isStored)
 
 export function progressOf(course: Course): WriteProgress {
