@@ -2,6 +2,7 @@
 import type {
   DataTag,
   DehydratedState,
+  HttpClient,
   MutationKey,
   MutationOptions,
   QueryClient,
@@ -87,3 +88,4 @@ export declare function defineNuxtPlugin(
 ): unknown
 export declare function useState<T>(key: string): Ref<T | undefined>
 export declare function $fetch<T>(url: string): Promise<T>
+export declare const api: HttpClient

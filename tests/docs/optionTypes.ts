@@ -25,7 +25,7 @@ export type ClientMethods =
   | Exclude<Keys<Core.EnsureInfiniteQueryDataOptions>, Queries | InfiniteQueries>
 export type MutationState = keyof Core.MutationStateOptions
 export type Hydration =
-  | keyof (Core.DehydrateOptions & Core.HydrateOptions)
+  | keyof (Core.DehydrateOptions & Core.HydrateOptions & Core.ParseStateOptions)
   | keyof NonNullable<Core.HydrateOptions['defaultOptions']>
 export type ListHelpers = Exclude<
   Given<typeof Core.optimisticCreate | typeof Core.optimisticUpdate | typeof Core.optimisticDelete>,
@@ -35,7 +35,11 @@ export type Entities =
   | keyof (Core.EntityOptions<object> & Core.EntityListOptions<object, string, string>)
   | Exclude<Given<Core.Entity<object>['create' | 'update']>, MutationKeys>
 export type HTTP =
-  'method' | 'body' | 'headers' | Exclude<Given<typeof Core.httpMutation>, keyof RequestInit>
+  | 'method'
+  | 'body'
+  | 'headers'
+  | 'pageParamName'
+  | Exclude<Given<typeof Core.httpMutation> | keyof Core.HttpRequestInit, keyof RequestInit>
 export type Streams = Given<typeof Core.streamedQuery | typeof Core.streamedMutation>
 export type Subscriptions = keyof Core.SubscriptionOptions
 export type Autosave =

@@ -29,7 +29,7 @@ export {
 } from './features/hydration/dehydrate'
 export type { DehydratedState } from './features/hydration/dehydratedState'
 export { hydrate } from './features/hydration/hydrate'
-export { parseState } from './features/hydration/parseState'
+export { parseState, type ParseStateOptions } from './features/hydration/parseState'
 export { serializeState } from './features/hydration/serializeState'
 
 export { hashKey } from './keys/hash'
@@ -177,14 +177,28 @@ export type * from './runtime/typeOperators'
 
 export { replaceEqualDeep } from './sharing/replaceEqualDeep'
 
+export { createHttpClient, type HttpClient } from './features/http/httpClient'
 export { HttpError } from './features/http/httpError'
 export {
   httpMutation,
   type HttpMutationInit,
   type HttpMutationOptions,
 } from './features/http/httpMutation'
-export { httpQuery, type HttpQueryKey, type HttpQueryOptions } from './features/http/httpQuery'
-export type { HttpInit } from './features/http/request'
+export type {
+  HttpInfiniteQueryInit,
+  HttpInfiniteQueryOptions,
+} from './features/http/httpInfiniteQuery'
+export { httpQuery, type HttpQueryOptions } from './features/http/httpQuery'
+export type {
+  HttpClientOptions,
+  HttpHeaders,
+  HttpInit,
+  HttpParams,
+  HttpRequestInit,
+} from './features/http/options'
+export type { HttpQueryKey } from './features/http/queryKey'
+export { SchemaError, type Schema, type SchemaIssue } from './features/http/schema'
+export { TimeoutError } from './features/http/timeLimit'
 
 export type { ServerSentEvent } from './features/events/eventParser'
 export { readEvents } from './features/events/readEvents'

@@ -41,6 +41,8 @@ export class Course {
   /** An attempt has begun, so the server may have the write. */
   isSent = false
   outcome: Outcome | undefined
+  /** Fails the mutation for the app, though the write has succeeded. */
+  declare unusableAnswer: { body: unknown } | undefined
   cancellation: CancelledError | undefined
   /** Another tab sent it. */
   endedElsewhere = false
@@ -140,6 +142,7 @@ export class Course {
 
       if (participants.length) await this.#endWithOthers({ result: data })
       this.outcome ??= { result: data }
+      if (this.unusableAnswer) throw this.unusableAnswer
       this.#beginClosing()
       // One that throws fails the mutation.
       const callbacks = successCallbacks(this, data, context)

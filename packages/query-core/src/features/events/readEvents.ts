@@ -57,7 +57,7 @@ async function* eventsOf(
     const type = response.headers.get('Content-Type') ?? 'no content type'
     if (!response.ok || !/^\s*text\/event-stream\s*(;|$)/i.test(type)) {
       const bytes = await startOf(reader)
-      if (!response.ok) jsonOf({ response, bytes: bytes.buffer, request: source })
+      if (!response.ok) jsonOf({ response, bytes, request: source })
       const text = new TextDecoder().decode(bytes)
       throw new HttpError(
         `${source} answered with a body (${type}) that is not an event stream. Check the URL, and have the server send Content-Type: text/event-stream.`,
@@ -75,7 +75,7 @@ async function* eventsOf(
 }
 
 /** As much of a body as comes soon. */
-async function startOf(reader: BodyReader): Promise<Uint8Array<ArrayBuffer>> {
+async function startOf(reader: BodyReader): Promise<Uint8Array> {
   const bytes = new Uint8Array(LONGEST_REFUSAL)
   let length = 0
   const patience = new Timer(() => close(reader))
@@ -90,5 +90,5 @@ async function startOf(reader: BodyReader): Promise<Uint8Array<ArrayBuffer>> {
     // The status says more than a broken body does.
   }
   patience.stop()
-  return bytes.slice(0, length)
+  return bytes.subarray(0, length)
 }

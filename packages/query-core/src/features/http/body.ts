@@ -52,3 +52,21 @@ export function encodeBody(body: unknown, headers: Headers, request: string): Bo
   if (!type) headers.set('Content-Type', 'application/json')
   return toJson(body, request)
 }
+
+/** More than the boundary and the headers of one part of a form. */
+const PART_OVERHEAD = 200
+
+/** The bytes that `body` takes, or for a form somewhat more. */
+export function sizeOf(body: any): number {
+  if (body == null) return 0
+  if (tagOf(body) !== 'FormData') {
+    if (tagOf(body) === 'URLSearchParams') return String(body).length
+    return body.byteLength ?? body.size ?? new Blob([body]).size
+  }
+  let size = PART_OVERHEAD
+  for (const [name, value] of body) {
+    const content = typeof value === 'string' ? value.replaceAll('\n', '\r\n') : value
+    size += PART_OVERHEAD + sizeOf(name) + sizeOf(value.name) + sizeOf(content)
+  }
+  return size
+}

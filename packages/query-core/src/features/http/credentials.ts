@@ -4,6 +4,8 @@ const USER_INFO = /^((?:[a-z]+:)?\/\/)([^/?#]*)@/i
 const SECRET_PARAMETER =
   /^((access|auth|id|refresh)[_-]?token|api[_-]?key|client[_-]?secret|password)=/i
 
+export const isSecretParameter = (name: string): boolean => SECRET_PARAMETER.test(`${name}=`)
+
 /** `url` as it may be shown in a key or an error. */
 export function withoutCredentials(url: string | URL): string {
   const [path, ...query] = String(url).replace(USER_INFO, '$1').split('#')[0]!.split('?')

@@ -9,6 +9,8 @@ export class HttpError extends Error {
   readonly method?: string
   /** Whether a web page or a redirect to a sign-in came in place of the answer. */
   readonly isIntercepted?: boolean
+  /** For a 401: what `onUnauthorized` threw. */
+  declare readonly renewalError?: unknown
 
   constructor(
     message: string,

@@ -1,23 +1,41 @@
+import { courseOf } from '../../mutation/context'
+import type { Course } from '../../mutation/course'
+import { retryNow } from '../../mutation/interventions'
 import type { MutationFunction } from '../../mutation/options'
 import { resolveOption } from '../../runtime/callbacks'
 import type { RetryOptions } from '../../runtime/retryLoop'
 import { withRealIds } from '../temporaryIds/creations'
-import { PREFIX } from '../temporaryIds/idsInValues'
-import { assertUrl, sendRequest, type HttpInit } from './request'
-import { writeResultOf } from './response'
+import { PREFIX, temporaryIdsIn } from '../temporaryIds/idsInValues'
+import { HttpError } from './httpError'
+import {
+  assertOptions,
+  assertUrl,
+  type HttpClientOptions,
+  type HttpHeaders,
+  type HttpInit,
+  type HttpParams,
+} from './options'
+import { HttpRequest } from './request'
+import { writeResultOf, type Answer } from './response'
 import { rulesForWrites } from './retryRules'
+import { checked, SchemaError, type Schema } from './schema'
 
-export interface HttpMutationInit<TVariables> extends Omit<HttpInit, 'body' | 'headers'> {
+export interface HttpMutationInit<TVariables, TData = unknown> extends Omit<
+  HttpInit<TData>,
+  'body' | 'headers' | 'params'
+> {
   url: string | URL | ((variables: TVariables) => string | URL)
   /** The default is `'POST'`. */
   method?: string
+  /** Each fills a `/:name` in the path, or else goes in the query string. */
+  params?: ((variables: TVariables) => HttpParams) | HttpParams
   /** A function is asked before each attempt, so it can give a fresh token. */
   headers?:
-    | HeadersInit
+    | HttpHeaders
     | ((
         variables: TVariables,
         write: { idempotencyKey: string },
-      ) => HeadersInit | Promise<HeadersInit>)
+      ) => HttpHeaders | Promise<HttpHeaders>)
   /** What to send. The default is the variables, but for the bare id of a `DELETE`. */
   body?: (variables: TVariables) => unknown
 }
@@ -41,30 +59,74 @@ function defaultBody(method: string, variables: unknown): unknown {
  * useMutation(httpMutation<Task, Task>({ url: ({ id }) => `/api/tasks/${id}`, method: 'PUT' }))
  */
 export function httpMutation<TData = unknown, TVariables = unknown>(
-  request: HttpMutationInit<TVariables>,
+  request: HttpMutationInit<TVariables, TData>,
+): HttpMutationOptions<TData, TVariables> {
+  return mutationWith(undefined, request)
+}
+
+export function mutationWith<TData, TVariables>(
+  defaults: HttpClientOptions | undefined,
+  request: HttpMutationInit<TVariables, TData>,
 ): HttpMutationOptions<TData, TVariables> {
   if (!request?.url) {
     throw new TypeError(
       'httpMutation takes one object with a url. Write { url: "/api/tasks", method: "POST" }.',
     )
   }
-  const { url, method = 'POST', headers: givenHeaders, body: bodyOf, ...init } = request
+  const { url, method = 'POST', params: givenParams, headers, body, ...init } = request
+  assertOptions(init)
   return {
     async mutationFn(variables, context) {
       const { idempotencyKey, signal } = context
+      const course: Course | undefined = courseOf(context)
       let target = resolveOption(url, variables)
       assertUrl(target)
+      let params: HttpParams | undefined = resolveOption(givenParams, variables)
       // Only then, so that any other request still leaves in the turn in which its page is hidden.
-      if (String(target).includes(PREFIX)) target = await withRealIds(String(target), context)
-      const headers = new Headers(
-        typeof givenHeaders === 'function'
-          ? await givenHeaders(variables, { idempotencyKey })
-          : givenHeaders,
+      if (String(target).includes(PREFIX) || temporaryIdsIn(params).size) {
+        ;[target, params] = await withRealIds([String(target), params] as const, context)
+      }
+      const sending = new HttpRequest(
+        target,
+        {
+          ...init,
+          method,
+          params,
+          idempotencyKey,
+          headers: () =>
+            (typeof headers === 'function' ? headers(variables, { idempotencyKey }) : headers) ??
+            {},
+          body: body ? body(variables) : defaultBody(method, variables),
+        },
+        {
+          defaults,
+          signal,
+          isDurable: course?.mutation.options.durable,
+          // The outbox is blocked until there are new credentials, which another request may get.
+          onRenewalFailed(renewal) {
+            if (course?.mutation.options.durable) renewal.afterNext(course, () => retryNow(course))
+          },
+        },
       )
-      if (!headers.has('Idempotency-Key')) headers.set('Idempotency-Key', idempotencyKey)
-      const body = bodyOf ? bodyOf(variables) : defaultBody(method, variables)
-      return writeResultOf(await sendRequest(target, { ...init, method, headers, body }, signal))
+      return resultOf(await sending.send(), init.schema, course)
     },
     _retryRules: (options) => rulesForWrites(options, init.signal),
+  }
+}
+
+/** An accepted write stands even if its answer cannot be used: it ends as one that has no answer. */
+async function resultOf(
+  answer: Answer,
+  schema: Schema | undefined,
+  course: Course | undefined,
+): Promise<any> {
+  try {
+    return schema ? await checked(schema, writeResultOf(answer), answer) : writeResultOf(answer)
+  } catch (error) {
+    const isTooLarge = error instanceof HttpError && !answer.bytes && !error.isIntercepted
+    const isAccepted = answer.response.ok && (error instanceof SchemaError || isTooLarge)
+    if (!course || !isAccepted) throw error
+    error.message += ' The write itself was accepted, so do not send it again.'
+    course.unusableAnswer = error
   }
 }

@@ -1,4 +1,5 @@
 import { onlineManager } from '../../runtime/onlineManager'
+import { absoluteUrl } from './address'
 import { withoutCredentials } from './credentials'
 import { isNotSent, NotSentError } from './notSent'
 
@@ -7,9 +8,8 @@ export interface Call {
   request: string
   url: string
   init: RequestInit & { headers: Headers }
+  idempotencyHeader: string | false
 }
-
-const absoluteUrl = (url: string): URL => new URL(url, globalThis.location?.href ?? 'http://base')
 
 /** `fetch` throws a TypeError for a bad request too, but `Request` makes its checks with no network. */
 function isMalformed({ url, init }: Call): boolean {
@@ -22,13 +22,13 @@ function isMalformed({ url, init }: Call): boolean {
 }
 
 /** A browser does not tell a page that CORS refused its request. */
-function corsAdvice({ url, init }: Call): string {
+function corsAdvice({ url, init, idempotencyHeader }: Call): string {
   const ownOrigin = globalThis.location?.origin
-  if (!ownOrigin || !init.headers.has('Idempotency-Key')) return ''
+  if (!ownOrigin || !idempotencyHeader || !init.headers.has(idempotencyHeader)) return ''
   const { origin } = absoluteUrl(url)
   const isOnline = onlineManager.isOnline() && globalThis.navigator?.onLine !== false
   return isOnline && origin !== ownOrigin
-    ? ` ${origin} may have to allow the Idempotency-Key header, in Access-Control-Allow-Headers.`
+    ? ` ${origin} may have to allow the ${idempotencyHeader} header, in Access-Control-Allow-Headers.`
     : ''
 }
 

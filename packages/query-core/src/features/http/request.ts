@@ -1,32 +1,32 @@
+import { MAX_BYTES } from '../../runtime/maxBytes'
+import { appendTo, assertStaysInPlace, isSameOrigin } from './address'
 import { encodeBody } from './body'
 import { moveUserInfo, withoutCredentials } from './credentials'
+import { toHeaders } from './headers'
+import { HttpError } from './httpError'
 import { reserveKeepalive } from './keepalive'
 import { throwNoAnswer, type Call } from './noAnswer'
 import { NotSentError } from './notSent'
-import type { Answer } from './response'
+import type { HttpClientOptions, HttpHeaders, HttpRequestInit } from './options'
+import { readParams, withParams } from './params'
+import { readBytes } from './readBytes'
+import { fetchGuarded } from './redirects'
+import { Renewal } from './renewal'
+import { refusalIn, type Answer } from './response'
+import { TimeLimit } from './timeLimit'
+import { timeoutFor } from './timeouts'
 
-/** What `fetch` takes, with a body that may be any JSON. */
-export interface HttpInit extends Omit<RequestInit, 'body'> {
-  body?: unknown
-}
-
-export function assertUrl(url: unknown): asserts url is string | URL {
-  if (typeof url === 'string' || url instanceof URL) return
-  throw new TypeError(
-    `The url must be a string or a URL, not ${url === null ? url : typeof url}. For a query that has none yet, set enabled: false.`,
-  )
-}
-
-/** Like `AbortSignal.any`, which React Native and Safari before 17.4 lack. */
-function eitherSignal(own: AbortSignal, given?: AbortSignal | null): [AbortSignal, () => void] {
-  if (!given || own.aborted) return [own, () => {}]
-  const controller = new AbortController()
-  const abort = (): void => controller.abort((own.aborted ? own : given).reason)
-  for (const source of [own, given]) source.addEventListener('abort', abort)
-  const unlink = (): void => {
-    for (const source of [own, given]) source.removeEventListener('abort', abort)
-  }
-  return [controller.signal, unlink]
+/** On whose behalf a request is sent. */
+export interface Sender {
+  /** Those of the client, if it is one's. */
+  defaults?: HttpClientOptions
+  /** The query's or the mutation's. */
+  signal?: AbortSignal
+  isDurable?: boolean
+  /** The body of a good answer is left for the caller to read. */
+  isStream?: boolean
+  /** Hears that new credentials could not be had. */
+  onRenewalFailed?(renewal: Renewal): void
 }
 
 function assertNotAborted(signal: AbortSignal | null | undefined, request: string): void {
@@ -35,33 +35,142 @@ function assertNotAborted(signal: AbortSignal | null | undefined, request: strin
   throw Object.assign(new NotSentError(message, { cause: signal.reason }), { name: 'AbortError' })
 }
 
-/** Sends a request and reads all of its answer. `ownSignal` is the query's or the mutation's. */
-export async function sendRequest(
-  givenUrl: string | URL,
-  given: HttpInit,
-  ownSignal: AbortSignal,
-): Promise<Answer> {
-  const method = (given.method ?? 'GET').toUpperCase()
-  const request = `${method} ${withoutCredentials(givenUrl)}`
-  assertNotAborted(given.signal, request)
-  const headers = new Headers(given.headers)
-  if (!headers.has('Accept')) headers.set('Accept', 'application/json')
-  const body = encodeBody(given.body, headers, request)
-  const url = moveUserInfo(givenUrl, headers)
+const withoutUndefined = <T extends object>(object: T): T =>
+  Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T
 
-  const freeKeepalive = given.keepalive ? reserveKeepalive(body) : undefined
-  const [signal, unlinkSignal] = eitherSignal(ownSignal, given.signal)
-  const init: Call['init'] = { ...given, method, headers, body, signal }
-  if (!freeKeepalive) delete init.keepalive
-  let response: Response | undefined
-  try {
-    response = await fetch(url, init)
-    return { response, bytes: await response.arrayBuffer(), request, method, url }
-  } catch (cause) {
-    if (signal.aborted) throw cause
-    return throwNoAnswer({ request, url, init }, cause, !!response)
-  } finally {
-    freeKeepalive?.()
-    unlinkSignal()
+/** One request, from its options to its answer, with a repeat after a 401. */
+export class HttpRequest {
+  readonly #own: HttpRequestInit
+  /** The request's options over the client's. */
+  readonly #options: HttpRequestInit
+  readonly #sender: Sender
+  readonly #method: string
+  readonly #url: string
+  /** Names it in errors, as in "GET /tasks". */
+  readonly #request: string
+  /** Whether it goes to the origin that a client's credentials are for. */
+  readonly #isHome: boolean
+
+  constructor(path: string | URL, own: HttpRequestInit, sender: Sender) {
+    const { defaults } = sender
+    this.#own = own
+    this.#sender = sender
+    const {
+      method = 'GET',
+      baseUrl,
+      params,
+    } = (this.#options = { ...defaults, ...withoutUndefined(own) })
+    this.#method = method.toUpperCase()
+    if (defaults) assertStaysInPlace(String(path), this.#method)
+    this.#url = appendTo(baseUrl, withParams(String(path), readParams(params), this.#method))
+    this.#request = `${this.#method} ${withoutCredentials(this.#url)}`
+    this.#isHome = !defaults || isSameOrigin(this.#url, defaults.baseUrl ?? '/')
+    if (!this.#isHome && defaults?.headers && !defaults.baseUrl && !globalThis.location) {
+      throw new NotSentError(
+        `${this.#request} was not sent, as its client has headers but no origin for them. Give createHttpClient a baseUrl.`,
+      )
+    }
+  }
+
+  /** Gives the answer, whatever its status. */
+  async send(): Promise<Answer> {
+    const { onUnauthorized, signal } = this.#options
+    assertNotAborted(signal, this.#request)
+    const renewal = onUnauthorized && this.#isHome ? Renewal.of(onUnauthorized) : undefined
+    const credentials = renewal?.current
+    const answer = await this.#attempt()
+    if (answer.response.status !== 401 || !credentials) return answer
+
+    const limit = this.#startLimit()
+    try {
+      await limit.within(renewal.replace(credentials))
+    } catch (renewalError) {
+      if (signal?.aborted || this.#sender.signal?.aborted) throw renewalError
+      this.#sender.onRenewalFailed?.(renewal)
+      // Not as its `cause`, by which the outbox would judge the write.
+      throw Object.assign(refusalIn(answer)!, { renewalError })
+    } finally {
+      limit.end()
+    }
+    return this.#attempt()
+  }
+
+  #startLimit(): TimeLimit {
+    const { signal, timeout, body } = this.#own
+    const time = timeoutFor({ ...this.#sender, timeout, body })
+    return new TimeLimit([this.#sender.signal, signal], time, this.#request)
+  }
+
+  async #attempt(): Promise<Answer> {
+    const limit = this.#startLimit()
+    let isOpen = false
+    try {
+      const given = [this.#isHome ? this.#sender.defaults?.headers : undefined, this.#own.headers]
+      const asked = given.map((each) => (typeof each === 'function' ? each() : each))
+      // Only if it must, so that a request still leaves in the turn in which its page is hidden.
+      const mustWait = asked.some((each) => each && 'then' in Object(each))
+      const headers = mustWait ? await limit.within(Promise.all(asked)) : (asked as HttpHeaders[])
+      const answer = await limit.within(this.#exchange(headers[0], headers[1], limit.signal))
+      isOpen = !!this.#sender.isStream && answer.response.ok
+      return answer
+    } finally {
+      // The app's signal is still to end a stream.
+      if (isOpen) limit.stopTimer()
+      else limit.end()
+    }
+  }
+
+  async #exchange(
+    defaultHeaders: HttpHeaders | undefined,
+    ownHeaders: HttpHeaders | undefined,
+    signal: AbortSignal,
+  ): Promise<Answer> {
+    const request = this.#request
+    const { fetch = globalThis.fetch, maxBytes = MAX_BYTES, keepalive } = this.#options
+    const headers = toHeaders(defaultHeaders, request)
+    const guarded = [...headers.keys()]
+    toHeaders(ownHeaders, request).forEach((value, name) => headers.set(name, value))
+    const call = this.#callWith(headers, signal)
+
+    const freeKeepalive = keepalive ? reserveKeepalive(call.init.body) : undefined
+    if (!freeKeepalive) delete call.init.keepalive
+    let hasBegun = false
+    try {
+      const arrival = await fetchGuarded(fetch, call, guarded)
+      hasBegun = true
+      const staysOpen = this.#sender.isStream && arrival.response.ok
+      const bytes = staysOpen
+        ? new Uint8Array()
+        : await readBytes(arrival.response, maxBytes, signal)
+      return { ...arrival, bytes, request, method: this.#method, url: call.url }
+    } catch (cause) {
+      if (signal.aborted || cause instanceof HttpError) throw cause
+      return throwNoAnswer(call, cause, hasBegun)
+    } finally {
+      freeKeepalive?.()
+    }
+  }
+
+  #callWith(headers: Headers, signal: AbortSignal): Call {
+    const request = this.#request
+    const { idempotencyKey, idempotencyHeader = 'Idempotency-Key' } = this.#options
+    const fallbacks = {
+      Accept: this.#sender.isStream ? 'text/event-stream, */*' : 'application/json',
+      ...(idempotencyHeader && { [idempotencyHeader]: idempotencyKey }),
+    }
+    toHeaders(fallbacks, request).forEach(
+      (value, name) => headers.has(name) || headers.set(name, value),
+    )
+    const body = encodeBody(this.#own.body, headers, request)
+    const url = moveUserInfo(this.#url, headers)
+    const init = { ...fetchOptionsIn(this.#options), method: this.#method, headers, body, signal }
+    return { request, url, init, idempotencyHeader }
   }
 }
+
+const NOT_FOR_FETCH =
+  /^(baseUrl|name|params|schema|onUnauthorized|timeout|maxBytes|idempotency(Header|Key)|fetch)$/
+
+/** Any other field is passed on, as frameworks and runtimes add their own. */
+const fetchOptionsIn = (options: HttpRequestInit): object =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !NOT_FOR_FETCH.test(name)))

@@ -6,12 +6,15 @@ import { isWholePage, leadsToSignIn } from './interception'
 /** A response that has been read to its end. */
 export interface Answer {
   response: Response
-  bytes: ArrayBuffer
+  /** Missing if there were too many. */
+  bytes: Uint8Array | undefined
   /** Names it in errors, as in "GET /tasks". */
   request: string
   method?: string
   /** The URL that was asked for, before any redirect. */
   url?: string
+  /** Where `response` does not show it. */
+  wasRedirected?: boolean
 }
 
 /** A body as far as it could be read, and what stopped that. */
@@ -25,8 +28,8 @@ interface Body {
 /** Messages get logged and stored. The error's `body` has the rest. */
 const LONGEST_REASON = 500
 
-function parse({ bytes: buffer, response }: Answer): Body {
-  const bytes = new Uint8Array(buffer)
+function parse({ bytes, response }: Answer): Body {
+  if (!bytes) return { value: null, fault: 'is over maxBytes. Ask for less, or raise that limit' }
   const charset = charsetOf(bytes, response.headers)
   let text: string
   try {
@@ -55,26 +58,33 @@ const cutShort = (text: string): string =>
     ? `${text.slice(0, LONGEST_REASON).replace(/[\ud800-\udbff]$/, '')}…`
     : text
 
-function valueOrThrow(answer: Answer, { value, fault, cause }: Body): unknown {
-  const { response, request, method, url } = answer
-  const { ok, status, statusText, headers } = response
+/** The error for an answer that is a refusal or a sign-in, whatever its body. */
+export function refusalIn(answer: Answer, { value }: Body = parse(answer)): HttpError | undefined {
+  const { response, request, method, url, wasRedirected } = answer
+  const { ok, status, statusText } = response
   // React Native has no `redirected`.
-  if ((response.redirected ?? url) && leadsToSignIn(response.url, url)) {
+  if ((wasRedirected || (response.redirected ?? url)) && leadsToSignIn(response.url, url)) {
     const signIn = withoutCredentials(response.url).split('?')[0]
-    throw new HttpError(
+    return new HttpError(
       `${request} was redirected to a sign-in (${signIn}). Sign in, and try again.`,
       response,
       value,
       { method, isIntercepted: true },
     )
   }
-  if (!ok) {
-    const reason = cutShort(reasonIn(value) ?? statusText)
-    const message = `${request} answered ${status}${reason && `: ${reason}`}`
-    throw new HttpError(message, response, value, { method })
-  }
+  if (ok) return undefined
+  const reason = cutShort(reasonIn(value) ?? statusText)
+  const message = `${request} answered ${status}${reason && `: ${reason}`}`
+  return new HttpError(message, response, value, { method })
+}
+
+function valueOrThrow(answer: Answer, body: Body): unknown {
+  const refusal = refusalIn(answer, body)
+  if (refusal) throw refusal
+  const { response, request, method } = answer
+  const { value, fault, cause } = body
   if (!fault) return value
-  const type = headers.get('Content-Type') ?? 'no content type'
+  const type = response.headers.get('Content-Type') ?? 'no content type'
   const message = `${request} answered with a body (${type}) that ${fault}.`
   const isIntercepted = isWholePage(value)
   throw new HttpError(message, response, value, { cause, method, isIntercepted })
@@ -90,8 +100,8 @@ export function writeResultOf(answer: Answer): any {
   const body = parse(answer)
   const { value, fault, isGarbled } = body
   const isBrokenJson = (): boolean => /^\s*(\{\s*("|$)|\[\s*(["{[]|$))/.test(value as string)
-  if (!fault || !answer.response.ok || isWholePage(value) || isBrokenJson()) {
+  if (!fault || !answer.bytes || !answer.response.ok || isWholePage(value) || isBrokenJson()) {
     return valueOrThrow(answer, body)
   }
-  return valueOrThrow(answer, { value: isGarbled ? new Uint8Array(answer.bytes) : value })
+  return valueOrThrow(answer, { value: isGarbled ? answer.bytes.slice() : value })
 }

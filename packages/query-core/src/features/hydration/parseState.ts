@@ -1,6 +1,12 @@
+import { MAX_BYTES } from '../../runtime/maxBytes'
 import { isPlainObject, type PlainObject } from '../../runtime/plainObject'
 import { assertDehydratedState, type DehydratedState } from './dehydratedState'
 import { KIND } from './serializeState'
+
+export interface ParseStateOptions {
+  /** The largest text to read, in bytes of UTF-8. The default is 64 MB. */
+  maxBytes?: number
+}
 
 /**
  * Reads what `serializeState` wrote, without running any of it.
@@ -8,7 +14,15 @@ import { KIND } from './serializeState'
  * @example
  * hydrate(client, parseState(document.getElementById('state')?.textContent))
  */
-export function parseState(text: string | null | undefined): DehydratedState {
+export function parseState(
+  text: string | null | undefined,
+  { maxBytes = MAX_BYTES }: ParseStateOptions = {},
+): DehydratedState {
+  if (typeof text === 'string' && isLargerThan(text, maxBytes)) {
+    throw new RangeError(
+      `The state is over ${maxBytes} bytes. Send fewer queries, or raise the limit: parseState(text, { maxBytes }).`,
+    )
+  }
   let state: unknown
   try {
     if (typeof text !== 'string') throw new Error(`it is ${text ? 'not text' : 'missing'}`)
@@ -24,6 +38,18 @@ export function parseState(text: string | null | undefined): DehydratedState {
   }
   assertDehydratedState(state)
   return { mutations: state.mutations ?? [], queries: state.queries ?? [] }
+}
+
+/** Counts without encoding, which would copy the text. */
+function isLargerThan(text: string, maxBytes: number): boolean {
+  if (text.length * 3 <= maxBytes) return false
+  let bytes = text.length
+  for (let i = 0; i < text.length && bytes <= maxBytes; i++) {
+    const code = text.charCodeAt(i)
+    const isHalfOfPair = code >= 0xd800 && code <= 0xdfff
+    if (code > 0x7f) bytes += code > 0x7ff && !isHalfOfPair ? 2 : 1
+  }
+  return bytes > maxBytes
 }
 
 function decoder(): (json: unknown) => unknown {

@@ -20,6 +20,13 @@ function textOf(data: unknown) {
 const throughText = (data: unknown): any => parseState(textOf(data)).queries[0]!.state.data
 
 describe('serializeState and parseState', () => {
+  test.each(['a', 'é', '€', '😀'])('maxBytes counts %s in UTF-8', (letter) => {
+    const text = `{"queries":[],"note":"${letter.repeat(50)}"}`
+    const maxBytes = Buffer.byteLength(text)
+    expect(parseState(text, { maxBytes }).queries).toEqual([])
+    expect(() => parseState(text, { maxBytes: maxBytes - 1 })).toThrow(/raise the limit/)
+  })
+
   test.each([
     ['dates', [new Date(0), new Date(NaN)]],
     [

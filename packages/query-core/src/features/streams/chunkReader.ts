@@ -1,6 +1,8 @@
 import { asyncIteratorOf } from '../../runtime/asyncIterable'
+import { MAX_BYTES } from '../../runtime/maxBytes'
 import { declaredCharset } from '../http/charset'
 import { withoutCredentials } from '../http/credentials'
+import { readBytes } from '../http/readBytes'
 import { jsonOf } from '../http/response'
 
 /** Where chunks come from. The bytes of a `Response` or a `ReadableStream` arrive as text. */
@@ -67,7 +69,7 @@ export async function readAnySource(source: any): Promise<ChunkReader> {
   if (!response.ok)
     jsonOf({
       response,
-      bytes: await response.arrayBuffer(),
+      bytes: await readBytes(response, MAX_BYTES),
       request: withoutCredentials(response.url),
     })
   if (response.body) return readStream(response.body, declaredCharset(response.headers))

@@ -39,7 +39,7 @@ export class Creation {
   }
 
   end(outcome: Outcome): void {
-    const { idIn } = this
+    const { idIn, course } = this
     this.course = this.idIn = undefined
     if ('error' in outcome) {
       this.#ended!.reject(outcome.error)
@@ -51,7 +51,7 @@ export class Creation {
       )
     }
     try {
-      this.realId ??= this.#rememberedId ?? idIn?.(outcome.result)
+      this.realId ??= this.#rememberedId ?? idIn?.(outcome.result ?? course?.unusableAnswer?.body)
     } finally {
       this.#ended!.resolve()
     }

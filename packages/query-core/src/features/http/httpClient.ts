@@ -1,0 +1,78 @@
+import {
+  infiniteQueryWith,
+  type HttpInfiniteQueryInit,
+  type HttpInfiniteQueryOptions,
+} from './httpInfiniteQuery'
+import { mutationWith, type HttpMutationInit, type HttpMutationOptions } from './httpMutation'
+import { queryWith, type HttpQueryOptions } from './httpQuery'
+import {
+  assertOptions,
+  assertUrl,
+  type HttpClientOptions,
+  type HttpInit,
+  type HttpRequestInit,
+} from './options'
+import { HttpRequest, type Sender } from './request'
+import { jsonOf, refusalIn, writeResultOf, type Answer } from './response'
+import { checked } from './schema'
+
+/** Makes queries, mutations and plain requests for one API. Its functions need no `this`. */
+export interface HttpClient {
+  /** Options for a query that gets JSON. Its key starts with `url`. */
+  query<TData = unknown>(url: string | URL, init?: HttpInit<TData>): HttpQueryOptions<TData>
+  /** Options for an infinite query whose pages are chosen by one parameter. */
+  infiniteQuery<TPage = unknown, TFirst = unknown, TParam = TFirst>(
+    url: string | URL,
+    init: HttpInfiniteQueryInit<TPage, TFirst, TParam>,
+  ): HttpInfiniteQueryOptions<TPage, TFirst | TParam>
+  /** Options for a mutation that sends its variables. */
+  mutation<TData = unknown, TVariables = unknown>(
+    request: HttpMutationInit<TVariables, TData>,
+  ): HttpMutationOptions<TData, TVariables>
+  /** Sends one request and gives its JSON, for a function of your own. It is not retried. */
+  request<TData = unknown>(url: string | URL, init?: HttpRequestInit<TData>): Promise<TData>
+  /** Gives a good response with its body unread, for `readEvents` or a `streamFn`. */
+  stream(url: string | URL, init?: Omit<HttpRequestInit, 'schema'>): Promise<Response>
+}
+
+/**
+ * A client for an API with a base URL and credentials.
+ *
+ * @example
+ * const api = createHttpClient({
+ *   baseUrl: 'https://api.example.com',
+ *   headers: () => ({ Authorization: `Bearer ${token}` }),
+ *   onUnauthorized: refreshToken,
+ * })
+ * useQuery(api.query('/tasks', { params: { done: false }, schema: Tasks }))
+ */
+export function createHttpClient(options: HttpClientOptions = {}): HttpClient {
+  if (typeof options !== 'object' || options instanceof URL) {
+    throw new TypeError('createHttpClient takes one object. Write { baseUrl: "/api" }.')
+  }
+  assertOptions(options)
+  const defaults = { ...options }
+
+  function send(url: string | URL, init: HttpRequestInit, sender?: Sender): Promise<Answer> {
+    assertUrl(url)
+    assertOptions(init)
+    return new HttpRequest(url, init, { ...sender, defaults }).send()
+  }
+
+  return {
+    query: (url, init) => queryWith(defaults, url, init),
+    infiniteQuery: (url, init) => infiniteQueryWith(defaults, url, init),
+    mutation: (request) => mutationWith(defaults, request),
+    async request(url, init = {}) {
+      const answer = await send(url, init)
+      const body = answer.method === 'GET' ? jsonOf(answer) : writeResultOf(answer)
+      return init.schema ? checked(init.schema, body, answer) : body
+    },
+    async stream(url, init = {}) {
+      const answer = await send(url, init, { isStream: true })
+      const refusal = refusalIn(answer)
+      if (refusal) throw refusal
+      return answer.response
+    },
+  }
+}
