@@ -363,6 +363,9 @@ importers:
       '@freshet/query-persist':
         specifier: workspace:*
         version: link:../../packages/query-persist
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   examples/nextjs:
     dependencies:
@@ -8282,6 +8285,10 @@ snapshots:
   valibot@1.6.0(typescript@5.9.3):
     optionalDependencies:
       typescript: 5.9.3
+
+  valibot@1.6.0(typescript@6.0.3):
+    optionalDependencies:
+      typescript: 6.0.3
 
   validate-npm-package-name@5.0.1: {}
 

@@ -5,8 +5,8 @@ import { launcher, panelOf } from './devtools'
 
 test.use({ viewport: { width: 1280, height: 1000 } })
 
-const LIST = '["tasks","all",""]'
-const TASK = '["/api/tasks/10000"]'
+const LIST = '["/tasks",{"api":"/api","from":{"cursor":null},"params":{"search":""}}]'
+const TASK = '["/tasks/10000",{"api":"/api"}]'
 
 async function visit(page: Page, board: string) {
   await page.request.patch('/api/faults', { data: { latency: 0 } })
@@ -27,9 +27,10 @@ for (const board of ['react', 'svelte']) {
 
     await test.step('filter and sort', async () => {
       await panel.getByLabel('Sort by').selectOption('key')
-      await expect(rows).toContainText(['/api/faults', TASK, '/api/tasks/counts', LIST])
+      await expect(rows).toContainText(['/faults', '/session', LIST, TASK, '/tasks/counts'])
       await button('Reverse the order').click()
-      await expect(rows.first()).toContainText(`fresh${LIST}1 observer`)
+      await expect(rows.nth(2)).toContainText(`fresh${LIST}1 observer`)
+      await expect(rows.first()).toContainText('/tasks/counts')
       await button(/^inactive/).click()
       await expect(panel.getByText('No query matches.')).toBeVisible()
       await button(/^inactive/).click()
@@ -72,7 +73,7 @@ for (const board of ['react', 'svelte']) {
       await expect(app.getByLabel('Title')).toHaveValue(/Review/)
 
       await secondTask.hover()
-      await row('/api/tasks/9999').click()
+      await row('/tasks/9999').click()
       await button('Remove').click()
       await expect(panel.getByText('That query has left the cache.')).toBeVisible()
       await expect(panel.getByRole('listbox')).toBeFocused()
@@ -175,7 +176,7 @@ test('the other boards record from the start, and load the panel on demand', asy
     expect(loads).toHaveLength(index)
     await launcher(page).click()
     await tab('Timeline').click()
-    await expect(row('/api/faults')).toContainText(/mount\d/)
+    await expect(row('/faults')).toContainText(/mount\d/)
     await button('Close devtools').click()
     expect(loads).toHaveLength(index + 1)
   }

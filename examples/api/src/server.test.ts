@@ -1,5 +1,10 @@
+import Database from 'libsql'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { afterEach, beforeEach, expect, test } from 'vitest'
 import { createApp, listen } from './server'
+import { TaskStore } from './taskStore'
 
 let running: Awaited<ReturnType<typeof listen>>
 
@@ -82,4 +87,18 @@ test('a write is applied once per idempotency key, even if its answer was droppe
   }
   expect((await post('another')).status).toBe(422)
   expect((await search('')).total).toBe(10_001)
+})
+
+test('a database from before tasks had versions opens whole', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'freshet-demo-'))
+  const path = join(folder, 'tasks.db')
+  new Database(path).exec(`CREATE TABLE tasks (
+    id INTEGER PRIMARY KEY AUTOINCREMENT, title TEXT, folded_title TEXT, notes TEXT, priority TEXT, done INTEGER);
+    INSERT INTO tasks VALUES (7, 'Old', 'old', '', 'low', 1)`)
+  const store = new TaskStore(path)
+  store.replace(store.get(7)!)
+  expect(store.page(1, 10).tasks).toEqual([
+    { id: 7, version: 2, title: 'Old', notes: '', priority: 'low', done: true },
+  ])
+  rmSync(folder, { recursive: true })
 })

@@ -4,8 +4,10 @@ import { serveStatic } from '@hono/node-server/serve-static'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { fileURLToPath } from 'node:url'
+import { Changes } from './changes'
 import { faultRoutes, injectFaults } from './faults'
 import { honourIdempotencyKeys } from './idempotency'
+import { Sessions } from './sessions'
 import { taskRoutes } from './taskRoutes'
 import { TaskStore } from './taskStore'
 
@@ -14,10 +16,17 @@ const HOST = '127.0.0.1'
 /** The API, and the built boards that are named, each under a path of its name. */
 export function createApp(databasePath: string, boards: readonly string[]): Hono {
   const faults: Faults = { latency: 200, failureRate: 0, dropRate: 0 }
+  const sessions = new Sessions()
+  const changes = new Changes()
   const app = new Hono()
     .route('/api/faults', faultRoutes(faults))
-    .use('/api/tasks/*', injectFaults(faults), honourIdempotencyKeys())
-    .route('/api/tasks', taskRoutes(new TaskStore(databasePath)))
+    .route(
+      '/api/session',
+      sessions.routes(() => changes.lastId),
+    )
+    .get('/api/changes', sessions.checkToken, changes.stream)
+    .use('/api/tasks/*', injectFaults(faults), sessions.checkToken, honourIdempotencyKeys())
+    .route('/api/tasks', taskRoutes(new TaskStore(databasePath), changes))
     .get('/', (c) => c.redirect(`/${boards[0]}/`))
     .notFound((c) => c.json({ error: `There is nothing at ${c.req.path}.` }, 404))
     .onError((error, c) => {

@@ -3,7 +3,9 @@ import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { streamText } from 'hono/streaming'
 import { z } from 'zod'
+import type { Changes } from './changes'
 import { parse, parseBody } from './input'
+import type { SignedIn } from './sessions'
 import { summarize } from './summary'
 import type { TaskStore } from './taskStore'
 
@@ -13,7 +15,7 @@ const text = (maxLength: number): z.ZodString =>
     .max(maxLength)
     .regex(/^[^\0]*$/, 'must not hold a NUL character')
 
-const changes = z
+const editable = z
   .strictObject({
     title: text(200).trim().min(1, 'must not be empty'),
     notes: text(20_000),
@@ -29,14 +31,14 @@ const listing = z.object({
   limit: z.coerce.number().int().min(1).max(10_000).default(40),
 })
 
-export function taskRoutes(store: TaskStore): Hono {
+export function taskRoutes(store: TaskStore, changes: Changes): Hono<SignedIn> {
   function taskAt({ req }: Context): Task {
     const task = store.get(Number(req.param('id')))
     if (!task) throw new HTTPException(404, { message: `There is no task ${req.param('id')}.` })
     return task
   }
 
-  return new Hono()
+  return new Hono<SignedIn>()
     .get('/', (c) => c.json(store.list(parse(listing, c.req.query()))))
     .get('/counts', (c) => {
       const { total, done } = store.counts()
@@ -55,17 +57,22 @@ export function taskRoutes(store: TaskStore): Hono {
       }),
     )
     .post('/', async (c) => {
-      const fields = await parseBody(changes.required({ title: true }), c)
-      return c.json(store.create({ notes: '', priority: 'normal', done: false, ...fields }), 201)
+      const fields = await parseBody(editable.required({ title: true }), c)
+      const task = store.create({ notes: '', priority: 'normal', done: false, ...fields })
+      changes.announce('put', task, c.var.visitor)
+      return c.json(task, 201)
     })
     .get('/:id{[0-9]{1,15}}', (c) => c.json(taskAt(c)))
     .patch('/:id{[0-9]{1,15}}', async (c) => {
-      const fields = await parseBody(changes, c)
-      return c.json(store.replace({ ...taskAt(c), ...fields }))
+      const fields = await parseBody(editable, c)
+      const task = store.replace({ ...taskAt(c), ...fields })
+      changes.announce('put', task, c.var.visitor)
+      return c.json(task)
     })
     .delete('/:id{[0-9]{1,15}}', (c) => {
       const task = taskAt(c)
       store.delete(task.id)
+      changes.announce('remove', task, c.var.visitor)
       return c.json(task)
     })
 }

@@ -30,8 +30,9 @@ const toColumns = ({ title, notes, priority, done }: TaskFields): unknown[] => [
   Number(done),
 ]
 
-const toTask = ({ id, title, notes, priority, done }: Row): Task => ({
+const toTask = ({ id, version, title, notes, priority, done }: Row): Task => ({
   id,
+  version,
   title,
   notes,
   priority,
@@ -44,14 +45,11 @@ export class TaskStore {
 
   constructor(path: string) {
     this.#db = new Database(path)
-    if (this.#db.prepare(`SELECT 1 FROM sqlite_master WHERE name = 'tasks'`).get()) return
-    this.#db.transaction(() => {
-      this.#db.exec(`CREATE TABLE tasks (
-        id INTEGER PRIMARY KEY AUTOINCREMENT, title TEXT NOT NULL, folded_title TEXT NOT NULL,
-        notes TEXT NOT NULL, priority TEXT NOT NULL, done INTEGER NOT NULL)`)
-      const insert = this.#insertStatement()
-      for (const task of seedTasks(SEEDED_TASKS)) insert.run(toColumns(task))
-    })()
+    const has = (column: string): unknown =>
+      this.#db.prepare(`SELECT 1 FROM pragma_table_info('tasks') WHERE name = ?`).get([column])
+    if (!has('id')) this.#db.transaction(() => this.#seed())()
+    // A step of its own, as a file from an earlier release lacks the column.
+    if (!has('version')) this.#db.exec('ALTER TABLE tasks ADD version INTEGER NOT NULL DEFAULT 1')
   }
 
   /** Newest first. The cursor is the last id seen, so new tasks do not shift later pages. */
@@ -93,20 +91,28 @@ export class TaskStore {
 
   create(fields: TaskFields): Task {
     const { lastInsertRowid } = this.#insertStatement().run(toColumns(fields))
-    return { id: Number(lastInsertRowid), ...fields }
+    return { id: Number(lastInsertRowid), version: 1, ...fields }
   }
 
   replace(task: Task): Task {
     this.#db
       .prepare(
-        'UPDATE tasks SET title = ?, folded_title = ?, notes = ?, priority = ?, done = ? WHERE id = ?',
+        'UPDATE tasks SET title = ?, folded_title = ?, notes = ?, priority = ?, done = ?, version = version + 1 WHERE id = ?',
       )
       .run([...toColumns(task), task.id])
-    return task
+    return { ...task, version: task.version + 1 }
   }
 
   delete(id: number): void {
     this.#db.prepare('DELETE FROM tasks WHERE id = ?').run([id])
+  }
+
+  #seed(): void {
+    this.#db.exec(`CREATE TABLE tasks (
+      id INTEGER PRIMARY KEY AUTOINCREMENT, title TEXT NOT NULL, folded_title TEXT NOT NULL,
+      notes TEXT NOT NULL, priority TEXT NOT NULL, done INTEGER NOT NULL)`)
+    const insert = this.#insertStatement()
+    for (const task of seedTasks(SEEDED_TASKS)) insert.run(toColumns(task))
   }
 
   #insertStatement(): Database.Statement {

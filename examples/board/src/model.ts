@@ -18,6 +18,8 @@ export type Priority = (typeof PRIORITIES)[number]
 /** A task as a list shows it. */
 export interface TaskSummary {
   id: number
+  /** Rises with each change, so that a late copy never replaces a newer one. */
+  version: number
   title: string
   done: boolean
   priority: Priority
@@ -27,7 +29,7 @@ export interface Task extends TaskSummary {
   notes: string
 }
 
-export type TaskFields = Omit<Task, 'id'>
+export type TaskFields = Omit<Task, 'id' | 'version'>
 
 export interface TaskPage {
   tasks: TaskSummary[]
@@ -40,6 +42,11 @@ export interface TaskPage {
 export interface TablePage {
   tasks: Task[]
   pageCount: number
+}
+
+export interface Session {
+  /** How many tokens this browser has been given. */
+  tokenCount: number
 }
 
 /** How badly the demo server behaves. */

@@ -1,24 +1,27 @@
-import { httpMutation, mergeThreeWay, mutationOptions } from '@freshet/query-core'
+import { mergeThreeWay, mutationOptions } from '@freshet/query-core'
+import { api, openApi } from './api'
 import type { Faults, Task, TaskFields } from './model'
 import { faultsQuery, taskQuery, Tasks } from './queries'
+import { TaskSchema } from './schemas'
 
 /** Writes reach the server in the order that they were made. */
 const scope = { id: 'tasks' }
 
 export const createTask = Tasks.create({
   mutationKey: ['task', 'add'],
-  ...httpMutation<Task, { title: string }>({ url: '/api/tasks' }),
-  placeholder: ({ title }) => ({ title, notes: '', done: false, priority: 'normal' }),
+  ...api.mutation<Task, { title: string }>({ url: '/tasks', schema: TaskSchema }),
+  placeholder: ({ title }) => ({ version: 0, title, notes: '', done: false, priority: 'normal' }),
   scope,
   durable: true,
 })
 
 export const updateTask = Tasks.update({
   mutationKey: ['task', 'save'],
-  ...httpMutation<Task, { id: number } & Partial<TaskFields>>({
-    url: ({ id }) => `/api/tasks/${id}`,
+  ...api.mutation<Task, { id: number } & Partial<TaskFields>>({
+    url: ({ id }) => `/tasks/${id}`,
     method: 'PATCH',
     body: ({ id: _, ...changes }) => changes,
+    schema: TaskSchema,
   }),
   scope,
   durable: true,
@@ -26,7 +29,7 @@ export const updateTask = Tasks.update({
 
 export const deleteTask = Tasks.delete({
   mutationKey: ['task', 'delete'],
-  ...httpMutation({ url: (id: number) => `/api/tasks/${id}`, method: 'DELETE' }),
+  ...api.mutation({ url: (id: number) => `/tasks/${id}`, method: 'DELETE' }),
   scope,
   durable: true,
   undoTimeout: 4000,
@@ -36,10 +39,11 @@ export const deleteTask = Tasks.delete({
 export const taskNotes = (id: number) => ({
   queryOptions: taskQuery(id),
   mutationOptions: {
-    ...httpMutation<Task, Task>({
-      url: `/api/tasks/${id}`,
+    ...api.mutation<Task, Task>({
+      url: `/tasks/${id}`,
       method: 'PATCH',
       body: ({ notes }) => ({ notes }),
+      schema: TaskSchema,
     }),
     scope,
   },
@@ -51,7 +55,7 @@ export const taskNotes = (id: number) => ({
 export const withNotes = (notes: string) => (task: Task | undefined) => task && { ...task, notes }
 
 export const setFaults = mutationOptions({
-  ...httpMutation<Faults, Partial<Faults>>({ url: '/api/faults', method: 'PATCH' }),
+  ...openApi.mutation<Faults, Partial<Faults>>({ url: '/faults', method: 'PATCH' }),
   optimistic: (changes, patch) =>
     patch(faultsQuery.queryKey, (faults) => ({ ...faults, ...changes })),
 })

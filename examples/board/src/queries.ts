@@ -1,12 +1,13 @@
 // Options are plain objects, so every board shares these, whatever its framework.
 import {
   defineEntity,
-  httpQuery,
   infiniteQueryOptions,
   isTemporaryId,
   type QueryClient,
 } from '@freshet/query-core'
-import { TABS, type Faults, type Tab, type Task, type TaskPage } from './model'
+import { api, openApi } from './api'
+import { TABS, type Faults, type Tab, type Task } from './model'
+import { CountsSchema, TaskPageSchema, TaskSchema } from './schemas'
 
 export const clientConfig = {
   defaultOptions: {
@@ -18,24 +19,22 @@ export const clientConfig = {
 }
 
 /** Each query below says how it holds tasks, so no write has to name a query. */
-export const Tasks = defineEntity<Task>({ name: 'task' })
+export const Tasks = defineEntity<Task>({ name: 'task', getVersion: (task) => task.version })
 
 const isIn = (tab: Tab) => (task: Task) => tab === 'all' || task.done === (tab === 'done')
 
 export const tasksQuery = (tab: Tab, search = '') =>
   infiniteQueryOptions({
-    queryKey: ['tasks', tab, search],
-    queryFn({ pageParam, signal }) {
-      const params = new URLSearchParams({ search })
-      if (tab !== 'all') params.set('done', String(tab === 'done'))
-      if (pageParam !== null) params.set('cursor', String(pageParam))
-      // The signal is what cancels the request for a search that has been typed over.
-      return httpQuery<TaskPage>(`/api/tasks?${params}`).queryFn({ signal })
-    },
-    initialPageParam: null as TaskPage['nextCursor'],
-    getNextPageParam: (page) => page.nextCursor,
+    ...api.infiniteQuery('/tasks', {
+      params: { search, done: tab === 'all' ? undefined : tab === 'done' },
+      schema: TaskPageSchema,
+      pageParamName: 'cursor',
+      initialPageParam: null,
+      getNextPageParam: (page) => page.nextCursor,
+    }),
+    meta: { tab },
     // The rows stay while a search is typed, but are not shown under another tab.
-    placeholderData: (rows, query) => (query?.queryKey[1] === tab ? rows : undefined),
+    placeholderData: (rows, query) => (query?.meta?.tab === tab ? rows : undefined),
     entities: Tasks.list({
       path: 'tasks',
       totalPath: 'total',
@@ -46,12 +45,12 @@ export const tasksQuery = (tab: Tab, search = '') =>
   })
 
 export const countsQuery = {
-  ...httpQuery<Record<Tab, number>>('/api/tasks/counts'),
+  ...api.query('/tasks/counts', { schema: CountsSchema }),
   entities: TABS.map((tab) => Tasks.count({ path: tab, where: isIn(tab) })),
 }
 
 export const taskQuery = (id: number) => ({
-  ...httpQuery<Task>(`/api/tasks/${id}`),
+  ...api.query('/tasks/:id', { params: { id }, schema: TaskSchema }),
   entities: Tasks.one(),
 })
 
@@ -59,4 +58,4 @@ export function prefetchTask(client: QueryClient, id: number): void {
   if (!isTemporaryId(id)) void client.prefetchQuery(taskQuery(id))
 }
 
-export const faultsQuery = { ...httpQuery<Faults>('/api/faults'), cacheMode: 'volatile' as const }
+export const faultsQuery = { ...openApi.query<Faults>('/faults'), cacheMode: 'volatile' as const }

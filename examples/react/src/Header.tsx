@@ -1,4 +1,12 @@
-import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
+import {
+  BOARDS,
+  changeSession,
+  FAULT_CONTROLS,
+  faultsQuery,
+  sessionControls,
+  sessionQuery,
+  setFaults,
+} from '@freshet/example-board'
 import {
   onlineManager,
   useIsFetching,
@@ -24,6 +32,7 @@ export function Header({ children }: { children: ReactNode }) {
       {children}
       <Activity />
       <Connection />
+      <Session />
       <FaultControls />
     </header>
   )
@@ -53,6 +62,22 @@ function Connection() {
         Offline
       </label>
       <span className="count">{queued} queued</span>
+    </div>
+  )
+}
+
+function Session() {
+  const { data, error } = useQuery(sessionQuery)
+  const { mutate } = useMutation(changeSession)
+  const { label, actions } = sessionControls(data, error)
+  return (
+    <div className="faults" role="group" aria-label="Session">
+      {label}
+      {actions.map((action) => (
+        <button key={action} onClick={() => mutate(action)}>
+          {action}
+        </button>
+      ))}
     </div>
   )
 }

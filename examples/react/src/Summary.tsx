@@ -1,10 +1,11 @@
+import { api } from '@freshet/example-board'
 import { streamedQuery, useQuery } from '@freshet/react-query'
 import { Problem } from './Problem'
 
 const summaryQuery = {
   queryKey: ['summary'],
   queryFn: streamedQuery({
-    streamFn: ({ signal }) => fetch('/api/tasks/summary', { signal }),
+    streamFn: ({ signal }) => api.stream('/tasks/summary', { signal }),
     reducer: (text, words) => text + words,
     initialValue: '',
   }),

@@ -1,13 +1,13 @@
-import { Tasks, type TablePage } from '@freshet/example-board'
-import { httpQuery, usePagination } from '@freshet/react-query'
+import { api, TablePageSchema, Tasks } from '@freshet/example-board'
+import { usePagination } from '@freshet/react-query'
 import { Problem } from './Problem'
 
 export function TaskTable() {
   const { data, error, isPlaceholderData, pageId, pages, hasPage, fetchPage, refetch } =
     usePagination({
-      queryKey: ['tasks', { view: 'table' }],
+      queryKey: ['/tasks/pages'],
       queryFn: ({ pageId, signal }) =>
-        httpQuery<TablePage>(`/api/tasks/pages/${pageId}`).queryFn({ signal }),
+        api.request(`/tasks/pages/${pageId}`, { signal, schema: TablePageSchema }),
       getPageCount: (page) => page.pageCount,
       prefetchNextPage: true,
       entities: Tasks.list({ path: 'tasks' }),

@@ -1,4 +1,12 @@
-import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
+import {
+  BOARDS,
+  changeSession,
+  FAULT_CONTROLS,
+  faultsQuery,
+  sessionControls,
+  sessionQuery,
+  setFaults,
+} from '@freshet/example-board'
 import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/solid-query'
 import { For, Show } from 'solid-js'
 
@@ -7,6 +15,9 @@ export function Header() {
   const busy = () => fetching() + mutating() > 0
   const faults = useQuery(() => faultsQuery)
   const change = useMutation(() => setFaults)
+  const session = useQuery(() => sessionQuery)
+  const act = useMutation(() => changeSession)
+  const controls = () => sessionControls(session.data, session.error)
 
   return (
     <header>
@@ -25,6 +36,12 @@ export function Header() {
       <p role="status" classList={{ activity: true, busy: busy() }}>
         {busy() ? 'Syncing' : 'Idle'}
       </p>
+      <div class="faults" role="group" aria-label="Session">
+        {controls().label}
+        <For each={controls().actions}>
+          {(action) => <button onClick={() => act.mutate(action)}>{action}</button>}
+        </For>
+      </div>
       <Show when={faults.data}>
         {(current) => (
           <div class="faults" role="group" aria-label="Server faults">

@@ -1,5 +1,13 @@
 <script lang="ts">
-  import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
+  import {
+    BOARDS,
+    changeSession,
+    FAULT_CONTROLS,
+    faultsQuery,
+    sessionControls,
+    sessionQuery,
+    setFaults,
+  } from '@freshet/example-board'
   import { createMutation, createQuery, useIsFetching, useIsMutating } from '@freshet/svelte-query'
 
   // Results are stores too: this component reads them with `$`, and the others as objects.
@@ -8,6 +16,9 @@
   const faults = createQuery(faultsQuery)
   const change = createMutation(setFaults)
   const busy = $derived($fetching + $mutating > 0)
+  const session = createQuery(sessionQuery)
+  const act = createMutation(changeSession)
+  const controls = $derived(sessionControls($session.data, $session.error))
 </script>
 
 <header>
@@ -21,6 +32,12 @@
       </a>{/each}
   </nav>
   <p role="status" class={['activity', { busy }]}>{busy ? 'Syncing' : 'Idle'}</p>
+  <div class="faults" role="group" aria-label="Session">
+    {controls.label}
+    {#each controls.actions as action (action)}
+      <button onclick={() => $act.mutate(action)}>{action}</button>
+    {/each}
+  </div>
   {#if $faults.data}
     <div class="faults" role="group" aria-label="Server faults">
       {#each FAULT_CONTROLS as { name, label, choices, format } (name)}

@@ -1,4 +1,12 @@
-import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
+import {
+  BOARDS,
+  changeSession,
+  FAULT_CONTROLS,
+  faultsQuery,
+  sessionControls,
+  sessionQuery,
+  setFaults,
+} from '@freshet/example-board'
 import { MutationObserver, noop, QueryObserver } from '@freshet/query-core'
 import { h, watch } from './dom'
 
@@ -7,7 +15,8 @@ export function header(client) {
     h('a', { href: `/${path}/`, ariaCurrent: path === 'vanilla' }, name),
   )
   const title = h('h1', {}, h('span', {}, 'Freshet'), ' tasks')
-  return h('header', {}, title, h('nav', {}, ...links), activity(client), faultControls(client))
+  const controls = [activity(client), session(client), faultControls(client)]
+  return h('header', {}, title, h('nav', {}, ...links), ...controls)
 }
 
 function activity(client) {
@@ -18,6 +27,24 @@ function activity(client) {
   }
   client.getQueryCache().subscribe(render)
   client.getMutationCache().subscribe(render)
+  return element
+}
+
+function session(client) {
+  const act = new MutationObserver(client, changeSession)
+  const label = h('span')
+  const buttons = new Map()
+  const element = h('div', { className: 'faults', role: 'group', ariaLabel: 'Session' }, label)
+  watch(new QueryObserver(client, sessionQuery), ({ data, error }) => {
+    const controls = sessionControls(data, error)
+    label.textContent = controls.label
+    // Buttons stay in place, so that one keeps the focus.
+    for (const action of controls.actions.filter((each) => !buttons.has(each))) {
+      buttons.set(action, h('button', { onclick: () => act.mutate(action).catch(noop) }, action))
+      element.append(buttons.get(action))
+    }
+    for (const [action, button] of buttons) button.hidden = !controls.actions.includes(action)
+  })
   return element
 }
 

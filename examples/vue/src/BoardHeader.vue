@@ -1,5 +1,13 @@
 <script setup lang="ts">
-import { BOARDS, FAULT_CONTROLS, faultsQuery, setFaults } from '@freshet/example-board'
+import {
+  BOARDS,
+  changeSession,
+  FAULT_CONTROLS,
+  faultsQuery,
+  sessionControls,
+  sessionQuery,
+  setFaults,
+} from '@freshet/example-board'
 import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/vue-query'
 import { computed } from 'vue'
 
@@ -7,6 +15,9 @@ const [fetching, mutating] = [useIsFetching(), useIsMutating()]
 const busy = computed(() => fetching.value + mutating.value > 0)
 const { data: faults } = useQuery(faultsQuery)
 const { mutate } = useMutation(setFaults)
+const { data: signedIn, error } = useQuery(sessionQuery)
+const session = computed(() => sessionControls(signedIn.value, error.value))
+const { mutate: act } = useMutation(changeSession)
 </script>
 
 <template>
@@ -22,6 +33,12 @@ const { mutate } = useMutation(setFaults)
       >
     </nav>
     <p role="status" class="activity" :class="{ busy }">{{ busy ? 'Syncing' : 'Idle' }}</p>
+    <div class="faults" role="group" aria-label="Session">
+      {{ session.label }}
+      <button v-for="action in session.actions" :key="action" @click="act(action)">
+        {{ action }}
+      </button>
+    </div>
     <div v-if="faults" class="faults" role="group" aria-label="Server faults">
       <label v-for="{ name, label, choices, format } in FAULT_CONTROLS" :key="name">
         {{ label }}
