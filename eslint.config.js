@@ -21,6 +21,7 @@ const BUILT_ON = {
   http: ['temporaryIds'],
   streams: ['http'],
   events: ['http'],
+  cacheLimit: ['autosave'],
   live: ['optionsHelpers'],
 }
 

@@ -29,6 +29,7 @@ const GROUPS = {
     },
   },
   queue: { suite: 'queue', name: 'query-core', repeats: 2, hasNoPeer: true },
+  live: { suite: 'live', name: 'query-core', repeats: 3, hasNoPeer: true, rivals: {} },
   storage: {
     suite: 'storage',
     name: 'query-core',

@@ -48,6 +48,27 @@ test.each([
   expect(await partsWith('OutboxObserver')).toEqual([true, false])
 })
 
+test('live data, batching and the cache limit are each only in a bundle that imports it', async () => {
+  const parts = {
+    subscribedQuery: 'onSubscriptionError',
+    readEvents: 'over 16 MB',
+    batchedFetcher: 'The batch has no item',
+    debounced: 'debounced takes',
+    limitCache: 'limitCache takes',
+  }
+  const partsIn = async (contents: string) => {
+    const code = await bundle(contents)
+    return Object.entries(parts).flatMap(([name, text]) => (code.includes(text) ? name : []))
+  }
+  const usual = `export { QueryClient, useQuery, useInfiniteQuery, streamedQuery } from '@freshet/react-query'
+    export * from '@freshet/query-persist'`
+  expect(await partsIn(usual)).toEqual([])
+  for (const name of Object.keys(parts))
+    expect(await partsIn(`${usual}\nexport { ${name} } from '@freshet/react-query'`)).toEqual([
+      name,
+    ])
+})
+
 test('ESM and CommonJS have the same exports, and both run', async () => {
   const output = await runInNode(`
     import * as esm from '@freshet/react-query'

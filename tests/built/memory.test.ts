@@ -5,7 +5,7 @@ import { runInNode } from './run'
 const withClient = (code: string) =>
   runInNode(
     `globalThis.window = globalThis
-    const { MutationObserver, QueriesObserver, QueryClient, QueryObserver } = await import('@freshet/query-core')
+    const { limitCache, subscribedQuery, MutationObserver, QueriesObserver, QueryClient, QueryObserver } = await import('@freshet/query-core')
     globalThis.client = new QueryClient()
     const options = { queryKey: ['a', 1], queryFn: async () => ({}), staleTime: 1e6, refetchInterval: 1e6 }
     async function collect() {
@@ -48,6 +48,11 @@ test.each([
     `const observer = new MutationObserver(client, { mutationFn: async () => 1, gcTime: 0, scope: { id: 'x' } }); await observer.mutate(); const [mutation] = client.getMutationCache().getAll(); observer.reset(); await collect(); return mutation`,
   ],
   [
+    'a removed query that had a subscription',
+    'freed',
+    `const observer = new QueryObserver(client, subscribedQuery({ ...options, subscribe: ({ reconnect }) => reconnect() })); const stop = observer.subscribe(() => {}); await observer.refetch(); stop(); client.clear(); return observer.getCurrentQuery()`,
+  ],
+  [
     'a dropped client',
     'freed',
     `const own = new QueryClient(); own.mount(); await own.query(options); own.unmount(); return own`,
@@ -69,4 +74,25 @@ test('the index shrinks: removing 50,000 queries gives their memory back', async
     client.removeQueries({ queryKey: ['team'] })
     console.log(((await used()) - before) / (full - before))`)
   expect(Number(output)).toBeLessThan(0.03)
+})
+
+test('100,000 distinct keys under limitCache leave the heap flat', async () => {
+  const output = await withClient(`
+    limitCache(client, { maxQueries: 500 })
+    async function usedAfter(from, to) {
+      for (let i = from; i < to; i++) {
+        const queryKey = ['search', i, { page: i }]
+        if (i % 10) await client.setQueryData(queryKey, { i })
+        else await client.query({ queryKey, queryFn: () => ({ i }) })
+      }
+      await collect()
+      return process.memoryUsage().heapUsed
+    }
+    const early = await usedAfter(0, 10_000)
+    const growth = (await usedAfter(10_000, 100_000)) - early
+    console.log(JSON.stringify([client.getQueryCache().getAll().length, growth / 90_000]))`)
+  const [kept, bytesPerKey] = JSON.parse(output)
+  expect(kept).toBe(500)
+  // One pointer for each key would be 8.
+  expect(bytesPerKey).toBeLessThan(4)
 })

@@ -16,6 +16,7 @@ import { memoryStorage, restoredTab } from '../support/storage'
 import { answer, counter, failure, sleep } from '../support/time'
 import { remote, submit } from '../support/writes'
 import { describeEntities } from './entities'
+import { describeLiveData } from './live'
 import { describeUpheavals } from './upheavals'
 import type { Driver } from './driver'
 import { shown, stageFor } from './stage'
@@ -560,6 +561,7 @@ export function describeContract(name: string, driver: Driver) {
 
     describeUpheavals(driver, () => client)
     describeEntities(driver, () => client)
+    describeLiveData(driver, () => client)
 
     test('leaves nothing subscribed after unmount', async () => {
       const ofCall = vi.fn()

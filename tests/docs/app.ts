@@ -62,6 +62,7 @@ export declare function fetchFeed(
   cursor: number,
 ): Promise<{ tasks: Task[]; nextCursor: number | null }>
 export declare function fetchOwner(taskId: number): Promise<User>
+export declare function fetchUsers(ids: number[], signal?: AbortSignal): Promise<User[]>
 export declare function fetchNote(id: number): Promise<string>
 export declare function fetchRates(): Promise<Record<string, number>>
 export declare function postTask(task: { title: string }): Promise<Task>

@@ -11,7 +11,7 @@ type Given<TFunction extends (options: never) => unknown> = Keys<Parameters<TFun
 type QueryKeys = keyof Core.QueryObserverOptions
 type MutationKeys = keyof Core.MutationObserverOptions
 
-export type Queries = Exclude<QueryKeys, 'maxPages'>
+export type Queries = Exclude<QueryKeys, 'maxPages' | 'refetchPages'>
 export type InfiniteQueries = Exclude<keyof Core.InfiniteQueryObserverOptions, Queries>
 export type Pagination = Exclude<Keys<Core.PaginationOptions>, QueryKeys>
 export type ListsOfQueries = Exclude<Given<typeof React.useQueries>, 'subscribed'>
@@ -42,6 +42,7 @@ export type HTTP =
   | Exclude<Given<typeof Core.httpMutation> | keyof Core.HttpRequestInit, keyof RequestInit>
 export type Streams = Given<typeof Core.streamedQuery | typeof Core.streamedMutation>
 export type Subscriptions = keyof Core.SubscriptionOptions
+export type FewerRequests = keyof (Core.BatchedFetcherOptions<object> & Core.LimitCacheOptions)
 export type Autosave =
   | keyof (Core.AutoSyncOptions & Core.AutoSaveOptions)
   | keyof NonNullable<Core.AutoSyncOptions['autoSaveOptions']>

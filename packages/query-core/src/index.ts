@@ -205,6 +205,14 @@ export { readEvents } from './features/events/readEvents'
 export { subscribedQuery, type SubscribedQueryHelper } from './features/live/subscribedQuery'
 export type { SubscriptionContext, SubscriptionOptions } from './features/live/subscriptionTypes'
 
+export {
+  batchedFetcher,
+  type BatchedFetcher,
+  type BatchedFetcherOptions,
+} from './features/batching/batchedFetcher'
+export { debounced } from './features/batching/debounced'
+export { limitCache, type LimitCacheOptions } from './features/cacheLimit/limitCache'
+
 export { PaginationObserver } from './features/pagination/paginationObserver'
 export type * from './features/pagination/paginationTypes'
 

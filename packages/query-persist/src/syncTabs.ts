@@ -47,7 +47,7 @@ export function syncTabs(client: QueryClient, options: SyncTabsOptions): () => v
     () => listeners.delete(onNews),
     client.getQueryCache().subscribe((event) => relay.onCacheEvent(event)),
     port.extend({ onInvalidate: (filters) => relay.onInvalidation(filters) }),
-    port.gateFetches((fetch) => fetches.gate(fetch), false),
+    port.gateFetches((fetch) => fetches.gate(fetch, port.isSubscribed(fetch.query)), false),
     () => locks.close(),
     () => channel.close(),
   ]

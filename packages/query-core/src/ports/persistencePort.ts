@@ -9,6 +9,7 @@ import {
 } from '../features/autosave/draftRegistry'
 import { endDurableSave, findDurableSave } from '../features/autosave/durableSave'
 import { Edits } from '../features/autosave/edits'
+import { hasQueryFn, subscriberOf, updatingQueries } from '../features/live/liveLink'
 import { describeWrite, type OutboxWrite } from '../features/outbox/outboxWrite'
 import { progressChangesOf } from '../features/outbox/writeKeeper'
 import { Creations } from '../features/temporaryIds/creations'
@@ -129,6 +130,19 @@ export class PersistencePort {
   isStreaming(query: AnyQuery): boolean {
     const { run } = query
     return !!run?.isStreaming && !run.stopped
+  }
+
+  isSubscribed(query: AnyQuery): boolean {
+    return !!subscriberOf(query)
+  }
+
+  /** Whether the change that is being announced is a subscription's update. */
+  isUpdating(query: AnyQuery): boolean {
+    return updatingQueries.has(query)
+  }
+
+  canFetch(query: AnyQuery): boolean {
+    return hasQueryFn(query)
   }
 
   /** Whether data from elsewhere may hold a write that also has a layer here. If so, a refetch is owed. */

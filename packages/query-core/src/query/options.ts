@@ -42,6 +42,8 @@ export interface QueryOptions<
   initialDataUpdatedAt?: number | (() => number | undefined)
   /** The most pages that an infinite query keeps. The default is no limit. */
   maxPages?: number
+  /** How many pages, from the first, an infinite query refetches. It drops the rest. The default is all. */
+  refetchPages?: number
   /** How long `persistClient` keeps the data: permanently, for the tab's session, or not at all. */
   cacheMode?: CacheMode
   /** Which entities the data holds, so that it follows their writes. It stays with the query. */

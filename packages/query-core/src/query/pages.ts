@@ -37,6 +37,7 @@ export interface InfiniteQueryPageParamsOptions<
 
 export interface PagingOptions extends Partial<InfiniteQueryPageParamsOptions<any, any>> {
   maxPages?: number
+  refetchPages?: number
   /** How many pages to load, in place of as many as there are now. */
   pages?: number
 }

@@ -92,6 +92,8 @@ export class Relay {
     this.#confirmed.set(query, state)
     if (event.type === 'added' || isArriving() || state.data === undefined) return
     if ((!success && !isFold) || port.isStreaming(query)) return
+    // Each tab has its own subscription, and would count the event twice.
+    if (port.isUpdating(query)) return
 
     const stamp: Stamp = [
       Math.max(Date.now(), (this.#stamps.get(query)?.[0] ?? 0) + 1),
@@ -201,6 +203,9 @@ export class Relay {
       }
       if (!isLater(stamp, this.#stamps.get(existing))) return
       if (port.isStreaming(existing)) return isWrite ? port.distrustFetch(existing) : undefined
+      // The other tab may be an event ahead of this one, or behind.
+      if (port.isSubscribed(existing) && port.canFetch(existing) && base === undefined)
+        return isWrite ? port.invalidate(existing, true) : undefined
       if (!isWrite && fetches.isOutdated(existing, requestedAt)) return
       if (isWrite) fetches.noteInvalidation(existing, stamp[0])
       if (port.deferToWrites(existing)) return

@@ -51,9 +51,10 @@ export class SharedFetches {
     if (waiter && requestedAt >= waiter.since) waiter.fetch.skip()
   }
 
-  async gate(fetch: GatedFetch): Promise<unknown> {
+  /** `needsOwn` is for a query that would not take another tab's answer. */
+  async gate(fetch: GatedFetch, needsOwn: boolean): Promise<unknown> {
     const { query, signal } = fetch
-    const release = fetch.isForPage ? undefined : await this.#waitForTurn(fetch)
+    const release = fetch.isForPage || needsOwn ? undefined : await this.#waitForTurn(fetch)
     const letGo = (): void => release?.()
     signal.addEventListener('abort', letGo)
     try {

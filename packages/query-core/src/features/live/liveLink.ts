@@ -1,8 +1,10 @@
 // All that tabs need of subscriptions, apart so that it does not bring them into a bundle.
-import type { AnyQuery } from '../../query/query'
+import { isEnabled } from '../../observers/triggers'
+import type { AnyQuery, AnyQueryObserver } from '../../query/query'
 
-/** The queries that have a subscription, even if that is waiting to reconnect. */
-export const subscribedQueries: WeakSet<AnyQuery> = /* @__PURE__ */ new WeakSet()
+/** The first observer for whose sake the query has a subscription. */
+export const subscriberOf = (query: AnyQuery): AnyQueryObserver | undefined =>
+  query.observers.find(({ options }) => options._subscription && isEnabled(query, options))
 
 /** The queries to which a subscription is writing at this moment. */
 export const updatingQueries: WeakSet<AnyQuery> = /* @__PURE__ */ new WeakSet()

@@ -1,4 +1,3 @@
-import { isEnabled } from '../../observers/triggers'
 import type { FetchRun } from '../../query/fetchRun'
 import type { AnyQuery } from '../../query/query'
 import { afterFetchFailure } from '../../query/state'
@@ -6,7 +5,7 @@ import { callGuarded } from '../../runtime/callbacks'
 import { Deferred } from '../../runtime/deferred'
 import { Timer } from '../../runtime/timer'
 import { Connection } from './connection'
-import { hasQueryFn, subscribedQueries } from './liveLink'
+import { hasQueryFn, subscriberOf } from './liveLink'
 import { subscriptionIn, type SubscriptionOptions } from './subscriptionTypes'
 
 /** Long enough for a component that was suspended to mount, and take the connection over. */
@@ -48,6 +47,8 @@ export class Subscription {
     }
     const attempt = new Deferred<never>()
     this.#waiting = { run, attempt }
+    // It can be stopped, so the last observer's leaving cancels it unless a caller still needs it.
+    this.#query.fetcher.isAbortable = true
     this.noteFetch()
     this.review()
     return attempt.promise
@@ -57,7 +58,6 @@ export class Subscription {
     const connection = this.#connection
     this.#connection = undefined
     this.#handover.stop()
-    subscribedQueries.delete(this.#query)
     connection?.close()
   }
 
@@ -73,7 +73,6 @@ export class Subscription {
     const options = this.#wantedOptions()
     if (options && this.#connection) this.#connection.options = options
     else if (options) {
-      subscribedQueries.add(query)
       this.#connection = new Connection(query, options, (error) => this.#showFailure(error))
       this.#connection.open()
     } else if (this.#connection && !this.#handover.isRunning) {
@@ -84,10 +83,7 @@ export class Subscription {
   }
 
   #wantedOptions(): SubscriptionOptions | undefined {
-    const query = this.#query
-    const asker =
-      query.observers.find(({ options }) => options._subscription && isEnabled(query, options)) ??
-      this.#waiting?.run
+    const asker = subscriberOf(this.#query) ?? this.#waiting?.run
     return asker && subscriptionIn(asker.options)
   }
 
