@@ -158,7 +158,7 @@ export class FetchRun extends RetryLoop<unknown, any> {
     const { query } = this
     const rebase = this.#loader?.rebase
     this.#endInNextTurn(() =>
-      query.fetcher.succeed(this, this.amend?.(loaded) ?? (rebase ? rebase(loaded) : loaded)),
+      query.fetcher.succeed(this, this.amend?.(loaded) ?? rebase?.(loaded) ?? loaded),
     )
     const isStoredAsItIs = loaded !== undefined && !rebase && !query.layers && !this.overlapped
     if (isStoredAsItIs) this.#response?.resolve(loaded)

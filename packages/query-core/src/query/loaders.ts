@@ -57,8 +57,7 @@ async function fetchPage(
 /** Loads the pages again, each from the one before, since the old cursors may no longer hold. */
 function allPagesLoader(run: FetchRun, old: Pages | undefined): Loader {
   const options = pagingOptionsOf(run)
-  const wanted =
-    options.pages ?? Math.min(old?.pages?.length ?? 1, options.refetchPages ?? Infinity)
+  const wanted = options.pages ?? old?.pages?.slice(0, options.refetchPages).length ?? 1
   // Kept between attempts, so that a retry starts at the page that failed.
   let loaded: Pages | undefined
   let count = 0
