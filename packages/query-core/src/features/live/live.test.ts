@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { OPEN, reportedErrors, Task, task } from '../../../../../tests/support/entities'
-import { answer, pass } from '../../../../../tests/support/time'
+import { answer, failure, pass } from '../../../../../tests/support/time'
 import { remote, submit, watch } from '../../../../../tests/support/writes'
 import {
   AutoSyncObserver,
@@ -441,6 +441,14 @@ describe('a connection that fails', () => {
     void observer.refetch()
     await pass()
     expect(open()).toHaveLength(1)
+  })
+
+  test('that has given up is not revived by the retries of its own resync', async () => {
+    const subscribe = vi.fn(({ resync }) => (resync(), Promise.reject(new Error('forbidden'))))
+    const failing = { queryFn: failure(), reconnectDelay: false, onSubscriptionError() {} }
+    observe(live({ ...failing, subscribe }))
+    await pass(120_000)
+    expect(subscribe).toHaveBeenCalledOnce()
   })
 
   test('waits for the network, and no longer', async () => {

@@ -19,6 +19,7 @@ export class Subscription {
   /** A fetch with no `queryFn`, which waits for the first update. */
   #waiting: { run: FetchRun; attempt: Deferred<never> } | undefined
   #willReview = false
+  #mayRevive = false
 
   constructor(query: AnyQuery) {
     this.#query = query
@@ -34,23 +35,21 @@ export class Subscription {
     })
   }
 
-  /** Any fetch is a new chance for a connection that has given up. */
-  noteFetch(): void {
-    if (this.#connection?.hasGivenUp) this.#connection.open()
+  /** Gives a connection that has given up another chance. */
+  revive(): void {
+    this.#mayRevive ||= !!this.#connection?.hasGivenUp
+    this.review()
   }
 
   /** Stands in for a missing `queryFn`. Only a caller that needs data waits; any other fetch ends at once. */
   fetchWithoutFunction(run: FetchRun): unknown {
-    if (!run.awaited || this.#query.state.data !== undefined) {
-      this.#query.fetcher.cancel({ revert: true })
-      return this.noteFetch()
-    }
+    if (!run.awaited || this.#query.state.data !== undefined)
+      return this.#query.fetcher.cancel({ revert: true })
     const attempt = new Deferred<never>()
     this.#waiting = { run, attempt }
     // It can be stopped, so the last observer's leaving cancels it unless a caller still needs it.
     this.#query.fetcher.isAbortable = true
-    this.noteFetch()
-    this.review()
+    this.revive()
     return attempt.promise
   }
 
@@ -71,8 +70,12 @@ export class Subscription {
     if (this.#waiting?.run.stopped) this.#waiting = undefined
 
     const options = this.#wantedOptions()
-    if (options && this.#connection) this.#connection.options = options
-    else if (options) {
+    const mayRevive = this.#mayRevive
+    this.#mayRevive = false
+    if (options && this.#connection) {
+      this.#connection.options = options
+      if (mayRevive) this.#connection.open()
+    } else if (options) {
       this.#connection = new Connection(query, options, (error) => this.#showFailure(error))
       this.#connection.open()
     } else if (this.#connection && !this.#handover.isRunning) {

@@ -30,6 +30,9 @@ function onCacheEvent(event: QueryCacheNotifyEvent): void {
   const { type, query } = event
   // At once: after a sign-out, no event of the old user's may be written.
   if (type === 'removed') return subscriptions.get(query)?.close()
+  // Not a retry or a follow-up: `subscribe` may have begun that with `resync`, and would go round for ever.
+  if (type === 'updated' && event.action.type === 'fetch' && query.run?.trigger !== 'follow-up')
+    subscriptions.get(query)?.revive()
   const asks = 'observer' in event && event.observer.options._subscription
   if (asks && !environmentManager.isServer()) subscriptionOf(query).review()
   else subscriptions.get(query)?.review()
@@ -46,8 +49,6 @@ function answerWithoutFunction(run: FetchRun, load: () => unknown): unknown {
 }
 
 function noteFetch(run: FetchRun, load: () => unknown): unknown {
-  const subscription = subscriptions.get(run.query)
-  subscription?.noteFetch()
-  if (subscription) noteRequest(run)
+  if (subscriptions.has(run.query)) noteRequest(run)
   return load()
 }
