@@ -14,6 +14,7 @@ import {
   paginationSource,
 } from '@freshet/query-core/internal'
 import {
+  queuePostFlushCb,
   reactive,
   shallowReadonly,
   toValue,
@@ -125,6 +126,10 @@ export function usePagination<TPage, TError = DefaultError, TData = TPage, TPage
   return { ...refs, hasPage: (pageId: number) => refs.hasPage.value(pageId) }
 }
 
+/** Asks Vue for an update at once, as one query does, so that an invalidation waits for an unmount. */
+const listSource: typeof queriesSource = (client, options, mode) =>
+  queriesSource(client, options, mode, () => queuePostFlushCb(() => {}))
+
 /**
  * Runs a list of queries, whose length may change, and gives one ref of their results.
  *
@@ -138,7 +143,7 @@ export function useQueries<T extends any[], TCombinedResult = UseQueriesResults<
   },
   queryClient?: QueryClient,
 ): Readonly<Ref<TCombinedResult>> {
-  return toResultRef(useSource(queriesSource, options, queryClient))
+  return toResultRef(useSource(listSource, options, queryClient))
 }
 
 export type UseIsFetchingFilters = OrGetter<MaybeRefDeep<Omit<QueryFilters, 'fetchStatus'>>>

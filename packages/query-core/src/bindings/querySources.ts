@@ -87,11 +87,15 @@ export const paginationSource: SourceFactory<object, QueryObserverResult> =
 
 type ListOptions = QueriesObserverOptions<unknown> & { queries: readonly object[] }
 
-/** For bindings: a list of queries, through `combine` if there is one. */
+/**
+ * For bindings: a list of queries, through `combine` if there is one. Its listener is called in a
+ * microtask, and `onChange` at once.
+ */
 export function queriesSource(
   client: QueryClient,
   options: ListOptions,
   mode: SourceMode,
+  onChange?: () => void,
 ): Source<ListOptions, unknown> {
   const observer = new HookList(client, [])
   let combine: ListOptions['combine']
@@ -124,6 +128,7 @@ export function queriesSource(
           pending = undefined
           if (observer.hasListeners()) listener()
         })
+        onChange?.()
       })
     },
   }

@@ -1,5 +1,5 @@
 // Keeps programs away from where Vue's binding differs on purpose. See ../differences.test.ts.
-import { followsChange, showsMutations, usesHook, withOptions } from '../coreDifferences'
+import { followsChange, showsMutations, withOptions } from '../coreDifferences'
 import type { Situation } from '../driver'
 import type { Action, Program } from '../programs'
 
@@ -24,14 +24,12 @@ function differsWithinTick(action: Action, situation: Situation): boolean {
     case 'setEnabled':
       // The peer's refetch may come before the change.
       return follows('invalidate')
-    case 'toggle':
-      // Likewise ours, for a list: it asks Vue for an update a microtask later than the peer's.
-      return follows('invalidate') && usesHook(situation.program, 'queries')
     case 'invalidate':
       // The peer refetches the key that was just left.
       return (
         (action.refetchType ?? action.filters.type) === 'all' && followsChange(action, situation)
       )
+    case 'toggle':
     case 'refetch':
       return false
     default:
