@@ -45,11 +45,18 @@ export function createSuspense(
       // The app has said that the cached data will do to start with.
       if (refetchOnMount === false && state.data !== undefined && state.fetchStatus === 'idle')
         return
-      // A write brings fresh data as well as the fetch does.
-      await until(() => {
+      const isOver = (): boolean => {
         const now = live.source.getQuery!()
-        return now !== query || now.state.dataUpdateCount > state.dataUpdateCount
-      }, loading)
+        const { data, dataUpdateCount, fetchStatus, fetchFailureCount } = now.state
+        const isHeldUp = fetchStatus === 'paused' || fetchFailureCount > state.fetchFailureCount
+        // A write brings fresh data as well as the fetch does. Stale data beats a long wait.
+        return (
+          now !== query ||
+          dataUpdateCount > state.dataUpdateCount ||
+          (isHeldUp && data !== undefined)
+        )
+      }
+      if (!isOver()) await until(isOver, loading)
       if (live.isConnected) live.sync()
     }
   }
