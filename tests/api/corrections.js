@@ -4,9 +4,8 @@
  */
 export const corrections = {
   e25f951: {
-    'A mutation context can be built from `{ client, meta }`. Both fields still read as defined.': [
-      /: MutationFunctionContext\.(signal|idempotencyKey) was removed/,
-      /: streamedMutation\(options\)\.(reducer|initialValue) accepts undefined instead/,
+    "Autosave's mutation takes `any` where the data is `unknown`, and otherwise the data.": [
+      /: AutoSyncOptions\.mutationOptions\.\w+\(\w+\) gives Saved<NoInfer<TData>> instead of TData$/,
     ],
     'A persister is given no page parameter, and so need not hand one on.': [
       /\.persister\(queryFn\)\(context\)( gives PersisterContext|\.\w+ became optional)/,
@@ -23,10 +22,7 @@ export const corrections = {
     "An entry of Vue's `useQueries` is a conditional type, which takes all that `useQuery` does.": [
       /vue-query: (UseQueriesOptions|useQueries\(options\)\.queries\[0\])[ .]/,
     ],
-    "Vue's prefetches refuse `skipToken`, which they cannot fetch with, except in declared options.":
-      [
-        /vue-query: UsePrefetch\w+Options\.(queryFn|pages) no longer accepts (unique symbol|number)$/,
-        /vue-query: usePrefetch\w+\(options\)\.queryKey[ .]/,
-      ],
+    "Vue's prefetch takes a ref for `pages` too, and the comparison then picks the wrong member of a union.":
+      [/vue-query: UsePrefetchInfiniteQueryOptions\.pages no longer accepts number$/],
   },
 }

@@ -67,3 +67,55 @@ test('remote state takes some of its fields', () => {
     Task | undefined
   >()
 })
+
+test('an inline query function that reads its context needs no annotation', () => {
+  const load = async (_signal: AbortSignal) => task
+  const put = async (saved: Task) => saved
+  const inSolid = solid.useAutoSync(() => ({
+    queryOptions: { queryKey, queryFn: ({ signal }) => load(signal) },
+    mutationOptions: solid.optimisticUpdate({ queryKey, mutationFn: put }),
+  }))
+  expectTypeOf(inSolid.draft).toEqualTypeOf<Task | undefined>()
+  const inSvelte = svelte.createAutoSync(() => ({
+    queryOptions: { queryKey, queryFn: ({ signal }) => load(signal) },
+    mutationOptions: svelte.optimisticUpdate({ queryKey, mutationFn: put }),
+  }))
+  expectTypeOf(inSvelte.draft).toEqualTypeOf<Task | undefined>()
+  const inVue = vue.useAutoSync({
+    queryOptions: { queryKey, queryFn: ({ signal }) => load(signal) },
+    mutationOptions: { mutationFn: put },
+  })
+  expectTypeOf(inVue.draft.value).toEqualTypeOf<Task | undefined>()
+  const inReact = useAutoSync({
+    queryOptions: { queryKey, queryFn: ({ signal }) => load(signal) },
+    mutationOptions: { mutationFn: put },
+  })
+  expectTypeOf(inReact.draft).toEqualTypeOf<Task | undefined>()
+})
+
+test('the query decides the type of the draft, though the mutation takes more', () => {
+  const { draft } = solid.useAutoSync(() => ({
+    queryOptions: { queryKey, queryFn: async ({ signal }) => (signal.throwIfAborted(), task) },
+    mutationOptions: { mutationFn: async (_changes: Partial<Task>) => {} },
+  }))
+  expectTypeOf(draft).toEqualTypeOf<Task | undefined>()
+  solid.useAutoSync(() => ({
+    queryOptions: { queryKey, queryFn },
+    // @ts-expect-error the mutation takes something else
+    mutationOptions: { mutationFn: async (_id: number) => {} },
+  }))
+})
+
+test('a generic hook can pass its own functions on', () => {
+  const useEditor = <T>(load: () => Promise<T>, put: (draft: T) => Promise<void>) => [
+    useAutoSync({
+      queryOptions: { queryKey, queryFn: load },
+      mutationOptions: { mutationFn: put },
+    }),
+    useAutoSync({
+      queryOptions: { queryKey, queryFn: load },
+      mutationOptions: { mutationFn: (draft) => put(draft) },
+    }),
+  ]
+  expectTypeOf(useEditor(queryFn, async () => {})[0]!.draft).toEqualTypeOf<Task | undefined>()
+})

@@ -54,7 +54,7 @@ test('declared options serve hooks and filters', () => {
   >()
 })
 
-test('a context has its signal and its key, though a test may leave them out', () => {
+test('a context has its signal and its key', () => {
   useMutation({
     mutationFn: async (_: number, { signal, idempotencyKey }) => {
       expectTypeOf(signal).toEqualTypeOf<AbortSignal>()
@@ -66,8 +66,4 @@ test('a context has its signal and its key, though a test may leave them out', (
       void context.signals
     },
   })
-  const client = new QueryClient()
-  void ({ client, meta: undefined } satisfies MutationFunctionContext)
-  // @ts-expect-error not a signal
-  void ({ client, meta: undefined, signal: 1 } satisfies MutationFunctionContext)
 })

@@ -55,6 +55,7 @@ export { abandon, endAs, revise, setRank, showFailed, showRestored } from './mut
 export type { Course } from './mutation/course'
 export type { Outcome, Participant } from './mutation/participant'
 export type { AnyMutation } from './mutation/mutation'
+export type { SecondTag } from './keys/key'
 export type { DataUpdater } from './query/options'
 export type { AnyQuery } from './query/query'
 export { misuse } from './runtime/misuse'

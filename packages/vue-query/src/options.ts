@@ -1,5 +1,4 @@
 import type {
-  AnyDataTag,
   DataTag,
   DeclaredMutation,
   DefaultError,
@@ -11,12 +10,10 @@ import type {
   MutationScope,
   QueryBooleanOption,
   QueryExecuteOptions,
-  QueryFunction,
   QueryKey,
   QueryKeyWithDataTag,
   PaginationOptions,
   QueryObserverOptions,
-  SkipToken,
   WithInitialData,
   WithRequired,
 } from '@freshet/query-core'
@@ -214,11 +211,6 @@ export type DefinedInitialDataInfiniteOptionsWithDataTag<
   TError
 >
 
-interface Unskipped<TQueryFnData, TQueryKey, TPageParam = never> {
-  queryKey: MaybeRefOrGetter<TQueryKey>
-  queryFn?: MaybeRef<QueryFunction<TQueryFnData, Key<TQueryKey>, TPageParam> | undefined>
-}
-
 export type UsePrefetchQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -226,12 +218,8 @@ export type UsePrefetchQueryOptions<
   TQueryData = TQueryFnData,
   TQueryKey extends QueryKey = QueryKey,
 > = EachMaybeRef<
-  Omit<
-    QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, Key<TQueryKey>>,
-    'queryKey' | 'queryFn'
-  >
-> &
-  Unskipped<TQueryFnData, TQueryKey>
+  Omit<QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, Key<TQueryKey>>, 'queryKey'>
+> & { queryKey: MaybeRefOrGetter<TQueryKey> }
 
 export type UsePrefetchInfiniteQueryOptions<
   TQueryFnData = unknown,
@@ -242,18 +230,9 @@ export type UsePrefetchInfiniteQueryOptions<
 > = EachMaybeRef<
   DistributiveOmit<
     InfiniteQueryExecuteOptions<TQueryFnData, TError, TData, Key<TQueryKey>, TPageParam>,
-    'queryKey' | 'queryFn'
+    'queryKey'
   >
-> &
-  Unskipped<TQueryFnData, TQueryKey, TPageParam>
-
-/** Lets in what the options helpers return, whose type does not say whether it holds `skipToken`. */
-export type OrDeclared<TOptions extends { queryFn?: unknown }> =
-  | TOptions
-  | (DistributiveOmit<TOptions, 'queryFn'> & {
-      queryKey: AnyDataTag
-      queryFn?: TOptions['queryFn'] | SkipToken
-    })
+> & { queryKey: MaybeRefOrGetter<TQueryKey> }
 
 export type MutationOptions<
   TData = unknown,

@@ -1,5 +1,6 @@
 import {
   noop,
+  skipToken,
   type DefaultError,
   type InfiniteData,
   type QueryClient,
@@ -26,7 +27,6 @@ import { toFieldRefs, toResultRef, useSource, type ShallowOption } from './bridg
 import type {
   DefinedInitialDataInfiniteOptions,
   DefinedInitialQueryOptions,
-  OrDeclared,
   UseInfiniteQueryOptions,
   UsePaginationOptions,
   UsePrefetchInfiniteQueryOptions,
@@ -163,12 +163,12 @@ function usePrefetch(
 ): void {
   watchEffect(() => {
     const plain = unwrap(toValue(options))
-    if (!client.getQueryState(plain.queryKey))
+    if (plain.queryFn !== skipToken && !client.getQueryState(plain.queryKey))
       (client[method] as (options: unknown) => Promise<unknown>)(plain).catch(noop)
   })
 }
 
-/** Starts a fetch if the cache lacks the query, now and whenever its key changes. */
+/** Starts a fetch if the cache lacks the query, now and whenever its key changes. `skipToken` holds it back. */
 export function usePrefetchQuery<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -177,7 +177,7 @@ export function usePrefetchQuery<
   TQueryKey extends QueryKey = QueryKey,
 >(
   options: MaybeRefOrGetter<
-    OrDeclared<UsePrefetchQueryOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>>
+    UsePrefetchQueryOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>
   >,
   queryClient?: QueryClient,
 ): void {
@@ -193,7 +193,7 @@ export function usePrefetchInfiniteQuery<
   TPageParam = unknown,
 >(
   options: MaybeRefOrGetter<
-    OrDeclared<UsePrefetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>>
+    UsePrefetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
   >,
   queryClient?: QueryClient,
 ): void {

@@ -1,9 +1,11 @@
 import type {
+  AnyDataTag,
   QueriesPlaceholderDataFunction,
   QueriesResults,
   QueryKey,
   QueryListTypes,
 } from '@freshet/query-core'
+import type { SecondTag } from '@freshet/query-core/internal'
 import type { MaybeRef, MaybeRefOrGetter, Ref } from 'vue'
 import type { UndefinedInitialQueryOptions } from './options'
 
@@ -14,8 +16,11 @@ type EachUnref<T> = { [K in keyof T]: Unref<T[K]> }
 /** An entry as the core sees it. */
 type Read<T> = EachUnref<Unref<T>>
 
+/** An entry's key is inferred from its query function, so a tag on it is one that the function takes. */
+type AsGiven<TKey> = TKey extends AnyDataTag ? TKey & SecondTag<TKey> : TKey
+
 type EntryOptions<T extends Record<'queryFnData' | 'error' | 'data' | 'key', any>> = Omit<
-  UndefinedInitialQueryOptions<T['queryFnData'], T['error'], T['data'], T['key']>,
+  UndefinedInitialQueryOptions<T['queryFnData'], T['error'], T['data'], AsGiven<T['key']>>,
   'queryKey' | 'placeholderData' | 'suspense'
 > & {
   queryKey: MaybeRefOrGetter<QueryKey>

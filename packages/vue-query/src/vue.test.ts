@@ -17,8 +17,10 @@ import { renderToString } from 'vue/server-renderer'
 import { answer, counter, failure, pass } from '../../../tests/support/time'
 import {
   mutationOptions,
+  onlineManager,
   QueryClient,
   registerMutations,
+  skipToken,
   useMutation,
   usePrefetchQuery,
   useQueries,
@@ -121,6 +123,17 @@ describe('options', () => {
     await pass(0)
     expect(keys()).toEqual([[1], [2]])
   })
+
+  test('of a prefetch may hold it back with skipToken', async () => {
+    const isReady = ref(false)
+    const queryFn = computed(() => (isReady.value ? () => 1 : skipToken))
+    inScope(() => usePrefetchQuery({ queryKey, queryFn }, client))
+    await pass(0)
+    expect(keys()).toEqual([])
+    isReady.value = true
+    await pass(0)
+    expect(client.getQueryData(queryKey)).toBe(1)
+  })
 })
 
 test('results are read-only refs, and data is deeply read-only unless shallow', () => {
@@ -190,6 +203,18 @@ describe('suspense()', () => {
     const settled = suspense()
     await pass(10)
     expect((await settled).data).toBe('data')
+  })
+
+  test.each(['offline', 'failing'])('makes do with stale data when %s', async (trouble) => {
+    client.setQueryData(queryKey, 'stale')
+    onlineManager.setOnline(trouble !== 'offline')
+    onTestFinished(() => onlineManager.setOnline(true))
+    const done = vi.fn()
+    void inScope(() => useQuery({ queryKey, queryFn: failure(), retry: 3 }, client))
+      .suspense()
+      .then(done)
+    await pass(10)
+    expect(done).toHaveBeenCalledWith(expect.objectContaining({ data: 'stale' }))
   })
 
   test('resolves with a failure', async () => {

@@ -69,7 +69,7 @@ describe('with the strictest options', () => {
   test.each(apps)('%s has no error that it lacks on the peer, but for what is listed', (app) => {
     const { peer, ours } = inspect(app)
     const unlisted = errorsIn(app, ours.errors).filter(
-      ([place, message]) => message !== REFUSED && !peer.errors.has(place),
+      ([place, message]) => message !== listed(app)[place] && !peer.errors.has(place),
     )
     expect(unlisted).toEqual([])
   })

@@ -1,4 +1,5 @@
 export const REFUSED = 'refused'
+export const ACCEPTED = 'The mistake is accepted'
 
 const tagged = (key: string, data: string) =>
   `${key} & { [dataTagErrorSymbol]: Error; [dataTagSymbol]: ${data} }`
@@ -48,11 +49,24 @@ export const differences: Record<string, Record<string, Record<string, string>>>
     'svelte.ts': { 'createPages: createPaged': `(() => undefined | ${PAGES})` },
     'solid.ts': { 'usePages: usePaged': `(() => undefined | ${PAGES})` },
   },
-  'A dehydrated query may lack its time, as older ones do': {
-    'core.ts': { 'hydrateAndManage: dehydratedAt': 'number | undefined' },
+  'The time of a dehydrated query can be read as a number, and left out': {
+    'core.ts': { 'hydrateAndManage: dehydratedAt': 'any' },
   },
   'A mutation result has `cancel`': {
     'core.ts': { 'fakeResults: const idle: Q.MutationObserverResult<Order> = {': REFUSED },
+  },
+  'A mutation context has `signal` and `idempotencyKey`': {
+    'core.ts': {
+      'callAMutationByHand: const bare: Q.MutationFunctionContext = { client, meta: undefined }':
+        REFUSED,
+    },
+  },
+  'Vue: `skipToken` holds a prefetch back': {
+    'vue.ts': {
+      'usePrefetching: // @ts-expect-error a prefetch that is skipped': ACCEPTED,
+      'usePrefetching: // @ts-expect-error a prefetch that may be skipped': ACCEPTED,
+      'usePrefetching: // @ts-expect-error a prefetch of pages that is skipped': ACCEPTED,
+    },
   },
   'Vue: a key is typed with its refs and getters read, as the client has it': {
     'vue.ts': {

@@ -22,6 +22,16 @@ export type DataTag<TType, TValue, TError = UnsetMarker> = TType extends AnyData
   ? TType
   : TType & Tag<TValue, TError>
 
+/**
+ * A copy of a key's tag. Vue's types take one tag off to get the key that the functions among the
+ * options are given. Where those take a tagged key, as from `httpQuery`, this one is left:
+ * `readonly` keeps TypeScript from taking the two for the same.
+ */
+export type SecondTag<TKey extends AnyDataTag> = {
+  readonly [dataTagSymbol]: TKey[dataTagSymbol]
+  readonly [dataTagErrorSymbol]: TKey[dataTagErrorSymbol]
+}
+
 /** What the options helpers add to the type of their result. */
 export interface QueryKeyWithDataTag<
   TQueryKey extends QueryKey = QueryKey,

@@ -12,30 +12,15 @@ export interface MutationScope {
   id: string
 }
 
-interface BaseContext {
+export interface MutationFunctionContext {
   client: QueryClient
   meta: MutationMeta | undefined
   mutationKey?: MutationKey
-}
-
-/** The context as a mutation makes it. */
-export interface RunningMutationContext extends BaseContext {
   /** Aborts when the mutation is cancelled. */
   readonly signal: AbortSignal
   /** Names this call of `mutate`, and is the same for every retry, so a server can ignore repeats. */
   readonly idempotencyKey: string
 }
-
-/**
- * The context as a test builds it: `{ client, meta }`. Optional fields would make every reader of
- * `signal` check for `undefined`. Index signatures may be left out too, and do not.
- */
-interface HandMadeContext extends BaseContext {
-  readonly [signal: `signal${string}`]: AbortSignal
-  readonly [idempotencyKey: `idempotencyKey${string}`]: string
-}
-
-export type MutationFunctionContext = RunningMutationContext | HandMadeContext
 
 /**
  * Gives a query's data with one write in it. It must be pure, as it runs again whenever what lies

@@ -30,6 +30,11 @@ function differsWithinTick(action: Action, situation: Situation): boolean {
         (action.refetchType ?? action.filters.type) === 'all' && followsChange(action, situation)
       )
     case 'toggle':
+      // The peer shows no failures to the first hook that joins a retry.
+      return situation.client
+        .getQueryCache()
+        .findAll({ fetchStatus: 'fetching' })
+        .some(({ state, observers }) => state.fetchFailureCount && !observers.length)
     case 'refetch':
       return false
     default:

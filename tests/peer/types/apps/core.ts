@@ -466,15 +466,20 @@ export async function mutate() {
 
 export async function callAMutationByHand(
   options: Q.MutationOptions<Order, Error, number[], { count: number }>,
+  context: Q.MutationFunctionContext,
 ) {
-  const context: Q.MutationFunctionContext = { client, meta: undefined }
+  interface Signed extends Q.MutationFunctionContext {
+    user: string
+  }
+  const signed: Signed = { ...context, user: '' }
+  const bare: Q.MutationFunctionContext = { client, meta: undefined }
   const order = await options.mutationFn?.([1], context)
-  const result = await options.onMutate?.([1], { client, meta: undefined, mutationKey: ['order'] })
+  const result = await options.onMutate?.([1], { ...context, mutationKey: ['order'] })
   options.onSuccess?.(order!, [1], result!, context)
   options.onError?.(new Error(), [1], result, context)
-  options.onSettled?.(order, null, [1], result, { client, meta: {} })
+  options.onSettled?.(order, null, [1], result, { ...context, meta: {} })
   const place: Q.MutationFunction<Order, number[]> = (variables, { meta }) => placeOrder(variables)
-  await place([1], { client, meta: undefined })
+  await place([1], signed)
   const logged: typeof options = {
     mutationFn: (variables: number[], context: Q.MutationFunctionContext) =>
       place(variables, context),
@@ -566,6 +571,7 @@ export function hydrateAndManage(parsed: unknown, error: unknown) {
   const [query] = state.queries
   const [mutation] = state.mutations
   const { queryHash, promise, meta, dehydratedAt } = query
+  const age = Date.now() - dehydratedAt
   const empty: Q.DehydratedState = { queries: [], mutations: [] }
   hydrate(client, state, { defaultOptions: { queries: { retry: 1 }, mutations: { gcTime: 1 } } })
   hydrate(client, JSON.parse(''))

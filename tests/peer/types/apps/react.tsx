@@ -780,10 +780,7 @@ export function useDeclaredMutations() {
   const toasted = useToasted(saveMutation)
   const asAny: Q.AnyUseMutationOptions = saveMutation
   const asResult: Q.UseMutationResult<Product, Error, Product> = declared
-  saveMutation.onSettled?.(product, null, product, undefined, {
-    client: useQueryClient(),
-    meta: undefined,
-  })
+  saveMutation.onSettled?.(product, null, product, undefined, {} as Q.MutationFunctionContext)
   // @ts-expect-error a misspelt option
   mutationOptions({ mutationFn: saveProduct, onSucess() {} })
 }

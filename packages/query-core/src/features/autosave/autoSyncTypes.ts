@@ -1,5 +1,5 @@
 import type { QueryKey } from '../../keys/key'
-import type { RunningMutationContext } from '../../mutation/options'
+import type { MutationFunctionContext } from '../../mutation/options'
 import type { MutationObserverOptions } from '../../observers/mutationObserver'
 import type { MutationObserverResult } from '../../observers/mutationResult'
 import type { QueryObserverOptions } from '../../observers/observerOptions'
@@ -22,7 +22,7 @@ export interface DraftConflict<TData> {
   base: TData | undefined
 }
 
-export interface SaveContext extends RunningMutationContext {
+export interface SaveContext extends MutationFunctionContext {
   /** The key that the draft belongs to, which the component may have left by now. `useAutoSave` has none. */
   readonly queryKey: QueryKey
 }
@@ -56,12 +56,19 @@ export interface SaveOptions<TData = unknown, TError = DefaultError, TResult = u
   draftProvider?: DraftProvider<NoInfer<TData>>
 }
 
+/**
+ * TypeScript checks the options once before it reads a query function with unannotated parameters.
+ * The data is `unknown` then, and the mutation function must get through.
+ */
+type Saved<TData> = unknown extends TData ? any : TData
+
 export interface AutoSyncOptions<
   TData = unknown,
   TError = DefaultError,
   TResult = unknown,
   TQueryKey extends QueryKey = QueryKey,
-> extends SaveOptions<NoInfer<TData>, TError, TResult> {
+> extends Omit<SaveOptions<TData, TError, TResult>, 'mutationOptions'> {
+  mutationOptions: SaveOptions<Saved<NoInfer<TData>>, TError, TResult>['mutationOptions']
   queryOptions: Omit<QueryObserverOptions<TData, TError, TData, TData, TQueryKey>, 'select'>
 }
 

@@ -8,7 +8,11 @@ export interface DehydratedQuery {
   queryKey: QueryKey
   queryHash: string
   state: QueryState
-  dehydratedAt?: number
+  /**
+   * A time in milliseconds. `dehydrate` always gives it, but older and hand-made states lack it:
+   * only `any` lets a program both leave it out and read it as a number.
+   */
+  dehydratedAt?: any
   /** The result of a fetch that was still under way. */
   promise?: Promise<unknown>
   meta?: QueryMeta

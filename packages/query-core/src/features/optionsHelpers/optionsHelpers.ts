@@ -1,4 +1,4 @@
-import type { QueryKey, QueryKeyWithDataTag } from '../../keys/key'
+import type { AnyDataTag, QueryKey, QueryKeyWithDataTag, SecondTag } from '../../keys/key'
 import type { DeclaredMutation } from '../../observers/declaredMutation'
 import type { MutationObserverOptions } from '../../observers/mutationObserver'
 import type {
@@ -48,6 +48,13 @@ export type DeclaredInfiniteQuery<
   'suspense'
 >
 
+type DeclaredKey<TQueryKey extends QueryKey, TData, TError> = QueryKeyWithDataTag<
+  TQueryKey,
+  TData,
+  TError
+> &
+  (TQueryKey extends AnyDataTag ? { queryKey: SecondTag<TQueryKey> } : unknown)
+
 /** Types Solid's `reconcile` by the data of the query that is being declared. */
 type ForData<TExtra, TData> = 'reconcile' extends keyof TExtra
   ? Omit<TExtra, 'reconcile'> & {
@@ -77,7 +84,7 @@ export interface QueryOptionsHelper<TExtra = unknown> {
   > &
     WithInitialData<TQueryFnData> &
     TExtra &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
   <
     TQueryFnData = unknown,
     TError = DefaultError,
@@ -96,7 +103,7 @@ export interface QueryOptionsHelper<TExtra = unknown> {
     TQueryKey
   > &
     TExtra &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
   <
     TQueryFnData = unknown,
     TError = DefaultError,
@@ -109,7 +116,7 @@ export interface QueryOptionsHelper<TExtra = unknown> {
   ): DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
     WithInitialData<TQueryFnData> &
     TExtra &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
   <
     TQueryFnData = unknown,
     TError = DefaultError,
@@ -119,7 +126,7 @@ export interface QueryOptionsHelper<TExtra = unknown> {
     options: DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> & ForData<TExtra, TData>,
   ): DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
     TExtra &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
 }
 
 /** The type of `infiniteQueryOptions`, in a binding that adds the options `TExtra`. */
@@ -137,7 +144,7 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
   ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
     WithInitialData<InfiniteData<TQueryFnData, TPageParam>> &
     TExtra &
-    QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
+    DeclaredKey<TQueryKey, InfiniteData<TQueryFnData>, TError>
   <
     TQueryFnData,
     TError = DefaultError,
@@ -159,7 +166,7 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
     TPageParam
   > &
     TExtra &
-    QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
+    DeclaredKey<TQueryKey, InfiniteData<TQueryFnData>, TError>
   <
     TQueryFnData,
     TError = DefaultError,
@@ -171,7 +178,7 @@ export interface InfiniteQueryOptionsHelper<TExtra = unknown> {
       ForData<TExtra, TData>,
   ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
     TExtra &
-    QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
+    DeclaredKey<TQueryKey, InfiniteData<TQueryFnData>, TError>
 }
 
 /**
