@@ -219,3 +219,13 @@ test.each(['useQuery', 'useQueries', 'useMutation', 'useIsFetching', 'useMutatio
     expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('effectScope().run()'))
   },
 )
+
+test('reactive state holds a client, a cache and a query as they are', () => {
+  client.setQueryData(['a'], 1)
+  const cache = client.getQueryCache()
+  const held = [client, cache, cache.find({ queryKey: ['a'] })!] as const
+  const state = reactive([...held] as const)
+  held.forEach((each, index) => expect(state[index]).toBe(each))
+  state[1].remove(state[2])
+  expect(state[0].getQueryData(['a'])).toBeUndefined()
+})

@@ -63,6 +63,7 @@ export const keepingMutationSource =
 
     return {
       ...source,
+      actions: ['mutate', 'mutateAsync', 'reset', 'cancel'],
       setOptions: (next, mode) => source.setOptions((options = next), mode),
       getCurrentResult() {
         const current = source.getCurrentResult()

@@ -64,7 +64,6 @@ export function mutationSource(
   }
 
   return {
-    actions: ['mutate', 'mutateAsync', 'reset', 'cancel'],
     setOptions: (next) => observer.setOptions(next),
     subscribe(listener) {
       wasSubscribed = true

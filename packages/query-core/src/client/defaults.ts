@@ -68,8 +68,6 @@ export function assertOptionsObject(options: unknown): void {
 export function assertMutationOptions(
   options: MutationOptions<any, any, any, any> | undefined,
 ): void {
-  if (options && (typeof options !== 'object' || Array.isArray(options))) {
-    throw misuse('mutation-options-not-object')
-  }
+  if (options && !isOptionsObject(options)) throw misuse('mutation-options-not-object')
   if (options?.mutationKey) assertKey(options.mutationKey, 'mutationKey')
 }

@@ -22,7 +22,9 @@ import { QueryCache } from '../query/queryCache'
 import type { QueryState } from '../query/state'
 import { noop, resolveOption } from '../runtime/callbacks'
 import type { CancelOptions } from '../runtime/cancelledError'
+import { DeadlineQueue } from '../runtime/deadlines'
 import { onlineManager } from '../runtime/onlineManager'
+import { Opaque } from '../runtime/opaque'
 import type { DefaultError } from '../runtime/register'
 import type { OmitKeyof } from '../runtime/typeOperators'
 import {
@@ -70,9 +72,11 @@ export interface QueryClientConfig {
  * @example
  * const client = new QueryClient({ defaultOptions: { queries: { staleTime: 30_000 } } })
  */
-export class QueryClient {
+export class QueryClient extends Opaque {
   /** @internal */
   extensions: readonly Extension[] = []
+  /** @internal */
+  readonly deadlines = new DeadlineQueue()
 
   readonly #queryCache: QueryCache
   readonly #mutationCache: MutationCache
@@ -83,9 +87,12 @@ export class QueryClient {
   #stopWaking: (() => void) | undefined
 
   constructor({ queryCache, mutationCache, defaultOptions }: QueryClientConfig = {}) {
+    super()
     this.#queryCache = queryCache ?? new QueryCache()
     this.#mutationCache = mutationCache ?? new MutationCache()
     this.#defaultOptions = defaultOptions ?? {}
+    // A client goes into props and contexts, which get cloned, compared and logged.
+    for (const name of Object.keys(this)) Object.defineProperty(this, name, { enumerable: false })
   }
 
   /** Starts reacting to focus and to the network coming back. A binding's provider calls it. */
@@ -100,7 +107,7 @@ export class QueryClient {
 
   /** How many of the matching queries are fetching. */
   isFetching(filters?: Omit<QueryFilters, 'fetchStatus'>): number {
-    if (!filters) return this.#queryCache.fetchingCount
+    if (!filters) return this.#queryCache.fetchingQueries.size
     assertFilters(filters, 'queryKey')
     return this.#queryCache.findAll({ ...filters, fetchStatus: 'fetching' }).length
   }
@@ -109,7 +116,7 @@ export class QueryClient {
   isMutating<TMutationFilters extends MutationFilters<any, any> = MutationFilters<any, any>>(
     filters?: TMutationFilters,
   ): number {
-    if (!filters) return this.#mutationCache.pendingCount
+    if (!filters) return this.#mutationCache.pendingMutations.size
     assertFilters(filters, 'mutationKey')
     return this.#mutationCache.findAll({ ...filters, status: 'pending' }).length
   }
@@ -161,8 +168,7 @@ export class QueryClient {
     const defaulted = this.defaultQueryOptions<any, any, any, any, QueryKey>({ queryKey })
     const data =
       typeof updater === 'function'
-        ? resolveOption<unknown, any>(
-            updater,
+        ? (updater as (data: unknown) => any)(
             this.#queryCache.get(defaulted.queryHash)?.confirmedState.data,
           )
         : updater

@@ -10,9 +10,8 @@ import type { AnyQuery } from '../query/query'
 import type { QueryCache } from '../query/queryCache'
 import { callGuarded } from '../runtime/callbacks'
 import { misuse } from '../runtime/misuse'
-import { flushNotifications } from '../runtime/notifyManager'
+import { flushNotifications, notifyManager } from '../runtime/notifyManager'
 import { afterTurns } from '../runtime/turns'
-import { notifyManager } from '../runtime/notifyManager'
 import { contextFor } from './context'
 import type { Course } from './course'
 import type { InvalidationTargets } from './options'
@@ -34,7 +33,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
 
   readonly #cache: QueryCache
   #layers: TargetedLayer[] = []
-  #revision: Revision | undefined
+  #revision?: Revision
 
   constructor(course: Course) {
     this.course = course
@@ -61,7 +60,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   revise(revision: Revision): void {
     this.#revision = revision
     if (!this.course.writes.all.has(this)) return
-    this.#forEachLayer((stack, layer) => stack.remove(layer))
+    this.#forEachQuery((query, layer) => query.layers?.remove(layer))
     this.#layers = []
     this.show()
   }
@@ -69,7 +68,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   onSent(): void {
     if (this.phase !== 'unsent') return
     this.phase = 'sending'
-    for (const query of this.#queries()) markOverlap(query)
+    this.#forEachQuery(markOverlap)
   }
 
   settle(outcome: Outcome): void {
@@ -82,7 +81,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     this.result = outcome.result
     if (!this.course.writes.all.delete(this)) return
     this.phase = 'succeeded'
-    this.#forEachLayer((stack, layer) => stack.confirm(layer))
+    this.#forEachQuery((query, layer) => query.layers?.confirm(layer))
   }
 
   tell(): void {
@@ -103,7 +102,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
   landAfterCancel(result: unknown): void {
     this.result = result
     notifyManager.batch(() => {
-      for (const query of this.#queries()) this.#invalidate(query, 'active')
+      this.#forEachQuery((query) => this.#invalidate(query, 'active'))
       this.#invalidateTargets()
       this.course.writes.release()
     })
@@ -152,19 +151,14 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     query.layers.add(layer)
   }
 
-  #queries(): Set<AnyQuery> {
-    return new Set(this.#layers.flatMap(({ queries }) => [...queries]))
-  }
-
-  #forEachLayer(action: (stack: LayerStack, layer: Layer) => void): void {
-    for (const layer of this.#layers) {
-      for (const { layers } of layer.queries) if (layers) action(layers, layer)
-    }
+  /** Once for each layer on the query. */
+  #forEachQuery(action: (query: AnyQuery, layer: Layer) => void): void {
+    for (const layer of this.#layers) for (const query of layer.queries) action(query, layer)
   }
 
   #drop(): void {
     if (!this.course.writes.all.delete(this)) return
-    this.#forEachLayer((stack, layer) => stack.remove(layer))
+    this.#forEachQuery((query, layer) => query.layers?.remove(layer))
   }
 
   #invalidateTargets(): void {

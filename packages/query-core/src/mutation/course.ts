@@ -6,6 +6,7 @@ import { Deferred } from '../runtime/deferred'
 import { countSettling } from '../runtime/earlyDelivery'
 import { notifyManager } from '../runtime/notifyManager'
 import { TURNS_TO_RESUME } from '../runtime/retryLoop'
+import { afterTurns } from '../runtime/turns'
 import { CacheEffects } from './cacheEffects'
 import { failureCallbacks, successCallbacks } from './closingCallbacks'
 import { contextFor, createIdempotencyKey } from './context'
@@ -29,9 +30,9 @@ export class Course {
   /** The place of its layers, where that is not `rank`. */
   declare layerRank: number | undefined
   /** The idempotency key, once something has asked for it. */
-  knownKey: string | undefined
+  knownKey?: string
   /** The key that it first had, if it has been retried with other variables. */
-  firstKey: string | undefined
+  firstKey?: string
   /** What its participants noted before a reload, or in another tab. */
   declare notes: unknown[] | undefined
   /** `onMutate` is over. */
@@ -43,17 +44,17 @@ export class Course {
   outcome: Outcome | undefined
   /** Fails the mutation for the app, though the write has succeeded. */
   declare unusableAnswer: { body: unknown } | undefined
-  cancellation: CancelledError | undefined
+  cancellation?: CancelledError
   /** Another tab sent it. */
-  endedElsewhere = false
+  endedElsewhere?: boolean
   /** Its callbacks are not to run, as when they would write back the data of a user who has gone. */
-  skipsCallbacks = false
+  skipsCallbacks?: boolean
 
   #isShown = false
   #callbacks: 'opening' | 'closing' | undefined
-  #told: Promise<unknown> | undefined
-  #finished: Deferred<void> | undefined
-  #abortController: AbortController | undefined
+  #told?: Promise<unknown>
+  #finished?: Deferred<void>
+  #abortController?: AbortController
 
   constructor(mutation: AnyMutation, isRestored = mutation.state.status === 'pending') {
     this.mutation = mutation
@@ -171,7 +172,7 @@ export class Course {
       if (this.sending === sending) this.sending = undefined
       this.#finished?.resolve()
       mutation.collectAfterRun()
-      if (mutation.scopeId !== undefined) void this.#passTurn()
+      if (mutation.scopeId !== undefined) this.#passTurn()
     }
   }
 
@@ -233,7 +234,7 @@ export class Course {
     if (![this, ahead].some((each) => each.participants.length || each.mutation.options.durable))
       return
     cache.scopes.leave(ahead.mutation)
-    void ahead.#passTurn()
+    ahead.#passTurn()
   }
 
   #beginClosing(): void {
@@ -257,9 +258,8 @@ export class Course {
     await this.#told
   }
 
-  async #passTurn(): Promise<void> {
+  #passTurn(): void {
     void this.mutation.cache.runNext(this.mutation)
-    for (let turn = 0; turn < TURNS_TO_RESUME; turn++) await undefined
-    this.writes.release()
+    afterTurns(TURNS_TO_RESUME, () => this.writes.release())
   }
 }

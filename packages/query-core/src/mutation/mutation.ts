@@ -2,7 +2,6 @@ import type { QueryClient } from '../client/queryClient'
 import type { MutationObserver } from '../observers/mutationObserver'
 import { callGuarded } from '../runtime/callbacks'
 import { Collectable } from '../runtime/collectable'
-import { deadlinesOf } from '../runtime/deadlines'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { afterTurns, SETTLING_TURNS } from '../runtime/turns'
@@ -49,7 +48,7 @@ export class Mutation<
   #isOverdue = false
 
   constructor(config: MutationConfig<TData, TError, TVariables, TOnMutateResult>) {
-    super(deadlinesOf(config.client))
+    super(config.client.deadlines)
     this.client = config.client
     this.cache = config.mutationCache
     this.mutationId = config.mutationId
@@ -61,11 +60,6 @@ export class Mutation<
 
   get meta(): MutationMeta | undefined {
     return this.options.meta
-  }
-
-  /** @internal Keeps Vue from wrapping a mutation in a Proxy, through which its methods cannot run. */
-  get [Symbol.toStringTag](): string {
-    return 'Mutation'
   }
 
   setOptions(options: MutationOptions<TData, TError, TVariables, TOnMutateResult>): void {

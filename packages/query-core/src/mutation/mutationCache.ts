@@ -45,9 +45,10 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
 
   /** @internal */
   readonly scopes = new Scopes()
+  /** @internal */
+  readonly pendingMutations = new Set<AnyMutation>()
 
   readonly #all = new Set<AnyMutation>()
-  readonly #pending = new Set<AnyMutation>()
   #lastId = 0
 
   constructor(config: MutationCacheConfig = {}) {
@@ -114,7 +115,7 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
   findAll(filters: MutationFilters = {}): Mutation[] {
     assertFilters(filters, 'mutationKey')
     const candidates =
-      filters.status === 'pending' ? inCacheOrder([...this.#pending]) : this.getAll()
+      filters.status === 'pending' ? inCacheOrder([...this.pendingMutations]) : this.getAll()
     return candidates.filter((mutation) => matchMutation(filters, mutation))
   }
 
@@ -143,16 +144,11 @@ export class MutationCache extends NotifyingCache<MutationCacheNotifyEvent> {
   }
 
   /** @internal */
-  get pendingCount(): number {
-    return this.#pending.size
-  }
-
-  /** @internal */
   statusChanged(mutation: AnyMutation): void {
     if (mutation.state.status !== 'pending' || !mutation.isCached) {
-      if (this.#pending.delete(mutation)) this.scopes.leave(mutation)
-    } else if (!this.#pending.has(mutation)) {
-      this.#pending.add(mutation)
+      if (this.pendingMutations.delete(mutation)) this.scopes.leave(mutation)
+    } else if (!this.pendingMutations.has(mutation)) {
+      this.pendingMutations.add(mutation)
       this.scopes.join(mutation)
     }
   }

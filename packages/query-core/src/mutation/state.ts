@@ -70,14 +70,18 @@ export function transition<TData, TError, TVariables, TOnMutateResult>(
   }
   if (action.type === 'error') {
     const { error } = action
-    // A stream keeps what arrived.
-    const failure = {
+    return {
+      ...IDLE_STATE,
+      context,
+      variables,
+      submittedAt,
+      // A stream keeps what arrived.
       data: state.data,
       error,
       failureCount: state.failureCount + 1,
       failureReason: error,
+      status: 'error',
     }
-    return { ...IDLE_STATE, context, variables, submittedAt, ...failure, status: 'error' }
   }
   if (action.type === 'chunk') return { ...state, data: action.data }
   return action.type === 'failed'

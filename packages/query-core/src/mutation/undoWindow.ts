@@ -8,8 +8,8 @@ import type { Participant } from './participant'
 export class UndoWindow implements Participant {
   readonly #course: Course
   readonly #timer = new Timer(() => this.settle())
-  #closed: Deferred<void> | undefined
-  #stopListening: (() => void) | undefined
+  #closed?: Deferred<void>
+  #stopListening?: () => void
 
   constructor(course: Course) {
     this.#course = course

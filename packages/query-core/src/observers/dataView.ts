@@ -21,15 +21,15 @@ export class DataView {
   data: unknown
   isPlaceholder = false
   /** Set while `select` throws on the current data. */
-  failure: { error: unknown; at: number } | undefined
+  failure?: { error: unknown; at: number }
 
-  #placeholderOption: unknown
-  #placeholder: unknown
-  #select: unknown
-  #selectInput: unknown
-  #selected: unknown
+  #placeholderOption?: unknown
+  #placeholder?: unknown
+  #select?: unknown
+  #selectInput?: unknown
+  #selected?: unknown
   /** The key whose own data `#selected` came from. */
-  #selectedHash: string | undefined
+  #selectedHash?: string
 
   /** `data` is what the observer showed before it needed a view. */
   constructor(data: unknown) {

@@ -29,8 +29,8 @@ export class FieldTracker implements ProxyHandler<object> {
 
   readonly #observer: { catchUp(): void }
   /** The result that was last given out, and what it has become without anybody being told. */
-  #shown: object | undefined
-  #untold: object | undefined
+  #shown?: object
+  #untold?: object
   #isCatchingUp = false
 
   constructor(observer: { catchUp(): void }, read: ReadFields = { names: [] }) {

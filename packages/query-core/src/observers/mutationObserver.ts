@@ -4,7 +4,6 @@ import { contextFor } from '../mutation/context'
 import type { AnyMutation, Mutation } from '../mutation/mutation'
 import type { MutationOptions } from '../mutation/options'
 import { IDLE_STATE, type MutationAction } from '../mutation/state'
-import { deadlinesOf } from '../runtime/deadlines'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { shallowEqual } from '../sharing/shallowEqual'
@@ -37,10 +36,10 @@ export class MutationObserver<
   options: MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>
 
   readonly #client: QueryClient
-  #mutation: Mutation<TData, TError, TVariables, TOnMutateResult> | undefined
-  #callbacks: MutateOptions<TData, TError, TVariables, TOnMutateResult> | undefined
+  #mutation?: Mutation<TData, TError, TVariables, TOnMutateResult>
+  #callbacks?: MutateOptions<TData, TError, TVariables, TOnMutateResult>
   #result!: MutationObserverResult<TData, TError, TVariables, TOnMutateResult>
-  #resultState: unknown
+  #resultState?: unknown
 
   constructor(
     client: QueryClient,
@@ -78,7 +77,7 @@ export class MutationObserver<
     this.#callbacks = options
     this.#mutation?.removeObserver(this)
     // A new mutation waits for collection until it is observed, which is not worth a timer.
-    const mutation = deadlinesOf(this.#client).hold(() => {
+    const mutation = this.#client.deadlines.hold(() => {
       this.#mutation = this.#client.getMutationCache().build(this.#client, this.options)
       this.#mutation.addObserver(this)
       return this.#mutation

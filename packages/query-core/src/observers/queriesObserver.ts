@@ -252,5 +252,5 @@ export class QueriesObserver<TCombinedResult = Results> extends Observer<Results
 function adviseOnDuplicates(slots: Slot[]): void {
   const seen = new Set<string>()
   const repeat = slots.find(({ queryHash }) => seen.size === seen.add(queryHash).size)
-  if (repeat) advise('duplicate-queries', repeat.queryHash)
+  if (repeat) advise('duplicate-queries', repeat)
 }

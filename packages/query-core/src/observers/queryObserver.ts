@@ -8,6 +8,7 @@ import { afterFetchStart, type QueryAction, type QueryState } from '../query/sta
 import { adviseOnCallbacks } from '../runtime/advice'
 import { noop, resolveOption } from '../runtime/callbacks'
 import { withEarlyDelivery } from '../runtime/earlyDelivery'
+import { badEnabled } from '../runtime/misuse'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { hasSameFields, shallowEqual } from '../sharing/shallowEqual'
@@ -70,7 +71,7 @@ export class QueryObserver<
     this.bindMethods()
     this.options = this.withDefaults(options)
     this.#query = this.#queryFor(this.options)
-    adviseOnCallbacks(this.options, this.#query)
+    adviseOnCallbacks(this)
     this.#noteMount()
     this.#query.setOptions(this.options)
     this.updateResult()
@@ -328,11 +329,7 @@ export class QueryObserver<
   #queryFor(options: AnyObserverOptions): AnyQuery {
     const query: AnyQuery = this.#client.getQueryCache().build(this.#client, options)
     const enabled: unknown = resolveOption(options.enabled, query)
-    if (enabled !== undefined && typeof enabled !== 'boolean') {
-      throw new TypeError(
-        `Expected enabled to be a boolean or a callback that returns a boolean, not ${typeof enabled}. Write enabled: !!value.`,
-      )
-    }
+    if (enabled !== undefined && typeof enabled !== 'boolean') throw badEnabled(enabled)
     return query
   }
 

@@ -1,4 +1,3 @@
-import type { Extension } from '../client/extension'
 import { Deferred } from '../runtime/deferred'
 import { environmentManager } from '../runtime/environment'
 import { RetryLoop, type RetryAction } from '../runtime/retryLoop'
@@ -9,7 +8,7 @@ import type { QueryOptions } from './options'
 import type { Trigger } from './probe'
 import type { AnyQuery } from './query'
 import type { FetchDirection, QueryFunctionContext } from './queryFunction'
-import type { FetchMeta, QueryState } from './state'
+import { afterProgress, type FetchMeta, type QueryState } from './state'
 
 export interface FetchOptions<TData = unknown> {
   /** Replace a fetch that is under way, if the query has data to show meanwhile. */
@@ -34,9 +33,9 @@ const LAZY_SIGNAL: PropertyDescriptor & ThisType<{ [RUN]: FetchRun }> = {
 }
 
 /** A refetch that is owed once a run ends. */
-export class FollowUp extends Deferred<any> {
+interface FollowUp extends Deferred<any> {
   /** Somebody other than the observers asked for it, so it happens even if they leave. */
-  awaited = false
+  awaited?: boolean
 }
 
 /** One fetch of a query, from the first attempt to the last, and what has happened meanwhile. */
@@ -56,20 +55,20 @@ export class FetchRun extends RetryLoop<unknown, any> {
   /** A mutation with a layer on the query was being sent meanwhile, so the result may or may not hold it. */
   overlapped = false
   /** It writes a stream's chunks, so the query's data is incomplete until it ends. */
-  isStreaming = false
-  followUp: FollowUp | undefined
+  isStreaming?: boolean
+  followUp?: FollowUp
   /** What a cancel goes back to: the state before the run, plus the writes made since. */
   revertTo: QueryState<any, any>
 
   /** The layers that joined the confirmed data during the run. */
-  foldedLayers: Layer[] | undefined
+  foldedLayers?: Layer[]
   /** May give the data to store in place of what was loaded. */
   declare amend: ((loaded: unknown) => unknown) | undefined
 
-  #response: Deferred<any> | undefined
+  #response?: Deferred<any>
   #loader: Loader | undefined
-  #abortController: AbortController | undefined
-  #aborted = false
+  #abortController?: AbortController
+  #aborted?: boolean
 
   /** @internal */
   constructor(
@@ -137,21 +136,19 @@ export class FetchRun extends RetryLoop<unknown, any> {
       if (!isSending) query.cache.writes.refetching(query)
     }
     query.fetcher.isAbortable = false
-    return this.#loadThroughGates(
-      load,
-      query.client.extensions.filter((each) => each.gateFetch),
-    )
+    const loadNow = (): unknown => {
+      const { persister } = this.options
+      const context = this.createContext()
+      return persister ? persister(load, context, query) : load(context)
+    }
+    return query.client.extensions.reduceRight(
+      (next, each) => (each.gateFetch ? () => each.gateFetch!(this, next) : next),
+      loadNow,
+    )()
   }
 
   protected onProgress(action: RetryAction<unknown>): void {
-    this.query.fetcher.progress(action)
-  }
-
-  #loadThroughGates(load: Loader['load'], [gate, ...rest]: Extension[]): unknown {
-    if (gate) return gate.gateFetch!(this, () => this.#loadThroughGates(load, rest))
-    const { persister } = this.options
-    const context = this.createContext()
-    return persister ? persister(load, context, this.query) : load(context)
+    this.query.commit(afterProgress(this.query.state, action), action)
   }
 
   protected onSuccess(loaded: unknown): void {

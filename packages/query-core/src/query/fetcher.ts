@@ -1,11 +1,11 @@
 import { advise } from '../runtime/advice'
 import { callGuarded } from '../runtime/callbacks'
 import { CancelledError, type CancelOptions } from '../runtime/cancelledError'
+import { Deferred } from '../runtime/deferred'
 import { notifyManager } from '../runtime/notifyManager'
-import type { RetryAction } from '../runtime/retryLoop'
 import { afterTurns } from '../runtime/turns'
 import { shareData } from '../sharing/shareData'
-import { FetchRun, FollowUp, type FetchOptions } from './fetchRun'
+import { FetchRun, type FetchOptions } from './fetchRun'
 import { mayMiscountWrite } from './overlap'
 import type { QueryOptions } from './options'
 import type { AnyQuery } from './query'
@@ -15,24 +15,23 @@ import {
   afterFetchStart,
   afterFetchSuccess,
   afterInvalidation,
-  afterProgress,
   type FetchMeta,
 } from './state'
 
 /** Decides, for one query, when a run starts, is joined, is replaced, and what its end means. */
 export class Fetcher {
-  run: FetchRun | undefined
+  run?: FetchRun
   /** Whether the query function took the signal when it last ran, and so can really be stopped. */
   isAbortable = false
   /** When a fetch last ended, and when focus last started one. */
-  endedAt: number | undefined
-  focusedAt: number | undefined
+  endedAt?: number
+  focusedAt?: number
 
   readonly #query: AnyQuery
   /** A full refetch is due, and adding a page does not settle that. */
   #refetchDue = false
   /** The request for a page that was discarded, to be made again after the refetch. */
-  #owedPage: FetchMeta | undefined
+  #owedPage?: FetchMeta
 
   constructor(query: AnyQuery) {
     this.#query = query
@@ -84,10 +83,10 @@ export class Fetcher {
   }
 
   #followUp(run: FetchRun, awaited: boolean): Promise<unknown> {
-    const followUp = (run.followUp ??= new FollowUp())
-    followUp.awaited ||= awaited || !this.#query.isActive()
+    run.followUp ??= new Deferred()
+    run.followUp.awaited ||= awaited || !this.#query.isActive()
     run.awaited ||= awaited
-    return followUp.promise
+    return run.followUp.promise
   }
 
   /** Those who waited for a replaced run get the result of the run that does its job. */
@@ -149,17 +148,13 @@ export class Fetcher {
     query.collectIfUnused()
   }
 
-  progress(action: RetryAction<unknown>): void {
-    this.#query.commit(afterProgress(this.#query.state, action), action)
-  }
-
   succeed(run: FetchRun, loaded: unknown): void {
     const query = this.#query
     if (mayMiscountWrite(run, loaded)) return this.#discard(run)
     let data: unknown
     try {
       if (loaded === undefined) {
-        advise('undefined-data', query.queryHash)
+        advise('undefined-data', query)
         throw new Error(`${query.queryHash} data is undefined`)
       }
       data = shareData(query.confirmedState.data, loaded, query.options)
@@ -174,9 +169,8 @@ export class Fetcher {
     this.#finish(run, () => {
       query.commit(state, action)
       if (run.overlapped) query.cache.writes.oweRefetch(query, true)
-      const { onSuccess, onSettled } = query.cache.config
-      if (onSuccess) callGuarded((data) => onSuccess(data, query), loaded)
-      if (onSettled) callGuarded((data) => onSettled(data, query.state.error, query), loaded)
+      callGuarded(() => query.cache.config.onSuccess?.(loaded, query))
+      callGuarded(() => query.cache.config.onSettled?.(loaded, query.state.error, query))
     })
     const meta = run.direction ? undefined : this.#owedPage
     this.#owedPage = this.run && meta
@@ -192,9 +186,8 @@ export class Fetcher {
     const query = this.#query
     this.#finish(run, () => {
       query.commit(afterFetchFailure(query.state, error), { type: 'error', error })
-      const { onError, onSettled } = query.cache.config
-      if (onError) callGuarded((reason) => onError(reason, query), error)
-      if (onSettled) callGuarded((reason) => onSettled(query.state.data, reason, query), error)
+      callGuarded(() => query.cache.config.onError?.(error, query))
+      callGuarded(() => query.cache.config.onSettled?.(query.state.data, error, query))
     })
   }
 

@@ -14,7 +14,7 @@ export class LayerStack {
   readonly succeeded: Set<Layer> = new Set()
 
   readonly #query: AnyQuery
-  #edits: EditIndex | undefined
+  #edits?: EditIndex
   /** The layers that have come, gone or succeeded since the data was last worked out. */
   #changed: Layer[] = []
   #areAllNewOnTop = true

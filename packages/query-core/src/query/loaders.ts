@@ -38,7 +38,7 @@ function queryFnOf({ options, query, streamedIn }: FetchRun): QueryFunction {
   return () => {
     // With nothing to retry with, the server's failure is the one to show.
     if (streamedIn) return streamedIn
-    advise(queryFn === skipToken ? 'skipped-query-fetched' : 'missing-query-fn', query.queryHash)
+    advise(queryFn === skipToken ? 'skipped-query-fetched' : 'missing-query-fn', query)
     throw new Error(`Missing queryFn: '${query.queryHash}'`)
   }
 }

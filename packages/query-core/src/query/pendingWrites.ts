@@ -23,8 +23,8 @@ export class PendingWrites {
   readonly #owed = new Map<AnyQuery, boolean>()
   readonly #changedStacks = new Set<Stack>()
   /** What follows the batch that is open, if one is. */
-  #afterBatch: Array<() => unknown> | undefined
-  #nextBatch: { changes: Array<() => void>; done: Promise<void> } | undefined
+  #afterBatch?: Array<() => unknown>
+  #nextBatch?: { changes: Array<() => void>; done: Promise<void> }
 
   /** Runs `change`, works out once the data of each query whose layers it changed, and calls `then`. */
   batch(change: () => unknown, then: () => unknown = noop): void {

@@ -6,7 +6,6 @@ import type { QueryObserver } from '../observers/queryObserver'
 import { noop, report, resolveOption } from '../runtime/callbacks'
 import type { CancelOptions } from '../runtime/cancelledError'
 import { Collectable } from '../runtime/collectable'
-import { deadlinesOf } from '../runtime/deadlines'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { later } from '../runtime/turns'
@@ -55,6 +54,8 @@ export class Query<
   /** `'infinite'` once the query has been used as one, whatever options it gets later. */
   queryType: 'infinite' | undefined
 
+  /** @internal */
+  readonly client: QueryClient
   /** @internal The key as it was hashed, which is what filters see. */
   readonly keySnapshot: readonly unknown[]
   /** @internal Whether `queryHash` is known to be what `hashKey` gives for the key. */
@@ -68,15 +69,14 @@ export class Query<
   /** @internal Apart from the state, which may have moved on by the time that a component hydrates. */
   sent: SentState | undefined
 
-  readonly #client: QueryClient
   readonly #givenKey: TQueryKey
   #initialState: QueryState<TData, TError>
   #fetcher: Fetcher | undefined
   #dataWaiters: Array<(data: unknown) => void> | undefined
 
   constructor(config: QueryConfig<TQueryFnData, TError, TData, TQueryKey>) {
-    super(deadlinesOf(config.client))
-    this.#client = config.client
+    super(config.client.deadlines)
+    this.client = config.client
     this.#givenKey = config.queryKey
     this.keySnapshot = snapshotKey(config.queryKey) as unknown[]
     this.queryHash = config.queryHash
@@ -108,13 +108,8 @@ export class Query<
   }
 
   /** @internal */
-  get client(): QueryClient {
-    return this.#client
-  }
-
-  /** @internal */
   get cache(): QueryCache {
-    return this.#client.getQueryCache()
+    return this.client.getQueryCache()
   }
 
   /** @internal */
@@ -155,7 +150,7 @@ export class Query<
 
   /** Writes data as `setQueryData` does, and returns what was stored. */
   setData(newData: TData, options?: SetDataOptions & { manual?: boolean }): TData {
-    const data = shareData(this.confirmedState.data, takeIn(this.#client, newData), this.options)
+    const data = shareData(this.confirmedState.data, takeIn(this.client, newData), this.options)
     const dataUpdatedAt = options?.updatedAt
     const state = afterWrite(this.state, data, dataUpdatedAt)
     this.#fetcher?.written(state)
@@ -343,7 +338,7 @@ export class Query<
   onDue(): void {
     // The end of the fetch starts the wait again.
     if (this.state.fetchStatus !== 'idle' && this.run) return
-    const { extensions } = this.#client
+    const { extensions } = this.client
     if (extensions.some((each) => each.keeps?.(this))) return this.collectIfUnused()
     for (const each of extensions) each.onCollect?.(this)
     this.cache.remove(this)
@@ -364,7 +359,7 @@ export class Query<
 
   #withKeyDefaults(options: this['options'] | undefined): this['options'] {
     if (options?._defaulted) return options
-    const defaults = this.#client.getQueryDefaults(this.#givenKey)
+    const defaults = this.client.getQueryDefaults(this.#givenKey)
     return { ...defaults, ...options } as this['options']
   }
 }

@@ -52,20 +52,21 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   /** @internal */
   readonly orphans = new Orphans()
   /** @internal */
+  readonly fetchingQueries = new Set<AnyQuery>()
+  /** @internal */
   declare probe: Probe | undefined
   /** @internal Set by the first infinite observer, so that other apps do not carry it. */
   declare checkPage: typeof mayMiscountInPage | undefined
 
   readonly #byHash = new Map<string, AnyQuery>()
   readonly #byPrefix = new PrefixIndex<AnyQuery>()
-  readonly #fetching = new Set<AnyQuery>()
   /** How many queries use each hash function. An exact filter costs one lookup per function. */
   readonly #hashFunctions = new Map<HashFunction, number>()
   #added = 0
   /** What `hashOf` last had to compute. A query that is added with it has a standard hash. */
-  #computedHash: string | undefined
+  #computedHash?: string
   /** What `hashOf` last found, which is nearly always the next query to be asked for. */
-  #found: AnyQuery | undefined
+  #found?: AnyQuery
 
   constructor(config: QueryCacheConfig = {}) {
     super()
@@ -106,7 +107,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     this.#byHash.set(query.queryHash, query)
     this.#byPrefix.add(query)
     this.#countHashFunction(query.hashFunction, 1)
-    if (query.state.fetchStatus === 'fetching') this.#fetching.add(query)
+    if (query.state.fetchStatus === 'fetching') this.fetchingQueries.add(query)
     query.collectIfUnused()
     this.notify({ type: 'added', query })
     this.writes.cover(query)
@@ -120,7 +121,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     this.#byHash.delete(query.queryHash)
     this.#byPrefix.delete(query)
     this.#countHashFunction(query.hashFunction, -1)
-    this.#fetching.delete(query)
+    this.fetchingQueries.delete(query)
     query.destroy()
     this.notify({ type: 'removed', query })
     if (query.observers.length) notifyManager.batch(() => this.orphans.add(query))
@@ -164,7 +165,7 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
     }
     const candidates: AnyQuery[] | undefined =
       fetchStatus === 'fetching'
-        ? [...this.#fetching]
+        ? [...this.fetchingQueries]
         : queryKey && this.#byPrefix.candidates(queryKey)
     const ordered = candidates ? inCacheOrder(candidates) : this.getAll()
     return ordered.filter((query) => matchQuery(filters, query))
@@ -190,14 +191,9 @@ export class QueryCache extends NotifyingCache<QueryCacheNotifyEvent> {
   }
 
   /** @internal */
-  get fetchingCount(): number {
-    return this.#fetching.size
-  }
-
-  /** @internal */
   fetchStatusChanged(query: AnyQuery): void {
-    if (query.state.fetchStatus === 'fetching' && query.isCached) this.#fetching.add(query)
-    else this.#fetching.delete(query)
+    if (query.state.fetchStatus === 'fetching' && query.isCached) this.fetchingQueries.add(query)
+    else this.fetchingQueries.delete(query)
   }
 
   /** @internal */

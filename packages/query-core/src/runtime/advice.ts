@@ -13,9 +13,10 @@ type Mistake =
  * The text sits inside the `if` so that bundlers drop it, and the `try` is for pages with no
  * bundler, where `process` does not exist. With a rest parameter, esbuild would keep the calls.
  */
-export function advise(mistake: Mistake, subject?: string, details?: unknown[]): void {
+export function advise(mistake: Mistake, query?: { queryHash: string }, details?: unknown[]): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
+      const subject = query?.queryHash
       const advice: Record<Mistake, string> = {
         'undefined-data': `The queryFn of ${subject} gave undefined, which stands for "not loaded". Return the data, or null if there is none.`,
         'missing-query-fn': `${subject} was fetched with no queryFn. Pass one, set a default with setQueryDefaults, or set enabled: false.`,
@@ -39,10 +40,14 @@ export function advise(mistake: Mistake, subject?: string, details?: unknown[]):
 let advised: WeakSet<object> | undefined
 
 /** Says, once for each query and in development only, that its options hold a mutation's callback. */
-export function adviseOnCallbacks(options: object, query: { queryHash: string }): void {
+export function adviseOnCallbacks(observer: {
+  options: object
+  getCurrentQuery(): { queryHash: string }
+}): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
-      const given = options as Record<string, unknown>
+      const query = observer.getCurrentQuery()
+      const given = observer.options as Record<string, unknown>
       const names = ['onSuccess', 'onError', 'onSettled'].filter((name) => given[name])
       if (!names.length || given._runsCallbacks || advised?.has(query)) return
       ;(advised ??= new WeakSet()).add(query)

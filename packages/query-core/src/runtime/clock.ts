@@ -27,7 +27,7 @@ function timeSource(): TimeSource {
  * as small integers are stored inline.
  */
 export class Clock {
-  #source: TimeSource | undefined
+  #source?: TimeSource
   #reading = 0
   #time = 0
 

@@ -11,11 +11,6 @@ export abstract class Collectable extends Deadline {
   cacheOrder = -1
 
   /** @internal */
-  override get isAwaited(): boolean {
-    return false
-  }
-
-  /** @internal */
   get isCached(): boolean {
     return this.cacheOrder >= 0
   }

@@ -2,10 +2,11 @@ import { callGuarded } from './callbacks'
 import { areTimersFake, Clock } from './clock'
 import { heapPlace, heapRemove } from './heap'
 import { timerFor } from './housekeeping'
+import { Opaque } from './opaque'
 import { LONGEST_TIMER, willEnd } from './timer'
 
 /** Something that can wait in a queue. It is its own heap item, so waiting allocates nothing. */
-export abstract class Deadline {
+export abstract class Deadline extends Opaque {
   /** @internal */
   dueAt = 0
   /** @internal */
@@ -16,12 +17,8 @@ export abstract class Deadline {
   readonly deadlines: DeadlineQueue
 
   constructor(deadlines: DeadlineQueue) {
+    super()
     this.deadlines = deadlines
-  }
-
-  /** @internal Whether somebody waits for it, as for data to go stale, unlike housekeeping. */
-  get isAwaited(): boolean {
-    return true
   }
 
   /** @internal */
@@ -34,7 +31,7 @@ export class DeadlineQueue {
   readonly #timer = timerFor(this)
   #order = 0
   #timerDue = Infinity
-  #timerSource: unknown
+  #timerSource?: unknown
   readonly #clock = new Clock()
   #holds = 0
 
@@ -109,13 +106,4 @@ export class DeadlineQueue {
     this.#timerSource = setTimeout
     this.#timer.set(this.#timerDue, delay)
   }
-}
-
-const queues = /* @__PURE__ */ new WeakMap<object, DeadlineQueue>()
-
-/** The queue of a client, made on first use. */
-export function deadlinesOf(client: object): DeadlineQueue {
-  let queue = queues.get(client)
-  if (!queue) queues.set(client, (queue = new DeadlineQueue()))
-  return queue
 }

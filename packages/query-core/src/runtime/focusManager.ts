@@ -2,7 +2,7 @@ import { listenOnWindow, PlatformSignal } from './platformSignal'
 
 /** Knows whether the user is looking at the app. By default, that is the page's visibility. */
 class FocusSignal extends PlatformSignal<(focused?: boolean) => void> {
-  #override: boolean | undefined
+  #override?: boolean
 
   protected readonly report = (focused?: boolean): void =>
     typeof focused === 'boolean' ? this.setFocused(focused) : this.onFocus()

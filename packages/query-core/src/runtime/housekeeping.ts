@@ -70,7 +70,7 @@ export interface QueueTimer {
   set(due: number, delay: number): void
   clear(): void
   /** Hears of each deadline that joins the queue or leaves it. */
-  count?(deadline: { isAwaited: boolean }, change: number): void
+  count?(deadline: object, change: number): void
 }
 
 /** While nothing is awaited, it keeps neither a Node process running nor a dropped client or its request in memory. */
@@ -95,7 +95,9 @@ export function timerFor(queue: Queue): QueueTimer {
       if (tether.timer !== undefined) timeoutManager.clearTimeout(tether.timer)
       tether.timer = undefined
     },
-    count({ isAwaited }, change) {
+    count(deadline, change) {
+      // Somebody waits for data to go stale, but nobody for a collection.
+      const isAwaited = !('gcTime' in deadline)
       if (isAwaited && (awaited += change) < 2) updateTether()
     },
   }

@@ -38,3 +38,15 @@ export function misuse(code: Misuse, name?: string, given?: unknown): TypeError 
   }
   return new TypeError(`Freshet: ${code}`)
 }
+
+/** Its message starts as TanStack Query's does, in production too. */
+export function badEnabled(given: unknown): TypeError {
+  let message = 'Expected enabled to be a boolean or a callback that returns a boolean'
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      message += `, not ${typeof given}. Write enabled: !!value.`
+  } catch {
+    // As in `misuse`.
+  }
+  return new TypeError(message)
+}

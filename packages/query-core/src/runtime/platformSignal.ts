@@ -6,7 +6,7 @@ type Setup<TReport> = (report: TReport) => (() => void) | undefined | void
 /** A yes-or-no fact about the platform, which is only listened for while it has subscribers. */
 export abstract class PlatformSignal<TReport> extends Subscribable<boolean> {
   #setup: Setup<TReport>
-  #teardown: ReturnType<Setup<TReport>> = undefined
+  #teardown?: ReturnType<Setup<TReport>>
 
   protected abstract readonly report: TReport
 
@@ -17,7 +17,7 @@ export abstract class PlatformSignal<TReport> extends Subscribable<boolean> {
 
   /** Replaces how the platform is listened to, for instance with React Native's `AppState`. */
   setEventListener(setup: Setup<TReport>): void {
-    this.#stop()
+    this.onUnsubscribe()
     this.#setup = setup
     this.#teardown = setup(this.report)
   }
@@ -27,10 +27,6 @@ export abstract class PlatformSignal<TReport> extends Subscribable<boolean> {
   }
 
   protected override onUnsubscribe(): void {
-    this.#stop()
-  }
-
-  #stop(): void {
     this.#teardown?.()
     this.#teardown = undefined
   }

@@ -65,15 +65,16 @@ export function delayOf<TError>(
 export abstract class RetryLoop<TValue, TError> {
   /** While false, the next failure is final. */
   mayRetry = true
+  /** Whether the loop has ended, by an outcome or by `stop`. */
+  stopped = false
 
   readonly #options: RetryOptions<TError>
   readonly #defaultRetries: number
 
   #failureCount = 0
-  #backoff: Timer | undefined
-  #backoffEnd: Deferred<void> | undefined
-  #pauseEnd: Deferred<void> | undefined
-  #stopped = false
+  #backoff?: Timer
+  #backoffEnd?: Deferred<void>
+  #pauseEnd?: Deferred<void>
 
   constructor(options: RetryOptions<TError>, defaultRetries: number) {
     this.#options = options
@@ -91,11 +92,6 @@ export abstract class RetryLoop<TValue, TError> {
     return true
   }
 
-  /** Whether the loop has ended, by an outcome or by `stop`. */
-  get stopped(): boolean {
-    return this.#stopped
-  }
-
   get isBackingOff(): boolean {
     return !!this.#backoff?.isRunning
   }
@@ -105,7 +101,7 @@ export abstract class RetryLoop<TValue, TError> {
   }
 
   start(): void {
-    if (this.#stopped) return
+    if (this.stopped) return
     if (this.canStart()) this.#tryOnce()
     else this.#pause(() => this.#tryOnce())
   }
@@ -125,7 +121,7 @@ export abstract class RetryLoop<TValue, TError> {
 
   /** Ends the loop. The outcome of an attempt under way is ignored. */
   stop(): void {
-    this.#stopped = true
+    this.stopped = true
     this.#backoff?.stop()
   }
 
@@ -140,8 +136,8 @@ export abstract class RetryLoop<TValue, TError> {
     this.#pauseEnd = new Deferred()
     // In two turns, so that loops resumed together have all left their pause before any goes on.
     void this.#pauseEnd.promise
-      .then(() => this.#stopped || this.onProgress({ type: 'continue' }))
-      .then(() => this.#stopped || proceed())
+      .then(() => this.stopped || this.onProgress({ type: 'continue' }))
+      .then(() => this.stopped || proceed())
     this.onProgress({ type: 'pause' })
   }
 
@@ -153,8 +149,8 @@ export abstract class RetryLoop<TValue, TError> {
       outcome = Promise.reject(error)
     }
     outcome.then(
-      (value) => this.#stopped || this.onSuccess(value),
-      (error: TError) => afterTurns(1, () => this.#stopped || this.#retryOrFail(error)),
+      (value) => this.stopped || this.onSuccess(value),
+      (error: TError) => afterTurns(1, () => this.stopped || this.#retryOrFail(error)),
     )
   }
 
@@ -169,16 +165,13 @@ export abstract class RetryLoop<TValue, TError> {
     if (delay === undefined) return this.onFailure(error)
 
     const retry = () =>
-      afterTurns(
-        1,
-        () => this.#stopped || (this.mayRetry ? this.#tryOnce() : this.onFailure(error)),
-      )
+      afterTurns(1, () => this.stopped || (this.mayRetry ? this.#tryOnce() : this.onFailure(error)))
     this.#backoffEnd = new Deferred()
     void this.#backoffEnd.promise.then(
-      () => this.#stopped || (this.#canContinue() ? retry() : this.#pause(retry)),
+      () => this.stopped || (this.#canContinue() ? retry() : this.#pause(retry)),
     )
     this.onProgress({ type: 'failed', failureCount: ++this.#failureCount, error })
-    if (this.#stopped) return
+    if (this.stopped) return
     this.#backoff ??= new Timer(() => this.retryNow())
     this.#backoff.start(delay > 0 ? +delay : 0)
   }

@@ -1,13 +1,15 @@
 import { callGuarded } from './callbacks'
+import { Opaque } from './opaque'
 
 type Listener<TValue> = (value: TValue) => void
 
 /** A set of listeners. One that throws is reported, and the rest are still told. */
-export class Subscribable<TValue> {
+export class Subscribable<TValue> extends Opaque {
   /** Most observers have one listener for life, and a Set would be their largest part. */
   #listeners: Listener<TValue> | Set<Listener<TValue>> | undefined
 
   constructor() {
+    super()
     this.subscribe = this.subscribe.bind(this)
   }
 

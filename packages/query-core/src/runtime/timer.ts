@@ -2,7 +2,7 @@ import { callGuarded } from './callbacks'
 import { timeoutManager, type ManagedTimerId } from './timeoutManager'
 
 /** Timers overflow beyond this and fire at once, so longer waits are made in several legs. */
-export const LONGEST_TIMER = 2 ** 31 - 1
+export const LONGEST_TIMER = 0x7fffffff
 
 /** A delay that is not a finite number from 0 up means never. */
 export const willEnd = (delay: number): boolean => delay >= 0 && delay < Infinity
@@ -13,7 +13,7 @@ export const willEnd = (delay: number): boolean => delay >= 0 && delay < Infinit
  */
 export class Timer {
   readonly #onDue: () => void
-  #id: ManagedTimerId | undefined
+  #id?: ManagedTimerId
 
   constructor(onDue: () => void) {
     this.#onDue = onDue

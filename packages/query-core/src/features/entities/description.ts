@@ -2,6 +2,7 @@ import type { EntityDescription } from '../../query/describer'
 import type { QueryOptions } from '../../query/options'
 import type { AnyQuery } from '../../query/query'
 import { report } from '../../runtime/callbacks'
+import { Opaque } from '../../runtime/opaque'
 import type { Kind } from './kind'
 import type { Slot, SlotOptions } from './slot'
 import { EntityStore, viewOf } from './store'
@@ -11,12 +12,13 @@ import { View } from './view'
 type SlotClass = new (view: View, table: Table, options: SlotOptions) => Slot
 
 /** A class, so that a binding which copies options leaves it whole. */
-export class Description implements EntityDescription {
+export class Description extends Opaque implements EntityDescription {
   readonly #kind: Kind
   readonly #slotClass: SlotClass
   readonly #options: SlotOptions
 
   constructor(kind: Kind, slotClass: SlotClass, options: SlotOptions = {}) {
+    super()
     this.#kind = kind
     this.#slotClass = slotClass
     this.#options = options

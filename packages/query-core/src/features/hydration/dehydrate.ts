@@ -91,7 +91,7 @@ export function dehydrateQuery(
       ?.then((data) => serializeData(confirmed(data)))
       .catch((error: unknown) => {
         if (!shouldRedactErrors(error)) throw error
-        advise('redacted-rejection', queryHash, [error])
+        advise('redacted-rejection', { queryHash }, [error])
         throw redacted()
       })
     // The receiver may never look at it.
