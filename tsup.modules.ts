@@ -7,7 +7,9 @@ interface Layout {
   /** Where the modules go, apart from the entries. */
   folder: string
   /** Names the module that a file shares with others. It is given `a/b` for `src/a/b.ts`. */
-  groupOf?: (file: string) => string | undefined
+  groupOf?: (file: string, isImportedBy: (root: string) => boolean) => string | undefined
+  /** The order of folders within a module. Code compresses best beside its like. */
+  order?: string[]
   /** May put one source file in the place of another. */
   resolvers?: Plugin[]
 }
@@ -16,7 +18,7 @@ interface Layout {
  * Makes the ESM build a module for each source file, or group of them. An app's bundler puts a module
  * in one chunk, whole, so this lets the code that only a lazy route uses go with that route.
  */
-export const manyModules = ({ folder, groupOf, resolvers }: Layout): Plugin => ({
+export const manyModules = ({ folder, groupOf, order = [], resolvers }: Layout): Plugin => ({
   name: 'many-modules',
   async setup(build) {
     const options = build.initialOptions
@@ -32,12 +34,21 @@ export const manyModules = ({ folder, groupOf, resolvers }: Layout): Plugin => (
       metafile: true,
       write: false,
     })
-    const sources = Object.keys(metafile.inputs)
+    const placeOf = (source: string): number => order.indexOf(source.split('/')[1]!)
+    const sources = Object.keys(metafile.inputs).sort((a, b) => placeOf(a) - placeOf(b))
+
+    /** Directly or not. A file counts as importing itself. */
+    function isImportedBy(source: string, root: string): boolean {
+      const reached = new Set([`src/${root}.ts`])
+      for (const each of reached)
+        for (const { path } of metafile.inputs[each]?.imports ?? []) reached.add(path)
+      return reached.has(source)
+    }
 
     function moduleOf(source: string): string {
       const file = source.replace(/^src\/|\.tsx?$/g, '')
       const entry = Object.keys(entries).find((name) => entries[name] === source)
-      const name = entry ?? groupOf?.(file) ?? file
+      const name = entry ?? groupOf?.(file, (root) => isImportedBy(source, root)) ?? file
       return name in entries ? name : posix.join(folder, name)
     }
 

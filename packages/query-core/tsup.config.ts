@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { libraryBuild } from '../../tsup.base'
+import { compact } from '../../tsup.compact'
 import { manyModules } from '../../tsup.modules'
+import { plainFields } from '../../tsup.plainFields'
 
 const entry = { index: 'src/index.ts', internal: 'src/internal.ts' }
 
@@ -12,6 +14,7 @@ const twoFiles: typeof libraryBuild = {
   clean: ['!modules/**'],
   splitting: false,
   esbuildPlugins: [
+    plainFields,
     {
       // All the code is in internal.js, once, and index.js re-exports the public part of it.
       name: 'index-as-a-front',
@@ -33,14 +36,18 @@ const twoFiles: typeof libraryBuild = {
   ],
 }
 
+const IN_EVERY_APP = ['client/queryClient', 'observers/queryObserver']
+
 /**
  * Node takes about a millisecond to load a module, so what is used together is built together: each
- * feature, and all that a client needs. ESLint's layers keep these groups free of cycles.
+ * feature, all that a client needs, and the rest of the kernel, which can go with a lazy route. ESLint's
+ * layers keep these groups free of cycles.
  */
-const groupOf = (file: string): string | undefined =>
-  /^(runtime|keys|sharing|query|mutation|client)\//.test(file)
-    ? 'kernel'
-    : file.match(/^features\/[^/]+/)?.[0]
+function groupOf(file: string, isImportedBy: (root: string) => boolean): string | undefined {
+  if (/^(runtime|keys|sharing|query|mutation|client)\//.test(file))
+    return IN_EVERY_APP.some(isImportedBy) ? 'kernel' : 'forFeatures'
+  return file.match(/^features\/[^/]+/)?.[0]
+}
 
 const modules: typeof libraryBuild = {
   ...libraryBuild,
@@ -52,7 +59,9 @@ const modules: typeof libraryBuild = {
   outDir: 'dist/modules',
   format: 'esm',
   dts: false,
+  plugins: [...libraryBuild.plugins!, ...compact],
   esbuildPlugins: [
+    plainFields,
     {
       // `imports` in package.json chooses between the two. Edge runtimes also claim `browser`.
       name: 'housekeeping-by-platform',
@@ -62,7 +71,11 @@ const modules: typeof libraryBuild = {
           external: true,
         })),
     },
-    manyModules({ folder: '.', groupOf }),
+    manyModules({
+      folder: '.',
+      groupOf,
+      order: ['keys', 'sharing', 'query', 'runtime', 'mutation', 'client'],
+    }),
   ],
 }
 

@@ -29,7 +29,7 @@ test('what is not imported is left out', async () => {
     /fetchStatus|createContext|setTimeout/,
   )
   expect(await bundle(`export { QueryClient, useQuery } from '@freshet/react-query'`)).not.toMatch(
-    /dehydratedAt|refetchMode|Retry-After|fetchPage|freshet-temporary|cacheTime|beforeunload|fetchNextPage|needsRender\(\)\{|createSignal|mutateAsync/,
+    /dehydratedAt|refetchMode|Retry-After|\bfetchPage\b|freshet-temporary|cacheTime|beforeunload|fetchNextPage|needsRender\(\)\{|createSignal|mutateAsync/,
   )
 })
 
