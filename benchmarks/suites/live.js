@@ -4,6 +4,18 @@ import { keyOf, taskOf, times } from './work.js'
 const headers = { 'Content-Type': 'text/event-stream' }
 const named = (count) => count.toLocaleString('en')
 
+/** The processor's time where there is one, so that other work on the machine does not bend the proportions. */
+function now() {
+  const usage = globalThis.process?.cpuUsage?.()
+  return usage ? (usage.user + usage.system) / 1000 : performance.now()
+}
+
+const timed = (run) => async () => {
+  const start = now()
+  const check = await run()
+  return { figure: now() - start, check }
+}
+
 function reading(text, chunkSize) {
   const bytes = new TextEncoder().encode(text)
   let sent = 0
@@ -17,7 +29,7 @@ function reading(text, chunkSize) {
     for await (const { data } of readEvents(response)) length += data.length
     return length
   }
-  return { run }
+  return { measure: timed(run) }
 }
 
 const events = (count, chunkSize) => () =>
@@ -40,7 +52,7 @@ const newKeys = (maxQueries) => () => {
     for (let i = maxQueries; i < maxQueries + 100_000; i++) await client.setQueryData(keyOf(i), i)
     return client.getQueryCache().getAll().length
   }
-  return { run, end: () => client.clear() }
+  return { measure: timed(run), end: () => client.clear() }
 }
 
 export const live = Object.fromEntries([
