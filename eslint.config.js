@@ -62,6 +62,42 @@ const layering = [
   restrict('ports', { regex: '/bindings/' }),
 ]
 
+/** A lite entry runs none of the main one's code, nor the other way round. They share types alone. */
+const liteBorders = ['query-core', 'react-query'].flatMap((name) => [
+  {
+    files: [`packages/${name}/src/lite/**`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./\\w+$|@freshet/query-core/lite$|react$)',
+              allowTypeImports: true,
+              message: 'The lite entry shares only types with the main one.',
+            },
+          ],
+        },
+      ],
+      // `import { type A }` leaves an import of the module behind.
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
+  },
+  {
+    files: [`packages/${name}/src/**`],
+    ignores: [`packages/${name}/src/lite/**`],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Literal.source[value=/\\blite\\b/]',
+          message: 'The main entry takes nothing from the lite one.',
+        },
+      ],
+    },
+  },
+])
+
 /** The core has no dependencies, and the packages above it only know the core and their own framework. */
 const MAY_IMPORT = {
   'query-core': [],
@@ -147,6 +183,7 @@ export default defineConfig(
   { files: ['tests/peer/types/apps/**'], rules: { '@typescript-eslint/no-unused-vars': 'off' } },
   layering,
   packageBorders,
+  liteBorders,
   {
     files: ['examples/**'],
     rules: {

@@ -51,6 +51,8 @@ const binding = (framework: string): string[] => [
   `tests/contract/${framework}.test.ts`,
 ]
 
+const reactTests = [...binding('react'), 'tests/lite/*.test.tsx']
+
 const typesIn = (folder: string) => ({
   test: {
     name: folder,
@@ -86,11 +88,12 @@ export default defineConfig({
       inDom('core', [
         'packages/query-core/src/**/*.test.ts',
         'tests/contract/sharedClient.test.ts',
+        'tests/lite/*.test.ts',
         'tests/simulation/**/*.test.ts',
       ]),
       inDom('persist', ['packages/query-persist/src/**/*.test.ts']),
-      inDom('react 19', binding('react')),
-      inDom('react 18', binding('react'), react18),
+      inDom('react 19', reactTests),
+      inDom('react 18', reactTests, react18),
       inDom('version 3', ['tests/v3/*.test.tsx'], {
         ...react18,
         'react-query': installedIn('tests/react18', 'react-query'),

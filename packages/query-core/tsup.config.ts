@@ -9,7 +9,8 @@ const entry = { index: 'src/index.ts', internal: 'src/internal.ts' }
 /** For `require`, for React Native and for a page with no bundler. */
 const twoFiles: typeof libraryBuild = {
   ...libraryBuild,
-  entry,
+  // The lite entry shares only declarations with these, and is one file for everyone.
+  entry: { ...entry, lite: 'src/lite/index.ts' },
   // The two builds run at once.
   clean: ['!modules/**'],
   splitting: false,

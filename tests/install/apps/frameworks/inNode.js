@@ -5,7 +5,8 @@ export async function report(load, specifiers) {
   for (const specifier of specifiers) {
     const entry = await load(specifier)
     seen[specifier] = { names: Object.keys(entry).sort() }
-    if (!entry.QueryClient) continue
+    // A lite entry has a client of its own, which the Jest test tries.
+    if (!entry.QueryClient?.prototype.getQueryCache) continue
 
     const client = new entry.QueryClient()
     const data = await client.fetchQuery({ queryKey: ['name'], queryFn: async () => specifier })

@@ -1,6 +1,7 @@
 import { QueryClient } from '@freshet/query-core'
 import { persistClient } from '@freshet/query-persist'
 import * as react from '@freshet/react-query'
+import * as lite from '@freshet/react-query/lite'
 import * as v3 from '@freshet/react-query/v3'
 import * as solid from '@freshet/solid-query'
 import * as svelte from '@freshet/svelte-query'
@@ -19,6 +20,8 @@ persistClient(client, { name: 'app' })
 typeOf(react.useQuery(tasks, client).data).is<Tasks>(true)
 typeOf(react.useQueries({ queries: [tasks] })[0].data).is<Tasks>(true)
 typeOf(react.useMutation(add).data).is<number | undefined>(true)
+typeOf(lite.useQuery(tasks).data).is<Tasks>(true)
+typeOf(lite.useMutation(add).data).is<number | undefined>(true)
 typeOf(v3.useQuery('tasks', tasks.queryFn).data).is<Tasks>(true)
 
 typeOf(vue.useQuery(tasks).data.value).is<Tasks>(true)

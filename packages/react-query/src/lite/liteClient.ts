@@ -1,0 +1,4 @@
+'use client'
+
+export { useMutation, usePagination, useQuery } from './hooks'
+export { QueryClientProvider, useQueryClient } from './QueryClientProvider'
