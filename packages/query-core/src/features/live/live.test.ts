@@ -350,6 +350,13 @@ describe('with no queryFn', () => {
     expect(calls).toHaveLength(1)
   })
 
+  test('a fetch by its key alone does not wait for a subscription that has ended', async () => {
+    vi.spyOn(console, 'error').mockImplementation(() => {})
+    observe(live())()
+    await pass()
+    await expect(client.fetchQuery({ queryKey })).rejects.toThrow('Missing queryFn')
+  })
+
   test('a default one is used', async () => {
     client.setQueryDefaults(queryKey, { queryFn: answer('default') })
     watch(client, live())

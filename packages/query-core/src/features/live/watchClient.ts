@@ -4,7 +4,7 @@ import type { FetchRun } from '../../query/fetchRun'
 import type { AnyQuery } from '../../query/query'
 import type { QueryCacheNotifyEvent } from '../../query/queryCache'
 import { environmentManager } from '../../runtime/environment'
-import { hasQueryFn } from './liveLink'
+import { hasQueryFn, subscriberOf } from './liveLink'
 import { Subscription } from './subscription'
 import { noteRequest } from './updates'
 
@@ -40,7 +40,7 @@ function onCacheEvent(event: QueryCacheNotifyEvent): void {
 
 function answerWithoutFunction(run: FetchRun, load: () => unknown): unknown {
   const { query, options } = run
-  if (hasQueryFn(query) || !(options._subscription || subscriptions.has(query))) return load()
+  if (hasQueryFn(query) || !(options._subscription || subscriberOf(query))) return load()
   if (!environmentManager.isServer()) return subscriptionOf(query).fetchWithoutFunction(run)
   if (!run.awaited || query.state.data !== undefined) return query.fetcher.cancel({ revert: true })
   throw new Error(
