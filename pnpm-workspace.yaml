@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
+  - docs
   - tests
   - tests/react18
   - tests/solid2

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { add, idle, open, recordKeys, rows, saved, stored, toast } from './board'
+import { add, failures, idle, open, recordKeys, rows, saved, stored } from './board'
 import { test } from './demo'
 
 async function setFault(page: Page, label: string, choice: string) {
@@ -67,7 +67,6 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await open(page, 0)
       await page.getByLabel('Title').fill(title)
       await page.getByLabel('Priority').selectOption('high')
-      await page.getByRole('button', { name: 'Save' }).click()
       await expect(rows(page).first()).toContainText(title)
       await rows(page).first().getByRole('checkbox').click()
       await expect
@@ -172,20 +171,13 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await expect(page.getByRole('alert')).toHaveCount(0)
     })
 
-    test('keeps notes that failed to save, asks before leaving, and saves on a second try', async ({
-      page,
-    }) => {
+    test('keeps notes that failed to save, and saves on a second try', async ({ page }) => {
       await open(page, 0)
       await expect(page.getByLabel('Notes')).toBeVisible()
       await setFault(page, 'Failures', '100%')
       await page.getByLabel('Notes').fill('Do not lose this')
       await expect(page.getByText('Not saved')).toBeVisible()
 
-      const asked = page.waitForEvent('dialog')
-      await page.close({ runBeforeUnload: true })
-      expect((await asked).type()).toBe('beforeunload')
-      await (await asked).dismiss()
-      await expect(page.getByText('Not saved')).toBeVisible()
       await expect(page.getByLabel('Notes')).toHaveValue('Do not lose this')
 
       await setFault(page, 'Failures', '0%')
@@ -217,7 +209,6 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       await other.goto(page.url())
       for (const each of [page, other]) await open(each, 0)
       await other.getByLabel('Title').fill('From the other window')
-      await other.getByRole('button', { name: 'Save', exact: true }).click()
       await expect
         .poll(() => stored(page, 10_000))
         .toMatchObject({ title: 'From the other window' })
@@ -235,24 +226,27 @@ for (const board of ['React', 'Vue', 'Svelte', 'Solid', 'Plain JS']) {
       const checkbox = rows(page).first().getByRole('checkbox')
       await setFault(page, 'Failures', '100%')
       await checkbox.click()
-      await expect(toast(page)).toBeVisible()
+      await expect(failures(page)).toBeVisible()
       await expect(checkbox).not.toBeChecked()
     })
 
-    test('keeps failed writes over a reload, until each is dismissed or tried again', async ({
+    test('keeps failed writes over a reload, until each is discarded or tried again', async ({
       page,
     }) => {
       await setFault(page, 'Failures', '100%')
       for (const title of ['Unwanted', 'Wanted']) await add(page, title)
-      await expect(toast(page)).toHaveCount(2)
+      await expect(failures(page)).toHaveCount(2)
       await setFault(page, 'Failures', '0%')
       await page.reload()
-      await expect(toast(page)).toContainText([/add “Unwanted”.*failed on purpose/, 'add “Wanted”'])
-      await toast(page).first().getByRole('button', { name: 'Dismiss' }).click()
-      await expect(toast(page)).toHaveCount(1)
-      await toast(page).getByRole('button', { name: 'Try again' }).click()
+      await expect(failures(page)).toContainText([
+        /add “Unwanted”.*failed on purpose/,
+        'add “Wanted”',
+      ])
+      await failures(page).first().getByRole('button', { name: 'Discard' }).click()
+      await expect(failures(page)).toHaveCount(1)
+      await failures(page).getByRole('button', { name: 'Retry' }).click()
       await expect.poll(() => stored(page, 10_001)).toMatchObject({ title: 'Wanted' })
-      await expect(toast(page)).toHaveCount(0)
+      await expect(failures(page)).toHaveCount(0)
       await expect.poll(() => recordKeys(page, 'write')).toEqual([])
     })
   })

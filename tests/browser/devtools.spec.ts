@@ -19,7 +19,7 @@ for (const board of ['react', 'svelte']) {
   test(`${board}: queries are listed, edited and acted on`, async ({ page }) => {
     const { panel, rows, row, item, button, detail, metrics } = panelOf(page)
     const app = page.locator('#app')
-    const secondTask = app.getByRole('listitem').nth(1)
+    const secondTask = tasks(page).nth(1)
     await visit(page, board)
     await open(page, 0)
     await expect(page.getByLabel('Title')).toHaveValue(/Review/)
@@ -90,7 +90,7 @@ for (const board of ['react', 'svelte']) {
     await launcher(page).click()
     await panel.getByRole('switch', { name: 'Offline' }).check()
     await add(page, 'Never sent')
-    await app.getByRole('listitem').nth(1).getByRole('checkbox').click()
+    await tasks(page).nth(1).getByRole('checkbox').click()
 
     await test.step('layers', async () => {
       await row(TASK).click()
@@ -142,7 +142,7 @@ for (const board of ['react', 'svelte']) {
       await searched
       await idle(page)
       await page.route('**/api/tasks?*', (route) => route.fulfill({ status: 503 }), { times: 1 })
-      await app.getByRole('listitem').first().getByRole('checkbox').click()
+      await tasks(page).first().getByRole('checkbox').click()
       await tab('Timeline').click()
       await expect(row(LIST).first()).toContainText('mount')
       await expect(row('#1 ')).toContainText('cancelled')

@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test'
-import { idle, open, recordKeys, rows, stored } from './board'
+import { idle, offlineSwitch, open, recordKeys, rows, stored } from './board'
 import { test } from './demo'
 
 const tab = (page: Page, name: string) =>
@@ -16,14 +16,6 @@ async function hasCounts(page: Page, counts: Record<string, number>) {
     await expect(tab(page, name)).toHaveText(`${name} ${count.toLocaleString('en')}`)
 }
 
-/** Takes the network from the app, in a way that lasts over a reload and lets the page itself load. */
-async function setOnline(page: Page, isOnline: boolean) {
-  await page.evaluate((isOnline) => {
-    sessionStorage.offline = isOnline ? '' : 'yes'
-    dispatchEvent(new Event(isOnline ? 'online' : 'offline'))
-  }, isOnline)
-}
-
 for (const board of ['react', 'vue', 'svelte', 'solid', 'vanilla']) {
   test(`${board}: a tick made offline moves its task, survives a reload, and is the one request`, async ({
     page,
@@ -36,13 +28,6 @@ for (const board of ['react', 'vue', 'svelte', 'solid', 'vanilla']) {
     const after = { Open: openCount - 1, Done: doneCount + 1, All: 10_000 }
     // However slow the machine, nothing goes stale by age.
     await page.clock.setFixedTime(Date.now())
-    await page.addInitScript(() => {
-      const listen = window.addEventListener
-      window.addEventListener = (type: string, listener: any, options: any) => {
-        listen(type, listener, options)
-        if (type === 'offline' && sessionStorage.offline) listener(new Event(type))
-      }
-    })
     await page.goto(`/${board}/`)
     await expect(page.getByText('10,000 tasks')).toBeVisible()
     await show(page, 'Done', doneCount)
@@ -55,7 +40,7 @@ for (const board of ['react', 'vue', 'svelte', 'solid', 'vanilla']) {
     // The three lists, the counts and the task.
     await expect.poll(() => recordKeys(page, 'query')).toHaveLength(5)
 
-    await setOnline(page, false)
+    await offlineSwitch(page).check()
     const requests: string[] = []
     page.on('request', (each) => {
       const { pathname } = new URL(each.url())
@@ -82,7 +67,7 @@ for (const board of ['react', 'vue', 'svelte', 'solid', 'vanilla']) {
     await expect(heading).toContainText('Done')
     expect(requests).toEqual([])
 
-    await setOnline(page, true)
+    await offlineSwitch(page).uncheck()
     await expect.poll(() => stored(page, 10_000)).toMatchObject({ done: true })
     await idle(page)
     await isMoved()

@@ -1,6 +1,6 @@
 import { expect, type BrowserContext, type Page } from '@playwright/test'
 import { chanceFrom } from '../simulation/chance'
-import { add, idle, open, recordKeys, rows, saved, stored } from './board'
+import { add, idle, open, recordKeys, rows, saved, setOnline, stored } from './board'
 import { test } from './demo'
 
 const LIST = '**/api/tasks?search='
@@ -62,7 +62,7 @@ test('edits made offline show after a restart, and three tabs apply them once an
 }) => {
   const first = await loadedTab(context)
   await hasRecords(first, 'query', 2)
-  await first.getByRole('switch', { name: 'Offline' }).check()
+  await setOnline(first, false)
   for (const title of ['One', 'Two', 'Three']) await add(first, title)
   await rows(first).nth(1).getByRole('checkbox').check()
   await expect(first.getByText('4 queued')).toBeVisible()
@@ -93,7 +93,7 @@ test('edits made offline show after a restart, and three tabs apply them once an
 for (const [ends, end] of Object.entries(ENDINGS)) {
   test(`another tab finishes a write when its sender ${ends} mid-request`, async ({ context }) => {
     const [sender, other] = [await loadedTab(context), await loadedTab(context)]
-    await other.getByRole('switch', { name: 'Offline' }).check()
+    await setOnline(other, false)
     // The server applies the write, and its answer never arrives.
     const applied = new Promise(
       (resolve) => void sender.route('**/api/tasks', (route) => resolve(route.fetch())),
@@ -101,7 +101,7 @@ for (const [ends, end] of Object.entries(ENDINGS)) {
     await add(sender, 'Only once')
     await applied
     await expect(rows(other).first()).toContainText('Only once')
-    await other.getByRole('switch', { name: 'Offline' }).uncheck()
+    await setOnline(other, true)
     await end(sender)
 
     await expect(other.getByText('0 queued')).toBeVisible()
@@ -196,14 +196,13 @@ test('unsaved notes survive a reload, and are left alone while their tab is open
   const page = await loadedTab(context)
   await open(page, 0)
   await expect(saved(page)).toBeVisible()
-  await page.getByRole('switch', { name: 'Offline' }).check()
+  await setOnline(page, false)
   await page.getByLabel('Notes').fill('Typed offline')
   await hasRecords(page, 'draft', 1)
   const other = await loadedTab(context)
   await open(other, 0)
   await expect(other.getByLabel('Notes')).not.toHaveValue('Typed offline')
 
-  page.on('dialog', (dialog) => dialog.accept())
   await page.reload()
   await open(page, 0)
   await expect.poll(() => stored(page, 10_000)).toMatchObject({ notes: 'Typed offline' })
@@ -219,7 +218,7 @@ test('an open editor takes over the notes of a tab that closes, and then lets go
     await open(each, 0)
     await expect(saved(each)).toBeVisible()
   }
-  await page.getByRole('switch', { name: 'Offline' }).check()
+  await setOnline(page, false)
   await page.getByLabel('Notes').fill('Left behind')
   await hasRecords(page, 'draft', 1)
   await page.close()
@@ -296,7 +295,7 @@ test('an open tab does not block the deletion of its database, and goes on stori
         (resolve) => void (indexedDB.deleteDatabase('freshet:board').onsuccess = () => resolve(0)),
       ),
   )
-  await page.getByRole('switch', { name: 'Offline' }).check()
+  await setOnline(page, false)
   await add(page, 'Afterwards')
   await expect(page.getByText('1 queued')).toBeVisible()
   await hasRecords(page, 'write', 1)

@@ -15,3 +15,25 @@ test('a write in its undo window is sent as the page closes', async ({ page, req
   await page.goto('about:blank')
   await expect.poll(status).toBe(404)
 })
+
+test('a page with an unsaved draft asks before it is left', async ({ page }) => {
+  await serveCore(page)
+  await page.goto('/api/faults')
+  await page.addScriptTag({
+    type: 'module',
+    content: `import { AutoSyncObserver, QueryClient } from '/freshet/index.js'
+    const editor = new AutoSyncObserver(new QueryClient(), {
+      queryOptions: { queryKey: ['note'], queryFn: () => '' },
+      mutationOptions: { mutationFn: async () => {} },
+      alertIfUnsavedChanges: true,
+    })
+    editor.subscribe(() => {})
+    document.body.innerHTML = '<button>Edit</button>'
+    document.body.onclick = () => editor.setDraft('Do not lose this')`,
+  })
+  await page.getByRole('button').click()
+  const asked = page.waitForEvent('dialog')
+  await page.close({ runBeforeUnload: true })
+  expect((await asked).type()).toBe('beforeunload')
+  await (await asked).dismiss()
+})

@@ -34,7 +34,7 @@ test('cursor pages cover the 10,000 tasks once, while tasks are being added', as
 })
 
 test('a task is created, changed and deleted', async () => {
-  expect(await call('POST', 'tasks', { title: ' Water ' })).toMatchObject({
+  expect(await call('POST', 'tasks', { title: 'Water' })).toMatchObject({
     status: 201,
     id: 10_001,
     title: 'Water',
@@ -46,6 +46,14 @@ test('a task is created, changed and deleted', async () => {
     status: 404,
     error: 'There is no task 10001.',
   })
+})
+
+test('an edit that has not seen the last one is refused, but a tick is no edit', async () => {
+  const edit = (version: number) =>
+    call('PATCH', 'tasks/1', { notes: 'a' }, { 'If-Match': `"${version}"` })
+  await call('PATCH', 'tasks/1', { done: true })
+  expect(await edit(1)).toMatchObject({ status: 200, version: 3 })
+  expect([(await edit(2)).status, (await edit(3)).status]).toEqual([412, 200])
 })
 
 test('a search is text, in any case', async () => {
@@ -96,7 +104,7 @@ test('a database from before tasks had versions opens whole', () => {
     id INTEGER PRIMARY KEY AUTOINCREMENT, title TEXT, folded_title TEXT, notes TEXT, priority TEXT, done INTEGER);
     INSERT INTO tasks VALUES (7, 'Old', 'old', '', 'low', 1)`)
   const store = new TaskStore(path)
-  store.replace(store.get(7)!)
+  store.replace(store.get(7)!, false)
   expect(store.page(1, 10).tasks).toEqual([
     { id: 7, version: 2, title: 'Old', notes: '', priority: 'low', done: true },
   ])

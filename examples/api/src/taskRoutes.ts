@@ -17,7 +17,8 @@ const text = (maxLength: number): z.ZodString =>
 
 const editable = z
   .strictObject({
-    title: text(200).trim().min(1, 'must not be empty'),
+    // Not trimmed, or an autosave would take away the space that was just typed.
+    title: text(200).regex(/\S/, 'must not be empty'),
     notes: text(20_000),
     priority: z.enum(PRIORITIES),
     done: z.boolean(),
@@ -65,7 +66,14 @@ export function taskRoutes(store: TaskStore, changes: Changes): Hono<SignedIn> {
     .get('/:id{[0-9]{1,15}}', (c) => c.json(taskAt(c)))
     .patch('/:id{[0-9]{1,15}}', async (c) => {
       const fields = await parseBody(editable, c)
-      const task = store.replace({ ...taskAt(c), ...fields })
+      const before = taskAt(c)
+      const seen = Number(c.req.header('If-Match')?.replaceAll('"', ''))
+      if (seen < store.lastEditOf(before.id)) {
+        const message = 'Somebody else has edited this task. Open it to combine the two edits.'
+        throw new HTTPException(412, { message })
+      }
+      const isEdit = Object.keys(fields).some((name) => name !== 'done')
+      const task = store.replace({ ...before, ...fields }, isEdit)
       changes.announce('put', task, c.var.visitor)
       return c.json(task)
     })

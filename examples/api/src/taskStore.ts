@@ -48,8 +48,11 @@ export class TaskStore {
     const has = (column: string): unknown =>
       this.#db.prepare(`SELECT 1 FROM pragma_table_info('tasks') WHERE name = ?`).get([column])
     if (!has('id')) this.#db.transaction(() => this.#seed())()
-    // A step of its own, as a file from an earlier release lacks the column.
-    if (!has('version')) this.#db.exec('ALTER TABLE tasks ADD version INTEGER NOT NULL DEFAULT 1')
+    // A step of its own, as a file from an earlier release lacks these.
+    for (const [column, first] of Object.entries({ version: 1, last_edit: 0 })) {
+      if (!has(column))
+        this.#db.exec(`ALTER TABLE tasks ADD ${column} INTEGER NOT NULL DEFAULT ${first}`)
+    }
   }
 
   /** Newest first. The cursor is the last id seen, so new tasks do not shift later pages. */
@@ -94,13 +97,20 @@ export class TaskStore {
     return { id: Number(lastInsertRowid), version: 1, ...fields }
   }
 
-  replace(task: Task): Task {
+  /** The version at which the title, the priority or the notes were last written. A tick does not count. */
+  lastEditOf(id: number): number {
+    const row = this.#db.prepare('SELECT last_edit FROM tasks WHERE id = ?').get([id])
+    return (row as { last_edit: number }).last_edit
+  }
+
+  replace(task: Task, isEdit: boolean): Task {
+    const version = task.version + 1
     this.#db
       .prepare(
-        'UPDATE tasks SET title = ?, folded_title = ?, notes = ?, priority = ?, done = ?, version = version + 1 WHERE id = ?',
+        'UPDATE tasks SET title = ?, folded_title = ?, notes = ?, priority = ?, done = ?, version = ?, last_edit = ? WHERE id = ?',
       )
-      .run([...toColumns(task), task.id])
-    return { ...task, version: task.version + 1 }
+      .run([...toColumns(task), version, isEdit ? version : this.lastEditOf(task.id), task.id])
+    return { ...task, version }
   }
 
   delete(id: number): void {

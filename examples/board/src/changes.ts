@@ -1,4 +1,9 @@
-import { focusManager, readEvents, type SubscriptionContext } from '@freshet/query-core'
+import {
+  focusManager,
+  onlineManager,
+  readEvents,
+  type SubscriptionContext,
+} from '@freshet/query-core'
 import { parse } from 'valibot'
 import { api } from './api'
 import { Tasks } from './queries'
@@ -13,8 +18,12 @@ type Context = Pick<SubscriptionContext, 'client' | 'signal' | 'reconnect'>
 export async function followChanges({ client, signal, reconnect }: Context): Promise<void> {
   // A browser has only six connections to a server, so a hidden tab gives up its own.
   const isVisible = focusManager.isFocused()
-  const stop = focusManager.subscribe((isNow) => isNow !== isVisible && reconnect())
-  signal.addEventListener('abort', stop)
+  const stops = [
+    focusManager.subscribe((isNow) => isNow !== isVisible && reconnect()),
+    // The offline switch cuts no connection by itself.
+    onlineManager.subscribe((isOnline) => !isOnline && reconnect()),
+  ]
+  for (const stop of stops) signal.addEventListener('abort', stop)
   lastChange ??= localStorage.lastChange
   if (!isVisible) return
 

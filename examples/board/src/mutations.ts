@@ -1,11 +1,11 @@
-import { mergeThreeWay, mutationOptions } from '@freshet/query-core'
+import { mutationOptions } from '@freshet/query-core'
 import { api, openApi } from './api'
 import type { Faults, Task, TaskFields } from './model'
-import { faultsQuery, taskQuery, Tasks } from './queries'
+import { faultsQuery, Tasks } from './queries'
 import { TaskSchema } from './schemas'
 
 /** Writes reach the server in the order that they were made. */
-const scope = { id: 'tasks' }
+export const scope = { id: 'tasks' }
 
 export const createTask = Tasks.create({
   mutationKey: ['task', 'add'],
@@ -34,25 +34,6 @@ export const deleteTask = Tasks.delete({
   durable: true,
   undoTimeout: 4000,
 })
-
-/** For `useAutoSync`. The draft is the whole task, of which the notes are edited and sent. */
-export const taskNotes = (id: number) => ({
-  queryOptions: taskQuery(id),
-  mutationOptions: {
-    ...api.mutation<Task, Task>({
-      url: `/tasks/${id}`,
-      method: 'PATCH',
-      body: ({ notes }) => ({ notes }),
-      schema: TaskSchema,
-    }),
-    scope,
-  },
-  autoSaveOptions: { wait: 500, maxWait: 3000 },
-  merge: mergeThreeWay<Task>,
-  alertIfUnsavedChanges: true,
-})
-
-export const withNotes = (notes: string) => (task: Task | undefined) => task && { ...task, notes }
 
 export const setFaults = mutationOptions({
   ...openApi.mutation<Faults, Partial<Faults>>({ url: '/faults', method: 'PATCH' }),

@@ -1,4 +1,3 @@
-import type { SaveStatus } from '@freshet/query-core'
 import type { Faults, Tab } from './model'
 
 const percent = (rate: number): string => `${rate * 100}%`
@@ -20,18 +19,19 @@ export const FAULT_CONTROLS: Array<{
   { name: 'dropRate', label: 'Lost replies', choices: [0, 0.3, 0.6, 1], format: percent },
 ]
 
-export const SAVE_LABELS: Record<SaveStatus, string> = {
-  saved: 'Saved',
-  unsaved: 'Editing',
-  saving: 'Saving…',
-  paused: 'Waiting to save',
-  error: 'Not saved',
-}
-
 export const TAB_LABELS: Record<Tab, string> = { open: 'Open', done: 'Done', all: 'All' }
 
-export const stateLabel = ({ done }: { done?: boolean }): string =>
-  TAB_LABELS[done ? 'done' : 'open']
+/** For a query that has no data yet. */
+export const waitingLabel = ({ isPaused }: { isPaused: boolean }): string =>
+  isPaused ? 'Not available offline' : 'Loading…'
+
+export function moreLabel(list: { isPaused: boolean; isFetchingNextPage: boolean }): string {
+  return list.isPaused || list.isFetchingNextPage ? waitingLabel(list) : 'Load more'
+}
+
+export function activityLabel(isOnline: boolean, isBusy: boolean): string {
+  return isOnline ? (isBusy ? 'Syncing' : 'Idle') : 'Disconnected'
+}
 
 export const numberLabel = (count: number | undefined): string => count?.toLocaleString('en') ?? ''
 

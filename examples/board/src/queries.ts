@@ -3,6 +3,7 @@ import {
   defineEntity,
   infiniteQueryOptions,
   isTemporaryId,
+  onlineManager,
   type QueryClient,
 } from '@freshet/query-core'
 import { api, openApi } from './api'
@@ -33,8 +34,9 @@ export const tasksQuery = (tab: Tab, search = '') =>
       getNextPageParam: (page) => page.nextCursor,
     }),
     meta: { tab },
-    // The rows stay while a search is typed, but are not shown under another tab.
-    placeholderData: (rows, query) => (query?.meta?.tab === tab ? rows : undefined),
+    // The rows stay while a search is typed, but not under another tab, nor offline, where no answer would replace them.
+    placeholderData: (rows, query) =>
+      query?.meta?.tab === tab && onlineManager.isOnline() ? rows : undefined,
     entities: Tasks.list({
       path: 'tasks',
       totalPath: 'total',

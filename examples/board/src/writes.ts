@@ -1,27 +1,23 @@
 // What the boards show of their writes.
-import {
-  isTemporaryId,
-  type Mutation,
-  type OutboxResult,
-  type OutboxWrite,
-} from '@freshet/query-core'
+import { isTemporaryId, type OutboxResult, type OutboxWrite } from '@freshet/query-core'
+import { saveDraft } from './editor'
 import { createTask, deleteTask, updateTask } from './mutations'
 
-/** For `useMutationState`: the ids of the tasks that have a change on its way. */
-export const changingIds = {
-  filters: { mutationKey: ['task', 'save'], status: 'pending' as const },
-  select: ({ state }: Mutation<unknown, Error, any>): number => state.variables.id,
+/** A write, as a line of text and its buttons. */
+export interface Entry {
+  id: string
+  kind: 'queued' | 'failed' | 'undo'
+  text: string
+  /** By their label. */
+  actions: Record<string, () => void>
 }
 
-export const isUnconfirmed = (id: number, changing: readonly number[]): boolean =>
-  isTemporaryId(id) || changing.includes(id)
-
-export interface Toast {
-  id: string
-  kind: 'undo' | 'failure'
-  text: string
-  /** Its buttons, by their label. */
-  actions: Record<string, () => void>
+/** What the row of a task says while a write of it is pending. */
+export function pendingLabel({ pending, status }: OutboxResult, id: number): string | undefined {
+  const isOfTask = (write: OutboxWrite): boolean =>
+    (write.is(updateTask) || write.is(saveDraft)) && write.variables.id === id
+  if (!isTemporaryId(id) && !pending.some(isOfTask)) return undefined
+  return status === 'offline' || status === 'blocked' ? 'Queued' : 'Saving'
 }
 
 function nameOf({ id, title }: { id?: number; title?: string }): string {
@@ -31,35 +27,56 @@ function nameOf({ id, title }: { id?: number; title?: string }): string {
 
 function intentOf(write: OutboxWrite): string {
   if (write.is(createTask)) return `add ${nameOf(write.variables)}`
-  if (write.is(updateTask)) return `save ${nameOf(write.variables)}`
+  if (write.is(saveDraft)) return `save ${nameOf(write.variables)}`
+  if (write.is(updateTask)) {
+    const { done } = write.variables
+    return `${done === undefined ? 'save' : done ? 'tick' : 'untick'} ${nameOf(write.variables)}`
+  }
   return write.is(deleteTask) ? `delete ${nameOf({ id: write.variables })}` : 'save a change'
 }
 
-const failureToast = (write: OutboxWrite): Toast => ({
-  id: write.id,
-  kind: 'failure',
-  text: `Could not ${intentOf(write)}. ${write.error?.message ?? ''}`,
-  // A retry has the same idempotency key, so a write that did arrive is not doubled.
-  actions: { 'Try again': () => write.retry(), Dismiss: write.discard },
+// A retry has the same idempotency key, so a write that did arrive is not doubled.
+const retryOrDiscard = (write: OutboxWrite): Entry['actions'] => ({
+  Retry: () => write.retry(),
+  Discard: write.discard,
 })
 
-const undoToast = (write: OutboxWrite<number>): Toast => ({
-  id: write.id,
+/** An unchanged write keeps its entry, and so its element on the boards that go by identity. */
+function entryMaker<TWrite extends OutboxWrite>(make: (write: TWrite) => Omit<Entry, 'id'>) {
+  const made = new WeakMap<TWrite, Entry>()
+  return (write: TWrite): Entry => {
+    if (!made.has(write)) made.set(write, { id: write.id, ...make(write) })
+    return made.get(write)!
+  }
+}
+
+const queuedEntry = entryMaker((write) => ({
+  kind: 'queued',
+  text: intentOf(write).replace(/^./, (first) => first.toUpperCase()),
+  actions: write.attempts ? retryOrDiscard(write) : { Discard: write.discard },
+}))
+
+const failedEntry = entryMaker((write) => ({
+  kind: 'failed',
+  text: `Could not ${intentOf(write)}. ${write.error?.message ?? ''}`,
+  actions: retryOrDiscard(write),
+}))
+
+const undoEntry = entryMaker((write: OutboxWrite<number>) => ({
   kind: 'undo',
   text: `Deleted ${nameOf({ id: write.variables })}.`,
   actions: { Undo: write.discard },
-})
+}))
 
-/** An unchanged write keeps its toast, and so its element on the boards that go by identity. */
-const made = new WeakMap<OutboxWrite, Toast>()
-
-function toastOf<TWrite extends OutboxWrite>(write: TWrite, make: (write: TWrite) => Toast): Toast {
-  if (!made.has(write)) made.set(write, make(write))
-  return made.get(write)!
+const STATUS_NOTES: Partial<Record<OutboxResult['status'], string>> = {
+  offline: ' while offline',
+  blocked: ' for a sign-in',
+  retrying: ', retrying',
 }
 
-/** One for each write that has failed, also before a reload, and one for each delete that is pending. */
-export const toastsOf = ({ failed, pending }: OutboxResult): Toast[] => [
-  ...failed.map((write) => toastOf(write, failureToast)),
-  ...pending.flatMap((write) => (write.is(deleteTask) ? toastOf(write, undoToast) : [])),
-]
+/** The outbox's panel, and a toast for each delete that can still be undone. */
+export const outboxView = ({ failed, pending, status }: OutboxResult) => ({
+  summary: `${pending.length} queued${(pending.length && STATUS_NOTES[status]) || ''}${failed.length ? `; ${failed.length} failed` : ''}`,
+  entries: [...failed.map(failedEntry), ...pending.map(queuedEntry)],
+  toasts: pending.flatMap((write) => (write.is(deleteTask) ? undoEntry(write) : [])),
+})

@@ -1,10 +1,10 @@
 import { useState } from 'react'
 import { Header } from './Header'
+import { Outbox } from './Outbox'
 import { Summary } from './Summary'
 import { TaskDetail } from './TaskDetail'
 import { TaskList } from './TaskList'
 import { TaskTable } from './TaskTable'
-import { Toasts } from './Toasts'
 
 export function Board() {
   const [showsReport, setShowsReport] = useState(false)
@@ -27,7 +27,7 @@ export function Board() {
       ) : (
         <Tasks />
       )}
-      <Toasts />
+      <Outbox />
     </main>
   )
 }
@@ -41,7 +41,7 @@ function Tasks() {
         {openId === undefined ? (
           <p className="hint">Choose a task to see and edit it.</p>
         ) : (
-          <TaskDetail key={openId} id={openId} onDeleted={() => setOpenId(undefined)} />
+          <TaskDetail key={openId} openId={openId} onDeleted={() => setOpenId(undefined)} />
         )}
       </aside>
     </>

@@ -1,4 +1,5 @@
 import {
+  activityLabel,
   BOARDS,
   changeSession,
   FAULT_CONTROLS,
@@ -6,6 +7,7 @@ import {
   sessionControls,
   sessionQuery,
   setFaults,
+  setOffline,
 } from '@freshet/example-board'
 import {
   onlineManager,
@@ -30,7 +32,6 @@ export function Header({ children }: { children: ReactNode }) {
         ))}
       </nav>
       {children}
-      <Activity />
       <Connection />
       <Session />
       <FaultControls />
@@ -38,31 +39,24 @@ export function Header({ children }: { children: ReactNode }) {
   )
 }
 
-function Activity() {
-  const isBusy = useIsFetching() + useIsMutating() > 0
-  return (
-    <p role="status" className={isBusy ? 'activity busy' : 'activity'}>
-      {isBusy ? 'Syncing' : 'Idle'}
-    </p>
-  )
-}
-
 function Connection() {
   const isOnline = useSyncExternalStore(onlineManager.subscribe, () => onlineManager.isOnline())
-  const queued = useIsMutating({ mutationKey: ['task'] })
+  const activity = activityLabel(isOnline, useIsFetching() + useIsMutating() > 0)
   return (
-    <div className="faults">
-      <label>
+    <>
+      <p role="status" className={`activity ${activity}`}>
+        {activity}
+      </p>
+      <label className="switch">
         <input
           type="checkbox"
           role="switch"
           checked={!isOnline}
-          onChange={() => onlineManager.setOnline(!isOnline)}
+          onChange={() => setOffline(isOnline)}
         />
         Offline
       </label>
-      <span className="count">{queued} queued</span>
-    </div>
+    </>
   )
 }
 

@@ -1,60 +1,57 @@
 import {
   deleteTask,
+  headingOf,
   PRIORITIES,
   SAVE_LABELS,
   stateLabel,
-  taskNotes,
-  taskQuery,
-  updateTask,
-  withNotes,
-  type TaskFields,
+  taskEditor,
+  Tasks,
+  waitingLabel,
+  withField,
 } from '@freshet/example-board'
-import { useAutoSync, useMutation, useQuery } from '@freshet/react-query'
-import { useState, type ChangeEvent } from 'react'
+import {
+  resolveId,
+  useAutoSync,
+  useEntity,
+  useMutation,
+  useQueryClient,
+} from '@freshet/react-query'
+import type { ChangeEvent } from 'react'
 import { Problem } from './Problem'
 
-export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => void }) {
-  const { data: task, error, refetch } = useQuery(taskQuery(id))
-  // Only what the user changed, so that a refetch updates the other fields and spares these.
-  const [edits, setEdits] = useState<Partial<TaskFields>>()
-  const update = useMutation(updateTask)
-  const notes = useAutoSync(taskNotes(id))
+export function TaskDetail({ openId, onDeleted }: { openId: number; onDeleted: () => void }) {
+  const client = useQueryClient()
+  const task = useEntity(Tasks, openId)
+  // A task that was opened under its temporary id moves on to the real one.
+  const id = resolveId(client, openId)
+  const { draft, setDraft, save, saveStatus, error, queryResult } = useAutoSync(
+    taskEditor(client, id),
+  )
   const remove = useMutation(deleteTask)
 
-  if (!task)
-    return error ? (
-      <Problem error={error} onRetry={() => refetch()} />
+  if (!draft)
+    return queryResult.error ? (
+      <Problem error={queryResult.error} onRetry={() => queryResult.refetch()} />
     ) : (
-      <p className="hint">Loading…</p>
+      <p className="hint">{waitingLabel(queryResult)}</p>
     )
 
-  const save = () =>
-    update.mutate(
-      { id, ...edits },
-      { onSuccess: () => setEdits((now) => (now === edits ? undefined : now)) },
-    )
   const destroy = () => {
     // Queued before the delete, in case that is undone.
-    void notes.save()
+    void save()
     remove.mutate(id)
     onDeleted()
   }
-  const field = (name: 'title' | 'priority') => ({
-    value: edits?.[name] ?? task[name],
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>) =>
-      setEdits({ ...edits, [name]: target.value }),
+  const field = (name: 'title' | 'priority' | 'notes') => ({
+    value: draft[name],
+    onChange: ({ target }: ChangeEvent<{ value: string }>) =>
+      setDraft(withField(name, target.value)),
   })
 
   return (
-    <form
-      className="editor"
-      onSubmit={(event) => {
-        event.preventDefault()
-        save()
-      }}
-    >
+    <div className="editor">
       <h2>
-        Task {id} <span className="state">{stateLabel(task)}</span>
+        {headingOf(id)} <span className="state">{stateLabel(task)}</span>
       </h2>
       <label>
         Title <input required {...field('title')} />
@@ -68,25 +65,17 @@ export function TaskDetail({ id, onDeleted }: { id: number; onDeleted: () => voi
         </select>
       </label>
       <label>
-        Notes{' '}
-        <textarea
-          value={notes.draft?.notes}
-          onChange={({ target }) => notes.setDraft(withNotes(target.value))}
-        />
+        Notes <textarea {...field('notes')} />
       </label>
-      <p className={`save-status ${notes.saveStatus}`} aria-live="polite">
-        {SAVE_LABELS[notes.saveStatus]}
-      </p>
-      <Problem error={notes.error} onRetry={notes.save} />
-
+      <Problem error={error} onRetry={save} />
       <div className="actions">
-        <button className="primary" disabled={!edits || update.isPending}>
-          {update.isPending ? 'Saving…' : 'Save'}
-        </button>
-        <button type="button" className="danger" onClick={destroy}>
+        <p className={`save-status ${saveStatus}`} aria-live="polite">
+          {SAVE_LABELS[saveStatus]}
+        </p>
+        <button className="danger" onClick={destroy}>
           Delete
         </button>
       </div>
-    </form>
+    </div>
   )
 }

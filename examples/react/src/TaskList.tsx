@@ -1,12 +1,19 @@
 import {
-  changingIds,
   countLabel,
-  isUnconfirmed,
+  moreLabel,
+  pendingLabel,
   tasksQuery,
+  waitingLabel,
   whenVisible,
   type Tab,
 } from '@freshet/example-board'
-import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/react-query'
+import {
+  resolveId,
+  stableId,
+  useInfiniteQuery,
+  useOutbox,
+  useQueryClient,
+} from '@freshet/react-query'
 import { useEffect, useRef, useState } from 'react'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
@@ -19,7 +26,7 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
   const [search, setSearch] = useState('')
   const list = useInfiniteQuery(tasksQuery(tab, search))
   const { data, error, isFetching, fetchNextPage } = list
-  const changing = useMutationState(changingIds)
+  const outbox = useOutbox()
   const total = data?.pages[0]?.total
 
   const more = useRef<HTMLButtonElement>(null)
@@ -47,7 +54,7 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
         onRetry={() => (list.isFetchNextPageError ? fetchNextPage() : list.refetch())}
       />
       <div className="tasks" key={`${tab} ${search}`} aria-busy={list.isPlaceholderData}>
-        {list.isPending && <p className="hint">Loading…</p>}
+        {list.isPending && <p className="hint">{waitingLabel(list)}</p>}
         {total === 0 && <p className="hint">No task matches.</p>}
         <ul>
           {data?.pages.flatMap((page) =>
@@ -55,16 +62,22 @@ export function TaskList({ openId, onOpen }: { openId?: number; onOpen: (id: num
               <TaskRow
                 key={stableId(client, task.id)}
                 task={task}
-                isOpen={task.id === openId}
-                isBusy={isUnconfirmed(task.id, changing)}
+                isOpen={task.id === resolveId(client, openId)}
+                pending={pendingLabel(outbox, task.id)}
                 onOpen={onOpen}
               />
             )),
           )}
         </ul>
         {list.hasNextPage && (
-          <button ref={more} className="more" disabled={isFetching} onClick={() => fetchNextPage()}>
-            {list.isFetchingNextPage ? 'Loading…' : 'Load more'}
+          <button
+            ref={more}
+            className="more"
+            tabIndex={-1}
+            disabled={isFetching}
+            onClick={() => fetchNextPage()}
+          >
+            {moreLabel(list)}
           </button>
         )}
       </div>

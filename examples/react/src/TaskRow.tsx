@@ -1,16 +1,16 @@
 import { prefetchTask, updateTask, type TaskSummary } from '@freshet/example-board'
-import { isTemporaryId, useMutation, useQueryClient } from '@freshet/react-query'
+import { useMutation, useQueryClient } from '@freshet/react-query'
 import { memo } from 'react'
 
 interface Props {
   task: TaskSummary
   isOpen: boolean
-  isBusy: boolean
+  pending: string | undefined
   onOpen: (id: number) => void
 }
 
 // An unchanged task keeps its identity across refetches, so `memo` skips its row.
-export const TaskRow = memo(function TaskRow({ task, isOpen, isBusy, onOpen }: Props) {
+export const TaskRow = memo(function TaskRow({ task, isOpen, pending, onOpen }: Props) {
   const client = useQueryClient()
   const { mutate } = useMutation(updateTask)
   const prefetch = () => prefetchTask(client, task.id)
@@ -19,7 +19,7 @@ export const TaskRow = memo(function TaskRow({ task, isOpen, isBusy, onOpen }: P
     <li
       className="task"
       aria-current={isOpen}
-      aria-busy={isBusy}
+      aria-busy={!!pending}
       onPointerEnter={prefetch}
       onFocus={prefetch}
     >
@@ -29,10 +29,11 @@ export const TaskRow = memo(function TaskRow({ task, isOpen, isBusy, onOpen }: P
         checked={task.done}
         onChange={({ target }) => mutate({ id: task.id, done: target.checked })}
       />
-      <button className="title" disabled={isTemporaryId(task.id)} onClick={() => onOpen(task.id)}>
+      <button className="title" onClick={() => onOpen(task.id)}>
         {task.title}
       </button>
       <span className={`priority ${task.priority}`}>{task.priority}</span>
+      {pending && <span className="pending">{pending}</span>}
     </li>
   )
 })

@@ -1,4 +1,4 @@
-import { clientConfig, keepBoard } from '@freshet/example-board'
+import { clientConfig, keepBoard, setUpPage } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
 // The demo is a production build, so it asks for the devtools that stay in those.
 import { QueryDevtools } from '@freshet/query-devtools/react/production'
@@ -9,6 +9,7 @@ import { Board } from './Board'
 
 const client = new QueryClient(clientConfig)
 keepBoard(client)
+setUpPage()
 
 createRoot(document.getElementById('app')!).render(
   <StrictMode>

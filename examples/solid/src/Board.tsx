@@ -1,8 +1,8 @@
-import { createSignal, Show, Suspense } from 'solid-js'
+import { createSignal, Show } from 'solid-js'
 import { Header } from './Header'
+import { Outbox } from './Outbox'
 import { TaskDetail } from './TaskDetail'
 import { TaskList } from './TaskList'
-import { Toasts } from './Toasts'
 
 export function Board() {
   const [openId, setOpenId] = createSignal<number>()
@@ -11,17 +11,15 @@ export function Board() {
       <Header />
       <TaskList openId={openId()} onOpen={setOpenId} />
       <aside class="panel" aria-label="Details">
-        <Suspense fallback={<p class="hint">Loading…</p>}>
-          <Show
-            when={openId()}
-            keyed
-            fallback={<p class="hint">Choose a task to see and edit it.</p>}
-          >
-            {(id) => <TaskDetail id={id} onDeleted={() => setOpenId(undefined)} />}
-          </Show>
-        </Suspense>
+        <Show
+          when={openId()}
+          keyed
+          fallback={<p class="hint">Choose a task to see and edit it.</p>}
+        >
+          {(id) => <TaskDetail openId={id} onDeleted={() => setOpenId(undefined)} />}
+        </Show>
       </aside>
-      <Toasts />
+      <Outbox />
     </main>
   )
 }

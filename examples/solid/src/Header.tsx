@@ -1,4 +1,5 @@
 import {
+  activityLabel,
   BOARDS,
   changeSession,
   FAULT_CONTROLS,
@@ -6,13 +7,22 @@ import {
   sessionControls,
   sessionQuery,
   setFaults,
+  setOffline,
 } from '@freshet/example-board'
-import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/solid-query'
-import { For, Show } from 'solid-js'
+import {
+  onlineManager,
+  useIsFetching,
+  useIsMutating,
+  useMutation,
+  useQuery,
+} from '@freshet/solid-query'
+import { createSignal, For, onCleanup, Show } from 'solid-js'
 
 export function Header() {
   const [fetching, mutating] = [useIsFetching(), useIsMutating()]
-  const busy = () => fetching() + mutating() > 0
+  const [isOnline, setIsOnline] = createSignal(onlineManager.isOnline())
+  onCleanup(onlineManager.subscribe(setIsOnline))
+  const activity = () => activityLabel(isOnline(), fetching() + mutating() > 0)
   const faults = useQuery(() => faultsQuery)
   const change = useMutation(() => setFaults)
   const session = useQuery(() => sessionQuery)
@@ -33,9 +43,18 @@ export function Header() {
           )}
         </For>
       </nav>
-      <p role="status" classList={{ activity: true, busy: busy() }}>
-        {busy() ? 'Syncing' : 'Idle'}
+      <p role="status" class={`activity ${activity()}`}>
+        {activity()}
       </p>
+      <label class="switch">
+        <input
+          type="checkbox"
+          role="switch"
+          checked={!isOnline()}
+          onChange={() => setOffline(isOnline())}
+        />
+        Offline
+      </label>
       <div class="faults" role="group" aria-label="Session">
         {controls().label}
         <For each={controls().actions}>

@@ -1,85 +1,83 @@
 import {
   deleteTask,
+  headingOf,
   PRIORITIES,
   SAVE_LABELS,
   stateLabel,
-  taskNotes,
-  taskQuery,
-  updateTask,
-  withNotes,
-  type TaskFields,
+  taskEditor,
+  Tasks,
+  waitingLabel,
+  withField,
 } from '@freshet/example-board'
-import { useAutoSync, useMutation, useQuery } from '@freshet/solid-query'
-import { createSignal, For, Show } from 'solid-js'
+import {
+  resolveId,
+  useAutoSync,
+  useEntity,
+  useMutation,
+  useQueryClient,
+} from '@freshet/solid-query'
+import { createMemo, For, Show } from 'solid-js'
 import { Problem } from './Problem'
 
-export function TaskDetail(props: { id: number; onDeleted: () => void }) {
-  const task = useQuery(() => taskQuery(props.id))
-  const update = useMutation(() => updateTask)
-  const notes = useAutoSync(() => taskNotes(props.id))
+export function TaskDetail(props: { openId: number; onDeleted: () => void }) {
+  const client = useQueryClient()
+  const task = useEntity(Tasks, () => props.openId)
+  // A task that was opened under its temporary id moves on to the real one.
+  const id = createMemo(() => task()?.id ?? resolveId(client, props.openId))
+  const editor = useAutoSync(() => taskEditor(client, id()))
   const remove = useMutation(() => deleteTask)
 
-  // Only what the user changed, so that a refetch updates the other fields and spares these.
-  const [edits, setEdits] = createSignal<Partial<TaskFields>>()
-  const shown = () => ({ ...task.data, ...edits() })
   const edit =
-    (name: keyof TaskFields) =>
+    (name: 'title' | 'priority' | 'notes') =>
     ({ currentTarget }: { currentTarget: { value: string } }) =>
-      setEdits({ ...edits(), [name]: currentTarget.value })
+      editor.setDraft(withField(name, currentTarget.value))
 
-  function save(event: Event) {
-    event.preventDefault()
-    const sent = edits()
-    update.mutate(
-      { id: props.id, ...sent },
-      { onSuccess: () => edits() === sent && setEdits(undefined) },
-    )
-  }
   function destroy() {
     // Queued before the delete, in case that is undone.
-    void notes.save()
-    remove.mutate(props.id)
+    void editor.save()
+    remove.mutate(id())
     props.onDeleted()
   }
 
-  return (
-    <Show when={task.data} fallback={<Problem error={task.error} onRetry={task.refetch} />}>
-      <form class="editor" onSubmit={save}>
-        <h2>
-          Task {props.id} <span class="state">{stateLabel(shown())}</span>
-        </h2>
-        <label>
-          Title <input required value={shown().title} onInput={edit('title')} />
-        </label>
-        <label>
-          Priority{' '}
-          <select onChange={edit('priority')}>
-            <For each={PRIORITIES}>
-              {(name) => <option selected={name === shown().priority}>{name}</option>}
-            </For>
-          </select>
-        </label>
-        <label>
-          Notes{' '}
-          <textarea
-            value={notes.draft?.notes}
-            onInput={({ target }) => notes.setDraft(withNotes(target.value))}
-          />
-        </label>
-        <p class={`save-status ${notes.saveStatus}`} aria-live="polite">
-          {SAVE_LABELS[notes.saveStatus]}
-        </p>
-        <Problem error={notes.error} onRetry={notes.save} />
+  const missing = () =>
+    editor.queryResult.error ? (
+      <Problem error={editor.queryResult.error} onRetry={editor.queryResult.refetch} />
+    ) : (
+      <p class="hint">{waitingLabel(editor.queryResult)}</p>
+    )
 
-        <div class="actions">
-          <button class="primary" disabled={!edits() || update.isPending}>
-            {update.isPending ? 'Saving…' : 'Save'}
-          </button>
-          <button type="button" class="danger" onClick={destroy}>
-            Delete
-          </button>
+  return (
+    <Show when={editor.draft} fallback={missing()}>
+      {(draft) => (
+        <div class="editor">
+          <h2>
+            {headingOf(id())} <span class="state">{stateLabel(task())}</span>
+          </h2>
+          <label>
+            Title <input required value={draft().title} onInput={edit('title')} />
+          </label>
+          <label>
+            Priority{' '}
+            <select onChange={edit('priority')}>
+              <For each={PRIORITIES}>
+                {(name) => <option selected={name === draft().priority}>{name}</option>}
+              </For>
+            </select>
+          </label>
+          <label>
+            Notes <textarea value={draft().notes} onInput={edit('notes')} />
+          </label>
+          <Problem error={editor.error} onRetry={editor.save} />
+          <div class="actions">
+            <p class={`save-status ${editor.saveStatus}`} aria-live="polite">
+              {SAVE_LABELS[editor.saveStatus]}
+            </p>
+            <button class="danger" onClick={destroy}>
+              Delete
+            </button>
+          </div>
         </div>
-      </form>
+      )}
     </Show>
   )
 }

@@ -1,13 +1,20 @@
 import {
-  changingIds,
   countLabel,
-  isUnconfirmed,
+  moreLabel,
+  pendingLabel,
   tasksQuery,
+  waitingLabel,
   whenVisible,
   type Tab,
   type TaskSummary,
 } from '@freshet/example-board'
-import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/solid-query'
+import {
+  resolveId,
+  stableId,
+  useInfiniteQuery,
+  useOutbox,
+  useQueryClient,
+} from '@freshet/solid-query'
 import { createEffect, createSignal, For, on, onCleanup, Show } from 'solid-js'
 import { NewTask } from './NewTask'
 import { Problem } from './Problem'
@@ -28,7 +35,7 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
     }),
     reconcile: 'key',
   }))
-  const changing = useMutationState(() => changingIds)
+  const outbox = useOutbox()
 
   const [scroller, setScroller] = createSignal<HTMLElement>()
   const [more, setMore] = createSignal<HTMLElement>()
@@ -57,7 +64,7 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
       />
       <div ref={setScroller} class="tasks" aria-busy={list.isPlaceholderData}>
         <Show when={list.isPending}>
-          <p class="hint">Loading…</p>
+          <p class="hint">{waitingLabel(list)}</p>
         </Show>
         <Show when={list.data?.total === 0}>
           <p class="hint">No task matches.</p>
@@ -67,8 +74,8 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
             {(task) => (
               <TaskRow
                 task={task}
-                isOpen={task.id === props.openId}
-                isBusy={isUnconfirmed(task.id, changing())}
+                isOpen={task.id === resolveId(client, props.openId)}
+                pending={pendingLabel(outbox, task.id)}
                 onOpen={() => props.onOpen(task.id)}
               />
             )}
@@ -77,11 +84,12 @@ export function TaskList(props: { openId?: number; onOpen: (id: number) => void 
         <button
           ref={setMore}
           class="more"
+          tabindex="-1"
           hidden={!list.hasNextPage}
           disabled={list.isFetching}
           onClick={() => list.fetchNextPage()}
         >
-          {list.isFetchingNextPage ? 'Loading…' : 'Load more'}
+          {moreLabel(list)}
         </button>
       </div>
     </section>

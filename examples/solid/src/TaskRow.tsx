@@ -1,10 +1,10 @@
 import { prefetchTask, updateTask, type TaskSummary } from '@freshet/example-board'
-import { isTemporaryId, useMutation, useQueryClient } from '@freshet/solid-query'
+import { useMutation, useQueryClient } from '@freshet/solid-query'
 
 interface Props {
   task: TaskSummary
   isOpen: boolean
-  isBusy: boolean
+  pending: string | undefined
   onOpen: () => void
 }
 
@@ -17,7 +17,7 @@ export function TaskRow(props: Props) {
     <li
       class="task"
       aria-current={props.isOpen}
-      aria-busy={props.isBusy}
+      aria-busy={!!props.pending}
       onPointerEnter={prefetch}
       onFocusIn={prefetch}
     >
@@ -27,10 +27,11 @@ export function TaskRow(props: Props) {
         checked={props.task.done}
         onChange={({ target }) => update.mutate({ id: props.task.id, done: target.checked })}
       />
-      <button class="title" disabled={isTemporaryId(props.task.id)} onClick={() => props.onOpen()}>
+      <button class="title" onClick={() => props.onOpen()}>
         {props.task.title}
       </button>
       <span class={`priority ${props.task.priority}`}>{props.task.priority}</span>
+      {props.pending && <span class="pending">{props.pending}</span>}
     </li>
   )
 }

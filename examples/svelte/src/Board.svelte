@@ -4,9 +4,9 @@
   import { QueryDevtools } from '@freshet/query-devtools/svelte/production'
   import { QueryClient, QueryClientProvider } from '@freshet/svelte-query'
   import Header from './Header.svelte'
+  import Outbox from './Outbox.svelte'
   import TaskDetail from './TaskDetail.svelte'
   import TaskList from './TaskList.svelte'
-  import Toasts from './Toasts.svelte'
 
   const client = new QueryClient(clientConfig)
   keepBoard(client)
@@ -22,9 +22,9 @@
       {#if openId === undefined}
         <p class="hint">Choose a task to see and edit it.</p>
       {:else}
-        {#key openId}<TaskDetail id={openId} ondeleted={() => (openId = undefined)} />{/key}
+        {#key openId}<TaskDetail {openId} ondeleted={() => (openId = undefined)} />{/key}
       {/if}
     </aside>
-    <Toasts />
+    <Outbox />
   </main>
 </QueryClientProvider>

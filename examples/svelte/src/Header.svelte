@@ -1,5 +1,6 @@
 <script lang="ts">
   import {
+    activityLabel,
     BOARDS,
     changeSession,
     FAULT_CONTROLS,
@@ -7,15 +8,24 @@
     sessionControls,
     sessionQuery,
     setFaults,
+    setOffline,
   } from '@freshet/example-board'
-  import { createMutation, createQuery, useIsFetching, useIsMutating } from '@freshet/svelte-query'
+  import {
+    createMutation,
+    createQuery,
+    onlineManager,
+    useIsFetching,
+    useIsMutating,
+  } from '@freshet/svelte-query'
 
   // Results are stores too: this component reads them with `$`, and the others as objects.
   const fetching = useIsFetching()
   const mutating = useIsMutating()
   const faults = createQuery(faultsQuery)
   const change = createMutation(setFaults)
-  const busy = $derived($fetching + $mutating > 0)
+  let isOnline = $state(onlineManager.isOnline())
+  $effect(() => onlineManager.subscribe((isNow) => (isOnline = isNow)))
+  const activity = $derived(activityLabel(isOnline, $fetching + $mutating > 0))
   const session = createQuery(sessionQuery)
   const act = createMutation(changeSession)
   const controls = $derived(sessionControls($session.data, $session.error))
@@ -31,7 +41,11 @@
         {name}
       </a>{/each}
   </nav>
-  <p role="status" class={['activity', { busy }]}>{busy ? 'Syncing' : 'Idle'}</p>
+  <p role="status" class="activity {activity}">{activity}</p>
+  <label class="switch">
+    <input type="checkbox" role="switch" bind:checked={() => !isOnline, setOffline} />
+    Offline
+  </label>
   <div class="faults" role="group" aria-label="Session">
     {controls.label}
     {#each controls.actions as action (action)}

@@ -1,67 +1,59 @@
 <script lang="ts">
   import {
     deleteTask,
+    headingOf,
     PRIORITIES,
     SAVE_LABELS,
     stateLabel,
-    taskNotes,
-    taskQuery,
-    updateTask,
-    withNotes,
-    type TaskFields,
+    taskEditor,
+    Tasks,
+    waitingLabel,
   } from '@freshet/example-board'
-  import { createAutoSync, createMutation, createQuery } from '@freshet/svelte-query'
+  import {
+    createAutoSync,
+    createEntity,
+    createMutation,
+    resolveId,
+    useQueryClient,
+  } from '@freshet/svelte-query'
   import Problem from './Problem.svelte'
 
-  const { id, ondeleted }: { id: number; ondeleted: () => void } = $props()
-  const task = createQuery(() => taskQuery(id))
-  const update = createMutation(updateTask)
-  const notes = createAutoSync(() => taskNotes(id))
+  const { openId, ondeleted }: { openId: number; ondeleted: () => void } = $props()
+  const client = useQueryClient()
+  const task = createEntity(Tasks, () => openId)
+  // A task that was opened under its temporary id moves on to the real one.
+  const id = $derived(task.current?.id ?? resolveId(client, openId))
+  const editor = createAutoSync(() => taskEditor(client, id))
   const remove = createMutation(deleteTask)
 
-  // Only what the user changed, so that a refetch updates the other fields and spares these.
-  let edits = $state.raw<Partial<TaskFields>>()
-  const shown = $derived({ ...task.data, ...edits })
-  const edit = (name: keyof TaskFields) => (value: unknown) => (edits = { ...edits, [name]: value })
-
-  function save(event: Event) {
-    event.preventDefault()
-    const sent = edits
-    update.mutate({ id, ...sent }, { onSuccess: () => edits === sent && (edits = undefined) })
-  }
   function destroy() {
     // Queued before the delete, in case that is undone.
-    void notes.save()
+    void editor.save()
     remove.mutate(id)
     ondeleted()
   }
 </script>
 
-{#if task.data}
-  <form class="editor" onsubmit={save}>
-    <h2>Task {id} <span class="state">{stateLabel(task.data)}</span></h2>
-    <label>Title <input required bind:value={() => shown.title, edit('title')} /></label>
+{#if editor.draft}
+  <div class="editor">
+    <h2>{headingOf(id)} <span class="state">{stateLabel(task.current)}</span></h2>
+    <label>Title <input required bind:value={editor.draft.title} /></label>
     <label>
-      Priority <select bind:value={() => shown.priority, edit('priority')}>
+      Priority <select bind:value={editor.draft.priority}>
         {#each PRIORITIES as name (name)}<option>{name}</option>{/each}
       </select>
     </label>
-    <label>
-      Notes <textarea
-        bind:value={() => notes.draft?.notes ?? '', (text) => notes.setDraft(withNotes(text))}
-      ></textarea>
-    </label>
-    <p class="save-status {notes.saveStatus}" aria-live="polite">{SAVE_LABELS[notes.saveStatus]}</p>
-    <Problem error={notes.error} onretry={notes.save} />
+    <label>Notes <textarea bind:value={editor.draft.notes}></textarea></label>
+    <Problem error={editor.error} onretry={editor.save} />
     <div class="actions">
-      <button class="primary" disabled={!edits || update.isPending}>
-        {update.isPending ? 'Saving…' : 'Save'}
-      </button>
-      <button type="button" class="danger" onclick={destroy}>Delete</button>
+      <p class="save-status {editor.saveStatus}" aria-live="polite">
+        {SAVE_LABELS[editor.saveStatus]}
+      </p>
+      <button class="danger" onclick={destroy}>Delete</button>
     </div>
-  </form>
-{:else if task.error}
-  <Problem error={task.error} onretry={() => task.refetch()} />
+  </div>
+{:else if editor.queryResult.error}
+  <Problem error={editor.queryResult.error} onretry={() => editor.queryResult.refetch()} />
 {:else}
-  <p class="hint">Loading…</p>
+  <p class="hint">{waitingLabel(editor.queryResult)}</p>
 {/if}

@@ -1,16 +1,18 @@
 <script lang="ts">
   import {
-    changingIds,
     countLabel,
-    isUnconfirmed,
+    moreLabel,
+    pendingLabel,
     tasksQuery,
+    waitingLabel,
     whenVisible,
     type Tab,
   } from '@freshet/example-board'
   import {
     createInfiniteQuery,
+    createOutbox,
+    resolveId,
     stableId,
-    useMutationState,
     useQueryClient,
   } from '@freshet/svelte-query'
   import NewTask from './NewTask.svelte'
@@ -23,7 +25,7 @@
   let tab = $state<Tab>('all')
   let search = $state('')
   const list = createInfiniteQuery(() => tasksQuery(tab, search))
-  const changing = useMutationState(changingIds)
+  const outbox = createOutbox()
   const total = $derived(list.data?.pages[0]?.total)
 
   function loadWhenVisible(button: Element) {
@@ -44,14 +46,14 @@
   />
   {#key `${tab} ${search}`}
     <div class="tasks" aria-busy={list.isPlaceholderData}>
-      {#if list.isPending}<p class="hint">Loading…</p>{/if}
+      {#if list.isPending}<p class="hint">{waitingLabel(list)}</p>{/if}
       {#if total === 0}<p class="hint">No task matches.</p>{/if}
       <ul>
         {#each list.data?.pages.flatMap((page) => page.tasks) ?? [] as task (stableId(client, task.id))}
           <TaskRow
             {task}
-            isOpen={task.id === openId}
-            isBusy={isUnconfirmed(task.id, changing)}
+            isOpen={task.id === resolveId(client, openId)}
+            pending={pendingLabel(outbox, task.id)}
             onopen={() => (openId = task.id)}
           />
         {/each}
@@ -59,11 +61,12 @@
       {#if list.hasNextPage}
         <button
           class="more"
+          tabindex="-1"
           disabled={list.isFetching}
           onclick={() => list.fetchNextPage()}
           {@attach loadWhenVisible}
         >
-          {list.isFetchingNextPage ? 'Loading…' : 'Load more'}
+          {moreLabel(list)}
         </button>
       {/if}
     </div>

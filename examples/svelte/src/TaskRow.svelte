@@ -1,15 +1,15 @@
 <script lang="ts">
   import { prefetchTask, updateTask, type TaskSummary } from '@freshet/example-board'
-  import { createMutation, isTemporaryId, useQueryClient } from '@freshet/svelte-query'
+  import { createMutation, useQueryClient } from '@freshet/svelte-query'
 
   interface Props {
     task: TaskSummary
     isOpen: boolean
-    isBusy: boolean
+    pending: string | undefined
     onopen: () => void
   }
 
-  const { task, isOpen, isBusy, onopen }: Props = $props()
+  const { task, isOpen, pending, onopen }: Props = $props()
   const client = useQueryClient()
   const update = createMutation(updateTask)
   const prefetch = () => prefetchTask(client, task.id)
@@ -18,7 +18,7 @@
 <li
   class="task"
   aria-current={isOpen}
-  aria-busy={isBusy}
+  aria-busy={!!pending}
   onpointerenter={prefetch}
   onfocusin={prefetch}
 >
@@ -27,6 +27,7 @@
     aria-label="Done"
     bind:checked={() => task.done, (done) => update.mutate({ id: task.id, done })}
   />
-  <button class="title" disabled={isTemporaryId(task.id)} onclick={onopen}>{task.title}</button>
+  <button class="title" onclick={onopen}>{task.title}</button>
   <span class="priority {task.priority}">{task.priority}</span>
+  {#if pending}<span class="pending">{pending}</span>{/if}
 </li>

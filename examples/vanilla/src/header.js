@@ -1,4 +1,5 @@
 import {
+  activityLabel,
   BOARDS,
   changeSession,
   FAULT_CONTROLS,
@@ -6,8 +7,9 @@ import {
   sessionControls,
   sessionQuery,
   setFaults,
+  setOffline,
 } from '@freshet/example-board'
-import { MutationObserver, noop, QueryObserver } from '@freshet/query-core'
+import { MutationObserver, noop, onlineManager, QueryObserver } from '@freshet/query-core'
 import { h, watch } from './dom'
 
 export function header(client) {
@@ -15,19 +17,25 @@ export function header(client) {
     h('a', { href: `/${path}/`, ariaCurrent: path === 'vanilla' }, name),
   )
   const title = h('h1', {}, h('span', {}, 'Freshet'), ' tasks')
-  const controls = [activity(client), session(client), faultControls(client)]
+  const controls = [...connection(client), session(client), faultControls(client)]
   return h('header', {}, title, h('nav', {}, ...links), ...controls)
 }
 
-function activity(client) {
-  const element = h('p', { role: 'status', className: 'activity' })
+function connection(client) {
+  const status = h('p', { role: 'status' })
+  const toggle = h('input', { type: 'checkbox', role: 'switch' })
+  toggle.onchange = () => setOffline(toggle.checked)
   function render() {
-    const busy = element.classList.toggle('busy', client.isFetching() + client.isMutating() > 0)
-    element.textContent = busy ? 'Syncing' : 'Idle'
+    const isOnline = onlineManager.isOnline()
+    const activity = activityLabel(isOnline, client.isFetching() + client.isMutating() > 0)
+    status.className = `activity ${activity}`
+    if (status.textContent !== activity) status.textContent = activity
+    toggle.checked = !isOnline
   }
-  client.getQueryCache().subscribe(render)
-  client.getMutationCache().subscribe(render)
-  return element
+  for (const source of [client.getQueryCache(), client.getMutationCache(), onlineManager])
+    source.subscribe(render)
+  render()
+  return [status, h('label', { className: 'switch' }, toggle, 'Offline')]
 }
 
 function session(client) {

@@ -1,16 +1,17 @@
-import { clientConfig, keepBoard } from '@freshet/example-board'
+import { clientConfig, keepBoard, setUpPage } from '@freshet/example-board'
 import '@freshet/example-board/board.css'
 import { QueryClient } from '@freshet/query-core'
 // The demo is a production build, so it asks for the devtools that stay in those.
 import { mountDevtools } from '@freshet/query-devtools/production'
 import { h } from './dom'
 import { header } from './header'
+import { outbox } from './outbox'
 import { taskDetail } from './taskDetail'
 import { taskList } from './taskList'
-import { toastList } from './toastList'
 
 const client = new QueryClient(clientConfig)
 keepBoard(client)
+setUpPage()
 client.mount()
 mountDevtools(client)
 
@@ -31,5 +32,5 @@ open(undefined)
 document
   .getElementById('app')
   .append(
-    h('main', { className: 'board' }, header(client), list.element, details, toastList(client)),
+    h('main', { className: 'board' }, header(client), list.element, details, ...outbox(client)),
   )

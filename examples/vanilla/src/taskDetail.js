@@ -1,74 +1,85 @@
-import { deleteTask, PRIORITIES, stateLabel, taskQuery, updateTask } from '@freshet/example-board'
-import { MutationObserver, noop, QueryObserver } from '@freshet/query-core'
+import {
+  deleteTask,
+  headingOf,
+  PRIORITIES,
+  SAVE_LABELS,
+  stateLabel,
+  taskEditor,
+  Tasks,
+  waitingLabel,
+  withField,
+} from '@freshet/example-board'
+import {
+  AutoSyncObserver,
+  EntityObserver,
+  MutationObserver,
+  noop,
+  resolveId,
+} from '@freshet/query-core'
 import { h, problem, watch } from './dom'
-import { notesEditor } from './notesEditor'
 
-export function taskDetail(client, id, onDeleted) {
-  const task = new QueryObserver(client, taskQuery(id))
-  const update = new MutationObserver(client, updateTask)
-  const notes = notesEditor(client, id)
+export function taskDetail(client, openId, onDeleted) {
+  let id = resolveId(client, openId)
+  const task = new EntityObserver(client, Tasks, openId)
+  const editor = new AutoSyncObserver(client, taskEditor(client, id))
   const remove = new MutationObserver(client, deleteTask)
-  // Only what the user changed, so that a refetch updates the other fields and spares these.
-  let edits
 
   const fields = {
     title: h('input', { required: true }),
     priority: h('select', {}, ...PRIORITIES.map((name) => h('option', {}, name))),
+    notes: h('textarea'),
   }
-  for (const [name, field] of Object.entries(fields))
-    field.oninput = () => setEdits({ ...edits, [name]: field.value })
+  fields.title.oninput = () => editor.setDraft(withField('title', fields.title.value))
+  fields.priority.oninput = () => editor.setDraft(withField('priority', fields.priority.value))
+  fields.notes.oninput = () => editor.setDraft(withField('notes', fields.notes.value))
 
-  const saveButton = h('button', { className: 'primary' })
-  const deleteButton = h(
-    'button',
-    { type: 'button', className: 'danger', onclick: destroy },
-    'Delete',
-  )
-  const loadFailure = problem(task.refetch)
-  const loading = h('p', { className: 'hint' }, 'Loading…')
+  const heading = new Text()
   const state = h('span', { className: 'state' })
+  const status = h('p', { ariaLive: 'polite' })
+  const saveFailure = problem(editor.save)
+  const loadFailure = problem(() => editor.getCurrentResult().queryResult.refetch())
+  const waiting = h('p', { className: 'hint' })
+  const deleteButton = h('button', { className: 'danger', onclick: destroy }, 'Delete')
   const form = h(
-    'form',
-    { className: 'editor', onsubmit: save },
-    h('h2', {}, `Task ${id} `, state),
+    'div',
+    { className: 'editor' },
+    h('h2', {}, heading, ' ', state),
     h('label', {}, 'Title', fields.title),
     h('label', {}, 'Priority', fields.priority),
-    ...notes.elements,
-    h('div', { className: 'actions' }, saveButton, deleteButton),
+    h('label', {}, 'Notes', fields.notes),
+    saveFailure.element,
+    h('div', { className: 'actions' }, status, deleteButton),
   )
   const element = h('div')
 
-  function setEdits(next) {
-    edits = next
-    render()
-  }
-
-  function save(event) {
-    event.preventDefault()
-    const sent = edits
-    update.mutate({ id, ...sent }).then(() => edits === sent && setEdits(undefined), noop)
-  }
-
   function destroy() {
     // Queued before the delete, in case that is undone.
-    void notes.save()
+    void editor.save()
     remove.mutate(id).catch(noop)
     onDeleted()
   }
 
-  function render() {
-    const { data, error } = task.getCurrentResult()
-    const saving = update.getCurrentResult()
-    const content = data ? form : error ? loadFailure.element : loading
-    if (element.firstChild !== content) element.replaceChildren(content)
-    for (const [name, field] of Object.entries(fields))
-      field.value = edits?.[name] ?? data?.[name] ?? ''
-    state.textContent = data ? stateLabel(data) : ''
-    saveButton.disabled = !edits || saving.isPending
-    saveButton.textContent = saving.isPending ? 'Saving…' : 'Save'
-    loadFailure.show(error)
+  function showTask(item) {
+    // A task that was opened under its temporary id moves on to the real one.
+    if (id !== resolveId(client, openId)) {
+      id = resolveId(client, openId)
+      editor.setOptions(taskEditor(client, id))
+    }
+    heading.data = headingOf(id)
+    state.textContent = stateLabel(item)
   }
 
-  const subscriptions = [watch(task, render), watch(update, render), notes.destroy]
+  function showDraft({ draft, saveStatus, error, queryResult }) {
+    const content = draft ? form : queryResult.error ? loadFailure.element : waiting
+    if (element.firstChild !== content) element.replaceChildren(content)
+    for (const [name, field] of Object.entries(fields)) field.value = draft?.[name] ?? ''
+    status.className = `save-status ${saveStatus}`
+    status.textContent = SAVE_LABELS[saveStatus]
+    waiting.textContent = waitingLabel(queryResult)
+    saveFailure.show(error)
+    loadFailure.show(queryResult.error)
+  }
+
+  const subscriptions = [watch(task, showTask), watch(editor, showDraft)]
   return { element, destroy: () => subscriptions.forEach((unsubscribe) => unsubscribe()) }
 }

@@ -1,11 +1,12 @@
 import {
-  changingIds,
   countLabel,
-  isUnconfirmed,
+  moreLabel,
+  pendingLabel,
   tasksQuery,
+  waitingLabel,
   whenVisible,
 } from '@freshet/example-board'
-import { InfiniteQueryObserver, MutationStateObserver, stableId } from '@freshet/query-core'
+import { InfiniteQueryObserver, OutboxObserver, resolveId, stableId } from '@freshet/query-core'
 import { h, problem, watch } from './dom'
 import { newTaskForm } from './newTaskForm'
 import { tabs } from './tabs'
@@ -15,12 +16,12 @@ export function taskList(client, onOpen) {
   /** @type {import('@freshet/example-board').Tab} */
   let tab = 'all'
   const list = new InfiniteQueryObserver(client, tasksQuery(tab))
-  const changing = new MutationStateObserver(client, changingIds)
+  const outbox = new OutboxObserver(client)
   const search = h('input', { type: 'search', ariaLabel: 'Search', placeholder: 'Search tasks' })
   const count = h('span', { className: 'count' })
   const hint = h('p', { className: 'hint' })
   const items = h('ul')
-  const more = h('button', { className: 'more', onclick: () => list.fetchNextPage() })
+  const more = h('button', { className: 'more', tabIndex: -1, onclick: () => list.fetchNextPage() })
   const scroller = h('div', { className: 'tasks' }, hint, items, more)
   const failure = problem(() =>
     list.getCurrentResult().isFetchNextPageError ? list.fetchNextPage() : list.refetch(),
@@ -48,7 +49,11 @@ export function taskList(client, onOpen) {
     for (const [key, task] of byKey) {
       if (!rows.has(key)) rows.set(key, taskRow(client, task.id, onOpen))
       const row = rows.get(key)
-      row.update(task, task.id === openId, isUnconfirmed(task.id, changing.getCurrentResult()))
+      row.update(
+        task,
+        task.id === resolveId(client, openId),
+        pendingLabel(outbox.getCurrentResult(), task.id),
+      )
       if (row.element === next) next = next.nextSibling
       else items.insertBefore(row.element, next)
     }
@@ -59,19 +64,23 @@ export function taskList(client, onOpen) {
     const total = result.data?.pages[0].total
     count.textContent = total === undefined ? '' : countLabel(total)
     hint.hidden = !result.isPending && total !== 0
-    hint.textContent = result.isPending ? 'Loading…' : total === 0 ? 'No task matches.' : ''
+    hint.textContent = result.isPending
+      ? waitingLabel(result)
+      : total === 0
+        ? 'No task matches.'
+        : ''
     scroller.ariaBusy = result.isPlaceholderData
     failure.show(result.error)
     renderRows(result.data?.pages.flatMap((page) => page.tasks) ?? [])
 
     more.hidden = !result.hasNextPage
     more.disabled = result.isFetching
-    more.textContent = result.isFetchingNextPage ? 'Loading…' : 'Load more'
+    more.textContent = moreLabel(result)
     stopWatchingEnd?.()
     if (!more.disabled && !result.error) stopWatchingEnd = whenVisible(more, list.fetchNextPage)
   }
   watch(list, render)
-  changing.subscribe(render)
+  outbox.subscribe(render)
 
   const bar = h('div', { className: 'bar' }, search, count)
   return {

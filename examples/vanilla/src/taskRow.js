@@ -1,5 +1,5 @@
 import { prefetchTask, updateTask } from '@freshet/example-board'
-import { isTemporaryId, MutationObserver, noop, resolveId } from '@freshet/query-core'
+import { MutationObserver, noop, resolveId } from '@freshet/query-core'
 import { h } from './dom'
 
 export function taskRow(client, firstId, onOpen) {
@@ -9,7 +9,8 @@ export function taskRow(client, firstId, onOpen) {
   const done = h('input', { type: 'checkbox', ariaLabel: 'Done' })
   const title = h('button', { className: 'title', onclick: () => onOpen(id()) })
   const priority = h('span')
-  const element = h('li', { className: 'task' }, done, title, priority)
+  const note = h('span', { className: 'pending' })
+  const element = h('li', { className: 'task' }, done, title, priority, note)
   let shown
 
   done.onchange = () => update.mutate({ id: id(), done: done.checked }).catch(noop)
@@ -18,14 +19,15 @@ export function taskRow(client, firstId, onOpen) {
 
   return {
     element,
-    update(task, isOpen, isBusy) {
+    update(task, isOpen, pending) {
       element.ariaCurrent = isOpen
-      element.ariaBusy = isBusy
+      element.ariaBusy = !!pending
+      note.hidden = !pending
+      note.textContent = pending
       // An unchanged task keeps its identity across refetches.
       if (task === shown) return
       shown = task
       done.checked = task.done
-      title.disabled = isTemporaryId(task.id)
       title.textContent = task.title
       priority.textContent = task.priority
       priority.className = `priority ${task.priority}`

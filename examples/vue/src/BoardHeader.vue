@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import {
+  activityLabel,
   BOARDS,
   changeSession,
   FAULT_CONTROLS,
@@ -7,12 +8,21 @@ import {
   sessionControls,
   sessionQuery,
   setFaults,
+  setOffline,
 } from '@freshet/example-board'
-import { useIsFetching, useIsMutating, useMutation, useQuery } from '@freshet/vue-query'
-import { computed } from 'vue'
+import {
+  onlineManager,
+  useIsFetching,
+  useIsMutating,
+  useMutation,
+  useQuery,
+} from '@freshet/vue-query'
+import { computed, onScopeDispose, ref } from 'vue'
 
 const [fetching, mutating] = [useIsFetching(), useIsMutating()]
-const busy = computed(() => fetching.value + mutating.value > 0)
+const isOnline = ref(onlineManager.isOnline())
+onScopeDispose(onlineManager.subscribe((isNow) => (isOnline.value = isNow)))
+const activity = computed(() => activityLabel(isOnline.value, fetching.value + mutating.value > 0))
 const { data: faults } = useQuery(faultsQuery)
 const { mutate } = useMutation(setFaults)
 const { data: signedIn, error } = useQuery(sessionQuery)
@@ -32,7 +42,11 @@ const { mutate: act } = useMutation(changeSession)
         >{{ name }}</a
       >
     </nav>
-    <p role="status" class="activity" :class="{ busy }">{{ busy ? 'Syncing' : 'Idle' }}</p>
+    <p role="status" class="activity" :class="activity">{{ activity }}</p>
+    <label class="switch">
+      <input type="checkbox" role="switch" :checked="!isOnline" @change="setOffline(isOnline)" />
+      Offline
+    </label>
     <div class="faults" role="group" aria-label="Session">
       {{ session.label }}
       <button v-for="action in session.actions" :key="action" @click="act(action)">

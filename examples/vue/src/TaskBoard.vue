@@ -3,9 +3,9 @@
 import { QueryDevtools } from '@freshet/query-devtools/vue/production'
 import { ref } from 'vue'
 import BoardHeader from './BoardHeader.vue'
+import OutboxPanel from './OutboxPanel.vue'
 import TaskDetail from './TaskDetail.vue'
 import TaskList from './TaskList.vue'
-import WriteToasts from './WriteToasts.vue'
 
 const openId = ref<number>()
 </script>
@@ -17,8 +17,8 @@ const openId = ref<number>()
     <TaskList v-model:open-id="openId" />
     <aside class="panel" aria-label="Details">
       <p v-if="openId === undefined" class="hint">Choose a task to see and edit it.</p>
-      <TaskDetail v-else :id="openId" :key="openId" @deleted="openId = undefined" />
+      <TaskDetail v-else :key="openId" :open-id @deleted="openId = undefined" />
     </aside>
-    <WriteToasts />
+    <OutboxPanel />
   </main>
 </template>

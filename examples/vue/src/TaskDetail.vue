@@ -1,79 +1,63 @@
 <script setup lang="ts">
 import {
   deleteTask,
+  headingOf,
   PRIORITIES,
   SAVE_LABELS,
   stateLabel,
-  taskNotes,
-  taskQuery,
-  updateTask,
-  withNotes,
-  type TaskFields,
+  taskEditor,
+  Tasks,
+  waitingLabel,
 } from '@freshet/example-board'
-import { useAutoSync, useMutation, useQuery } from '@freshet/vue-query'
-import { computed, reactive, shallowRef } from 'vue'
+import { resolveId, useAutoSync, useEntity, useMutation, useQueryClient } from '@freshet/vue-query'
+import { computed } from 'vue'
 import ProblemNote from './ProblemNote.vue'
 
-const { id } = defineProps<{ id: number }>()
+const { openId } = defineProps<{ openId: number }>()
 const emit = defineEmits<{ deleted: [] }>()
 
-const { data: task, error, refetch } = useQuery(() => taskQuery(id))
-const update = reactive(useMutation(updateTask))
-const sync = reactive(useAutoSync(() => taskNotes(id)))
+const client = useQueryClient()
+const task = useEntity(Tasks, () => openId)
+// A task that was opened under its temporary id moves on to the real one.
+const id = computed(() => task.value?.id ?? resolveId(client, openId))
+const { draft, save, saveStatus, error, queryResult } = useAutoSync(() =>
+  taskEditor(client, id.value),
+)
 const remove = useMutation(deleteTask)
 
-// Only what the user changed, so that a refetch updates the other fields and spares these.
-const edits = shallowRef<Partial<TaskFields>>()
-const field = (name: 'title' | 'priority') =>
-  computed({
-    get: () => edits.value?.[name] ?? task.value?.[name],
-    set: (value) => (edits.value = { ...edits.value, [name]: value }),
-  })
-const [title, priority] = [field('title'), field('priority')]
-const notes = computed({
-  get: () => sync.draft?.notes ?? '',
-  set: (text) => sync.setDraft(withNotes(text)),
-})
-
-function save() {
-  const sent = edits.value
-  update.mutate(
-    { id, ...sent },
-    { onSuccess: () => edits.value === sent && (edits.value = undefined) },
-  )
-}
 function destroy() {
   // Queued before the delete, in case that is undone.
-  void sync.save()
-  remove.mutate(id)
+  void save()
+  remove.mutate(id.value)
   emit('deleted')
 }
 </script>
 
 <template>
-  <form v-if="task" class="editor" @submit.prevent="save">
+  <div v-if="draft" class="editor">
     <h2>
-      Task {{ id }} <span class="state">{{ stateLabel(task) }}</span>
+      {{ headingOf(id) }} <span class="state">{{ stateLabel(task) }}</span>
     </h2>
-    <label>Title <input v-model="title" required /></label>
-    <label
-      >Priority
-      <select v-model="priority">
+    <label>Title <input v-model="draft.title" required /></label>
+    <label>
+      Priority
+      <select v-model="draft.priority">
         <option v-for="name in PRIORITIES" :key="name">{{ name }}</option>
-      </select></label
-    >
-    <label>Notes <textarea v-model="notes" /></label>
-    <p class="save-status" :class="sync.saveStatus" aria-live="polite">
-      {{ SAVE_LABELS[sync.saveStatus] }}
-    </p>
-    <ProblemNote :error="sync.error" @retry="sync.save" />
+      </select>
+    </label>
+    <label>Notes <textarea v-model="draft.notes" /></label>
+    <ProblemNote :error @retry="save" />
     <div class="actions">
-      <button class="primary" :disabled="!edits || update.isPending">
-        {{ update.isPending ? 'Saving…' : 'Save' }}
-      </button>
-      <button type="button" class="danger" @click="destroy">Delete</button>
+      <p class="save-status" :class="saveStatus" aria-live="polite">
+        {{ SAVE_LABELS[saveStatus] }}
+      </p>
+      <button class="danger" @click="destroy">Delete</button>
     </div>
-  </form>
-  <ProblemNote v-else-if="error" :error @retry="refetch()" />
-  <p v-else class="hint">Loading…</p>
+  </div>
+  <ProblemNote
+    v-else-if="queryResult.error"
+    :error="queryResult.error"
+    @retry="queryResult.refetch()"
+  />
+  <p v-else class="hint">{{ waitingLabel(queryResult) }}</p>
 </template>

@@ -1,13 +1,20 @@
 <script setup lang="ts">
 import {
-  changingIds,
   countLabel,
-  isUnconfirmed,
+  moreLabel,
+  pendingLabel,
   tasksQuery,
+  waitingLabel,
   whenVisible,
   type Tab,
 } from '@freshet/example-board'
-import { stableId, useInfiniteQuery, useMutationState, useQueryClient } from '@freshet/vue-query'
+import {
+  resolveId,
+  stableId,
+  useInfiniteQuery,
+  useOutbox,
+  useQueryClient,
+} from '@freshet/vue-query'
 import { computed, reactive, ref, useTemplateRef, watchPostEffect } from 'vue'
 import NewTask from './NewTask.vue'
 import ProblemNote from './ProblemNote.vue'
@@ -20,7 +27,7 @@ const tab = ref<Tab>('all')
 const search = ref('')
 const list = reactive(useInfiniteQuery(() => tasksQuery(tab.value, search.value)))
 const tasks = computed(() => list.data?.pages.flatMap((page) => page.tasks))
-const changing = useMutationState(changingIds)
+const outbox = reactive(useOutbox())
 const total = computed(() => list.data?.pages[0]?.total)
 
 const more = useTemplateRef('more')
@@ -43,15 +50,15 @@ watchPostEffect((onCleanup) => {
       @retry="list.isFetchNextPageError ? list.fetchNextPage() : list.refetch()"
     />
     <div :key="`${tab} ${search}`" class="tasks" :aria-busy="list.isPlaceholderData">
-      <p v-if="list.isPending" class="hint">Loading…</p>
+      <p v-if="list.isPending" class="hint">{{ waitingLabel(list) }}</p>
       <p v-if="total === 0" class="hint">No task matches.</p>
       <ul>
         <TaskRow
           v-for="task in tasks"
           :key="stableId(client, task.id)"
           :task
-          :is-open="task.id === openId"
-          :is-busy="isUnconfirmed(task.id, changing)"
+          :is-open="task.id === resolveId(client, openId)"
+          :pending="pendingLabel(outbox, task.id)"
           @open="openId = task.id"
         />
       </ul>
@@ -59,10 +66,11 @@ watchPostEffect((onCleanup) => {
         v-if="list.hasNextPage"
         ref="more"
         class="more"
+        tabindex="-1"
         :disabled="list.isFetching"
         @click="list.fetchNextPage()"
       >
-        {{ list.isFetchingNextPage ? 'Loading…' : 'Load more' }}
+        {{ moreLabel(list) }}
       </button>
     </div>
   </section>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { prefetchTask, updateTask, type TaskSummary } from '@freshet/example-board'
-import { isTemporaryId, useMutation, useQueryClient } from '@freshet/vue-query'
+import { useMutation, useQueryClient } from '@freshet/vue-query'
 import { computed } from 'vue'
 
-const { task } = defineProps<{ task: TaskSummary; isOpen: boolean; isBusy: boolean }>()
+const { task } = defineProps<{ task: TaskSummary; isOpen: boolean; pending?: string }>()
 defineEmits<{ open: [] }>()
 
 const client = useQueryClient()
@@ -16,14 +16,15 @@ const done = computed({ get: () => task.done, set: (done) => mutate({ id: task.i
   <li
     class="task"
     :aria-current="isOpen"
-    :aria-busy="isBusy"
+    :aria-busy="!!pending"
     @pointerenter="prefetch"
     @focusin="prefetch"
   >
     <input v-model="done" type="checkbox" aria-label="Done" />
-    <button class="title" :disabled="isTemporaryId(task.id)" @click="$emit('open')">
+    <button class="title" @click="$emit('open')">
       {{ task.title }}
     </button>
     <span class="priority" :class="task.priority">{{ task.priority }}</span>
+    <span v-if="pending" class="pending">{{ pending }}</span>
   </li>
 </template>

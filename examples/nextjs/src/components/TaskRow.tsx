@@ -32,6 +32,7 @@ export function TaskRow({ task: { id, title, priority, done } }: { task: TaskSum
         </span>
       )}
       <span className={`priority ${priority}`}>{priority}</span>
+      {isPending && <span className="pending">Saving</span>}
     </li>
   )
 }
