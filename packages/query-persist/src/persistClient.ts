@@ -25,6 +25,7 @@ import { StoredQueries } from './storedQueries'
 import { Channel } from './tabs/channel'
 import { Locks } from './tabs/locks'
 
+/** What `persistClient` takes. */
 export interface PersistOptions extends Identity, Freshness {
   /** Web Storage or an async key-value store. The default is IndexedDB. */
   storage?: KeyValueStorage
@@ -36,6 +37,7 @@ export interface PersistOptions extends Identity, Freshness {
   onError?: (error: PersistError) => void
 }
 
+/** What `persistClient` gives. */
 export interface Persistence {
   /** Resolves once stored queries, writes and drafts are in the client. It never rejects. */
   readonly restored: Promise<void>

@@ -8,6 +8,7 @@ import { Locks } from './tabs/locks'
 import { Relay, type RelayMessage } from './tabs/relay'
 import { SharedFetches } from './tabs/sharedFetches'
 
+/** What `syncTabs` takes. */
 export interface SyncTabsOptions extends Identity {
   /** The default is `console.error`. */
   onError?: (error: PersistError) => void

@@ -15,11 +15,13 @@ import {
 import { isServerRender, providerOf, watch } from './versions'
 
 // Solid 2 throws on a context with no default, before we could say what is missing.
+/** The context through which `QueryClientProvider` passes its client. */
 export const QueryClientContext: Context<Accessor<QueryClient> | undefined> =
   /* @__PURE__ */ createContext<Accessor<QueryClient> | undefined>(null as never)
 
 const IsRestoringContext = /* @__PURE__ */ createContext<Accessor<boolean>>(() => false)
 
+/** The props of `QueryClientProvider`. */
 export type QueryClientProviderProps = ParentProps<{ client: QueryClient }>
 
 /**

@@ -22,11 +22,13 @@ interface Reconciling<TData> {
   reconcile?: string | false | NoInfer<(oldData: TData | undefined, newData: TData) => TData>
 }
 
+/** The options that only Solid's queries have. */
 export interface SolidOptions<TData> extends Reconciling<TData> {
   /** Has a streaming server wait for this query before it sends the page. The default is false. */
   deferStream?: boolean
 }
 
+/** The options of a query that is observed, as by a hook. */
 export interface QueryObserverOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -39,6 +41,7 @@ export interface QueryObserverOptions<
     Core.QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey, TPageParam>,
     Reconciling<TData> {}
 
+/** The options of an infinite query that is observed, as by a hook. */
 export interface InfiniteQueryObserverOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -50,6 +53,7 @@ export interface InfiniteQueryObserverOptions<
     Core.InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     Reconciling<TData> {}
 
+/** The options that all hooks for one query share. */
 export interface UseBaseQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -61,6 +65,7 @@ export interface UseBaseQueryOptions<
     Core.QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
     SolidOptions<TData> {}
 
+/** The options of a query. */
 export type QueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -68,6 +73,7 @@ export type QueryOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = UseBaseQueryOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>
 
+/** The options of an infinite query. */
 export interface InfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -79,6 +85,7 @@ export interface InfiniteQueryOptions<
     Core.InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>,
     SolidOptions<TData> {}
 
+/** The options of a mutation. */
 export type MutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -86,6 +93,7 @@ export type MutationOptions<
   TOnMutateResult = unknown,
 > = Core.MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>
 
+/** What `useQuery` takes. */
 export type UseQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -93,6 +101,7 @@ export type UseQueryOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = Accessor<QueryOptions<TQueryFnData, TError, TData, TQueryKey>>
 
+/** A query's options that may leave it without data at first. */
 export type UndefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -100,6 +109,7 @@ export type UndefinedInitialDataOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = Accessor<QueryOptions<TQueryFnData, TError, TData, TQueryKey> & MaybeInitialData<TQueryFnData>>
 
+/** A query's options that give it data from the start. */
 export type DefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -107,6 +117,7 @@ export type DefinedInitialDataOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = Accessor<QueryOptions<TQueryFnData, TError, TData, TQueryKey> & WithInitialData<TQueryFnData>>
 
+/** What `useInfiniteQuery` takes. */
 export type UseInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -115,6 +126,7 @@ export type UseInfiniteQueryOptions<
   TPageParam = unknown,
 > = Accessor<InfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>>
 
+/** An infinite query's options that may leave it without data at first. */
 export type UndefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,
@@ -126,6 +138,7 @@ export type UndefinedInitialDataInfiniteOptions<
     MaybeInitialData<InfiniteData<TQueryFnData, TPageParam>>
 >
 
+/** An infinite query's options that give it data from the start. */
 export type DefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,
@@ -137,6 +150,7 @@ export type DefinedInitialDataInfiniteOptions<
     WithInitialData<InfiniteData<TQueryFnData, TPageParam>>
 >
 
+/** What `useMutation` takes. */
 export type UseMutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -144,10 +158,12 @@ export type UseMutationOptions<
   TOnMutateResult = unknown,
 > = Accessor<MutationOptions<TData, TError, TVariables, TOnMutateResult>>
 
+/** The options that a client gives all its queries and mutations. */
 export interface DefaultOptions<TError = DefaultError> extends Core.DefaultOptions<TError> {
   queries?: Core.DefaultOptions<TError>['queries'] & Reconciling<unknown>
 }
 
+/** What `new QueryClient` takes. */
 export interface QueryClientConfig extends Core.QueryClientConfig {
   defaultOptions?: DefaultOptions
 }

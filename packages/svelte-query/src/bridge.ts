@@ -20,6 +20,7 @@ import {
 import { runIfOwned, throwToBoundary } from './effects'
 import { asStore, trackingSubscribe } from './store'
 
+/** A function that gives a value, and is run again when what it reads changes. */
 export type Accessor<T> = () => T
 
 /** A value as it is, from an accessor, or from a store. */

@@ -12,11 +12,13 @@ export interface Box<T> {
   readonly current: T
 }
 
+/** The props of `QueryClientProvider`. */
 export interface QueryClientProviderProps {
   client: QueryClient
   children: Snippet
 }
 
+/** The props of `HydrationBoundary`. */
 export interface HydrationBoundaryProps {
   state: DehydratedState | null | undefined
   options?: HydrateOptions
@@ -48,6 +50,7 @@ export function requireClient(client: QueryClient | undefined): QueryClient {
   )
 }
 
+/** Gives a client to a component's descendants, as `QueryClientProvider` does. */
 export function setQueryClientContext(client: QueryClient): void {
   setContext(CLIENT, { current: client })
 }

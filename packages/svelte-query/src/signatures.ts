@@ -14,6 +14,7 @@ import type {
 } from '@freshet/query-core'
 import type { Live } from './bridge'
 
+/** The options that all functions for one query share. */
 export type CreateBaseQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -22,6 +23,7 @@ export type CreateBaseQueryOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>
 
+/** What `createQuery` takes. */
 export type CreateQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -29,6 +31,7 @@ export type CreateQueryOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = QueryObserverOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>
 
+/** A query's options that may leave it without data at first. */
 export type UndefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -36,6 +39,7 @@ export type UndefinedInitialDataOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = CreateQueryOptions<TQueryFnData, TError, TData, TQueryKey> & MaybeInitialData<TQueryFnData>
 
+/** A query's options that give it data from the start. */
 export type DefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -43,6 +47,7 @@ export type DefinedInitialDataOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = CreateQueryOptions<TQueryFnData, TError, TData, TQueryKey> & WithInitialData<TQueryFnData>
 
+/** What `createInfiniteQuery` takes. */
 export type CreateInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -51,6 +56,7 @@ export type CreateInfiniteQueryOptions<
   TPageParam = unknown,
 > = InfiniteQueryObserverOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
 
+/** An infinite query's options that may leave it without data at first. */
 export type UndefinedInitialDataInfiniteOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -60,6 +66,7 @@ export type UndefinedInitialDataInfiniteOptions<
 > = CreateInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
   MaybeInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
+/** An infinite query's options that give it data from the start. */
 export type DefinedInitialDataInfiniteOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -69,22 +76,27 @@ export type DefinedInitialDataInfiniteOptions<
 > = CreateInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
   WithInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
+/** What `createQuery` gives. */
 export type CreateQueryResult<TData = unknown, TError = DefaultError> = Live<
   QueryObserverResult<TData, TError>
 >
 
+/** What `createQuery` gives for a query with `initialData`. */
 export type DefinedCreateQueryResult<TData = unknown, TError = DefaultError> = Live<
   DefinedQueryObserverResult<TData, TError>
 >
 
+/** What `createInfiniteQuery` gives. */
 export type CreateInfiniteQueryResult<TData = unknown, TError = DefaultError> = Live<
   InfiniteQueryObserverResult<TData, TError>
 >
 
+/** What `createInfiniteQuery` gives for a query with `initialData`. */
 export type DefinedCreateInfiniteQueryResult<TData = unknown, TError = DefaultError> = Live<
   DefinedInfiniteQueryObserverResult<TData, TError>
 >
 
+/** What `createMutation` gives. */
 export type CreateMutationResult<
   TData = unknown,
   TError = DefaultError,

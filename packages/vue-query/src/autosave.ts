@@ -24,6 +24,7 @@ import { unwrap } from './unwrap'
 
 type Input<TOptions> = MaybeRefOrGetter<EachMaybeRef<TOptions>>
 
+/** What `useAutoSync` takes. */
 export type UseAutoSyncOptions<
   TData,
   TError = DefaultError,

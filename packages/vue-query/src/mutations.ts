@@ -40,6 +40,7 @@ export function useMutation<
 
 type Filters = MaybeRefDeep<Omit<MutationFilters, 'status'>>
 
+/** Which mutations `useIsMutating` counts. */
 export type UseIsMutatingFilters = Filters | (() => Filters)
 
 /** Gives the number of matching mutations that are pending. */
@@ -50,6 +51,7 @@ export function useIsMutating(
   return toResultRef(useSource(isMutatingSource, filters, queryClient))
 }
 
+/** Which mutations `useMutationState` lists, and what it gives for each. */
 export interface MutationStateOptions<
   TResult = MutationState,
   TMutation extends Mutation<any, any, any, any> = MutationTypeFromResult<TResult>,

@@ -29,6 +29,7 @@ type Key<TQueryKey> =
       : never
     : Extract<UnwrappedKey<TQueryKey>, QueryKey>
 
+/** What `enabled` takes: also a ref or a getter. */
 export type VueQueryEnabledOption<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -73,6 +74,7 @@ type InfiniteRest<
   'queryKey' | 'enabled'
 >
 
+/** What `usePagination` takes. */
 export type UsePaginationOptions<
   TPage = unknown,
   TError = DefaultError,
@@ -100,6 +102,7 @@ export type QueryOptions<
 > = Rest<TQueryFnData, TError, TData, TQueryData, TQueryKey> &
   Reactive<TQueryFnData, TError, TQueryData, TQueryKey>
 
+/** What `useQuery` takes. */
 export type UseQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -111,6 +114,7 @@ export type UseQueryOptions<
     Reactive<TQueryFnData, TError, TQueryData, TQueryKey>
 >
 
+/** What `useInfiniteQuery` takes. */
 export type UseInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -121,6 +125,7 @@ export type UseInfiniteQueryOptions<
   UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam>
 >
 
+/** A query's options that may leave it without data at first. */
 export type UndefinedInitialQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -129,6 +134,7 @@ export type UndefinedInitialQueryOptions<
 > = EachMaybeRef<Rest<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>> &
   Reactive<TQueryFnData, TError, TQueryFnData, TQueryKey>
 
+/** A query's options that give it data from the start. */
 export type DefinedInitialQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -141,6 +147,7 @@ export type DefinedInitialQueryOptions<
 type Tagged<TOptions, TQueryKey, TData, TError> = Omit<TOptions, 'queryKey'> &
   QueryKeyWithDataTag<Key<TQueryKey>, TData, TError>
 
+/** What `queryOptions` gives for options with no `initialData`. */
 export type UndefinedInitialQueryOptionsWithDataTag<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -153,6 +160,7 @@ export type UndefinedInitialQueryOptionsWithDataTag<
   TError
 >
 
+/** What `queryOptions` gives for options with `initialData`. */
 export type DefinedInitialQueryOptionsWithDataTag<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -166,6 +174,7 @@ export type DefinedInitialQueryOptionsWithDataTag<
   TError
 >
 
+/** An infinite query's options that may leave it without data at first. */
 export type UndefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,
@@ -175,6 +184,7 @@ export type UndefinedInitialDataInfiniteOptions<
 > = EachMaybeRef<InfiniteRest<TQueryFnData, TError, TData, TQueryKey, TPageParam>> &
   Reactive<TQueryFnData, TError, InfiniteData<TQueryFnData, TPageParam>, TQueryKey>
 
+/** An infinite query's options that give it data from the start. */
 export type DefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,
@@ -184,6 +194,7 @@ export type DefinedInitialDataInfiniteOptions<
 > = UndefinedInitialDataInfiniteOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
   WithInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
+/** What `infiniteQueryOptions` gives for options with no `initialData`. */
 export type UndefinedInitialDataInfiniteOptionsWithDataTag<
   TQueryFnData,
   TError = DefaultError,
@@ -197,6 +208,7 @@ export type UndefinedInitialDataInfiniteOptionsWithDataTag<
   TError
 >
 
+/** What `infiniteQueryOptions` gives for options with `initialData`. */
 export type DefinedInitialDataInfiniteOptionsWithDataTag<
   TQueryFnData,
   TError = DefaultError,
@@ -211,6 +223,7 @@ export type DefinedInitialDataInfiniteOptionsWithDataTag<
   TError
 >
 
+/** What `usePrefetchQuery` takes. */
 export type UsePrefetchQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -221,6 +234,7 @@ export type UsePrefetchQueryOptions<
   Omit<QueryExecuteOptions<TQueryFnData, TError, TData, TQueryData, Key<TQueryKey>>, 'queryKey'>
 > & { queryKey: MaybeRefOrGetter<TQueryKey> }
 
+/** What `usePrefetchInfiniteQuery` takes. */
 export type UsePrefetchInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -234,6 +248,7 @@ export type UsePrefetchInfiniteQueryOptions<
   >
 > & { queryKey: MaybeRefOrGetter<TQueryKey> }
 
+/** The options of a mutation. */
 export type MutationOptions<
   TData = unknown,
   TError = DefaultError,
@@ -248,6 +263,7 @@ type DeclaredMutationOptions<TData, TError, TVariables, TOnMutateResult> = Decla
   TOnMutateResult
 > & { shallow?: boolean }
 
+/** What `useMutation` takes. */
 export type UseMutationOptions<
   TData = unknown,
   TError = DefaultError,

@@ -26,6 +26,7 @@ interface CommonOptions {
   enableDevtoolsV6Plugin?: boolean
 }
 
+/** What `VueQueryPlugin` takes: a client, or the settings for one. */
 export type VueQueryPluginOptions =
   | (CommonOptions & { queryClientConfig?: QueryClientConfig })
   | (CommonOptions & { queryClient?: CoreQueryClient })

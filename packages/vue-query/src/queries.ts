@@ -146,6 +146,7 @@ export function useQueries<T extends any[], TCombinedResult = UseQueriesResults<
   return toResultRef(useSource(listSource, options, queryClient))
 }
 
+/** Which queries `useIsFetching` counts. */
 export type UseIsFetchingFilters = OrGetter<MaybeRefDeep<Omit<QueryFilters, 'fetchStatus'>>>
 
 /** Gives the number of matching queries that are fetching. */

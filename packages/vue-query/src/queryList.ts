@@ -36,4 +36,5 @@ export type UseQueriesOptions<T extends any[]> = [T] extends [never]
   ? T
   : { [I in keyof T]: Entry<T[I]> }
 
+/** The results that `useQueries` gives, each with its own types. */
 export type UseQueriesResults<T extends any[]> = QueriesResults<{ [I in keyof T]: Read<T[I]> }>

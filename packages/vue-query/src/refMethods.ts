@@ -31,11 +31,13 @@ import type { ShallowOption } from './bridge'
 import type { EachMaybeRef, MutationOptions, QueryOptions } from './options'
 import type { MaybeRefDeep } from './unwrap'
 
+/** The options that a client gives all its queries and mutations. */
 export interface DefaultOptions<TError = DefaultError> extends CoreDefaultOptions<TError> {
   queries?: CoreDefaultOptions<TError>['queries'] & ShallowOption
   mutations?: CoreDefaultOptions<TError>['mutations'] & ShallowOption
 }
 
+/** What `new QueryClient` takes. */
 export interface QueryClientConfig extends CoreQueryClientConfig {
   defaultOptions?: DefaultOptions
 }

@@ -38,27 +38,34 @@ type QueryRefs<TResult> = FieldRefs<TResult> & {
   state: Readonly<TResult>
 }
 
+/** What `useQuery` gives. */
 export type UseQueryReturnType<TData, TError> = QueryRefs<QueryObserverResult<TData, TError>>
 
+/** What `useQuery` gives for a query with `initialData`. */
 export type UseQueryDefinedReturnType<TData, TError> = QueryRefs<
   DefinedQueryObserverResult<TData, TError>
 >
 
+/** What `useInfiniteQuery` gives. */
 export type UseInfiniteQueryReturnType<TData, TError> = QueryRefs<
   InfiniteQueryObserverResult<TData, TError>
 >
 
+/** What `useInfiniteQuery` gives for a query with `initialData`. */
 export type UseInfiniteQueryDefinedReturnType<TData, TError> = QueryRefs<
   DefinedInfiniteQueryObserverResult<TData, TError>
 >
 
+/** What `usePagination` gives. */
 export type UsePaginationReturnType<TData, TError> = QueryRefs<PaginationResult<TData, TError>>
 
+/** A mutation's result, before its fields are made refs. */
 export type MutationResult<TData, TError, TVariables, TOnMutateResult> = DistributiveOmit<
   MutationObserverResult<TData, TError, TVariables, TOnMutateResult>,
   'mutate' | 'reset'
 >
 
+/** What `useMutation` gives. */
 export type UseMutationReturnType<
   TData,
   TError,
@@ -71,4 +78,5 @@ export type UseMutationReturnType<
     'mutate' | 'mutateAsync' | 'reset'
   >
 
+/** What `useOutbox` gives. */
 export type UseOutboxReturnType = FieldRefs<OutboxResult>

@@ -12,6 +12,7 @@ import type { DefaultError } from '../runtime/register'
 import type { OmitKeyof } from '../runtime/typeOperators'
 import type { DehydrateOptions, HydrateOptions } from './hydrationOptions'
 
+/** The options that a client gives all its queries and mutations. */
 export interface DefaultOptions<TError = DefaultError> {
   queries?: OmitKeyof<QueryObserverOptions<unknown, TError>, 'suspense' | 'queryKey'>
   mutations?: MutationObserverOptions<unknown, TError, unknown, unknown>

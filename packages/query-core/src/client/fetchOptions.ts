@@ -35,6 +35,7 @@ export interface QueryExecuteOptions<
   select?: (data: TQueryData) => TData
 }
 
+/** What the client's `ensureQueryData` takes. */
 export interface EnsureQueryDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -54,6 +55,7 @@ type Paged<TOptions, TQueryFnData, TPageParam> = Omit<TOptions, 'initialPagePara
     | { pages: number; getNextPageParam: GetNextPageParamFunction<TPageParam, TQueryFnData> }
   )
 
+/** What the client's `fetchInfiniteQuery` and `prefetchInfiniteQuery` take. */
 export type FetchInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -66,6 +68,7 @@ export type FetchInfiniteQueryOptions<
   TPageParam
 >
 
+/** What the client's `infiniteQuery` takes. */
 export type InfiniteQueryExecuteOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -85,6 +88,7 @@ export type InfiniteQueryExecuteOptions<
   TPageParam
 >
 
+/** What the client's `ensureInfiniteQueryData` takes. */
 export type EnsureInfiniteQueryDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -94,6 +98,7 @@ export type EnsureInfiniteQueryDataOptions<
 > = FetchInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
   Pick<EnsureQueryDataOptions, 'revalidateIfStale'>
 
+/** Which queries to invalidate, and which of those to refetch. */
 export interface InvalidateQueryFilters<
   TQueryKey extends QueryKey = QueryKey,
 > extends QueryFilters<TQueryKey> {
@@ -101,6 +106,9 @@ export interface InvalidateQueryFilters<
   refetchType?: QueryFilters['type'] | 'none'
 }
 
+/** Which queries `refetchQueries` refetches. */
 export type RefetchQueryFilters<TQueryKey extends QueryKey = QueryKey> = QueryFilters<TQueryKey>
+/** How `invalidateQueries` refetches. */
 export type InvalidateOptions = RefetchOptions
+/** How `resetQueries` refetches. */
 export type ResetOptions = RefetchOptions

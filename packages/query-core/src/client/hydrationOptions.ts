@@ -6,6 +6,7 @@ import type { DefaultError } from '../runtime/register'
 
 export type DataTransformer = (data: any) => any
 
+/** What `dehydrate` takes from a client, and how it converts the data. */
 export interface DehydrateOptions {
   serializeData?: DataTransformer
   /** The default takes successful queries. */
@@ -19,6 +20,7 @@ export interface DehydrateOptions {
   shouldRedactErrors?: (error: unknown) => boolean
 }
 
+/** How `hydrate` converts data back, and the options for what it makes. */
 export interface HydrateOptions {
   defaultOptions?: {
     deserializeData?: DataTransformer

@@ -59,6 +59,7 @@ import {
 } from './matches'
 import { wakeOnReturn } from './wakeUps'
 
+/** What `new QueryClient` takes. */
 export interface QueryClientConfig {
   queryCache?: QueryCache
   mutationCache?: MutationCache

@@ -4,17 +4,23 @@ import type { DefaultError, Registered } from '../runtime/register'
 /** Names a query: an array, from the general to the particular, such as `['tasks', 7]`. */
 export type QueryKey = Registered<'queryKey', readonly unknown[]>
 
+/** Names a kind of mutation, for filters, defaults and stored writes. */
 export type MutationKey = Registered<'mutationKey', readonly unknown[]>
 
+/** Names the data's type in a `DataTag`. No key has it at run time. */
 export const dataTagSymbol: unique symbol = /* @__PURE__ */ Symbol()
 export type dataTagSymbol = typeof dataTagSymbol
+/** Names the error's type in a `DataTag`. No key has it at run time. */
 export const dataTagErrorSymbol: unique symbol = /* @__PURE__ */ Symbol()
 export type dataTagErrorSymbol = typeof dataTagErrorSymbol
+/** Stands for an error type that a `DataTag` was not given. */
 export const unsetMarker: unique symbol = /* @__PURE__ */ Symbol()
+/** The type of `unsetMarker`. */
 export type UnsetMarker = typeof unsetMarker
 
 type Tag<TValue, TError> = { [dataTagSymbol]: TValue; [dataTagErrorSymbol]: TError }
 
+/** Matches any key that carries its data's type. */
 export type AnyDataTag = Tag<any, any>
 
 /** A key that carries, in its type alone, what its query holds and throws. */
@@ -41,9 +47,11 @@ export interface QueryKeyWithDataTag<
   queryKey: DataTag<TQueryKey, TQueryFnData, TError>
 }
 
+/** The data's type that a key carries, or else `TQueryFnData`. */
 export type InferDataFromTag<TQueryFnData, TTaggedQueryKey extends QueryKey> =
   TTaggedQueryKey extends Tag<infer TValue, unknown> ? TValue : TQueryFnData
 
+/** The error's type that a key carries, or else `TError`. */
 export type InferErrorFromTag<TError, TTaggedQueryKey extends QueryKey> =
   TTaggedQueryKey extends Tag<unknown, infer TTagged>
     ? TTagged extends UnsetMarker

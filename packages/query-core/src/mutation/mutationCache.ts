@@ -23,6 +23,7 @@ export interface MutationCacheConfig {
   onSettled?: (data: unknown | undefined, error: DefaultError | null, ...call: Call) => unknown
 }
 
+/** What a listener of the mutation cache is given. */
 export type MutationCacheNotifyEvent =
   | { type: 'added'; mutation: AnyMutation }
   | { type: 'removed'; mutation: AnyMutation }

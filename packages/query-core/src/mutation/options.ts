@@ -8,10 +8,12 @@ import type { RetryOptions } from '../runtime/retryLoop'
 /** Whatever an app attaches to a mutation, for its function and the cache's callbacks. */
 export type MutationMeta = Registered<'mutationMeta', Record<string, unknown>>
 
+/** Mutations with the same scope id run one at a time, in order. */
 export interface MutationScope {
   id: string
 }
 
+/** What a mutation's function and callbacks are given last. */
 export interface MutationFunctionContext {
   client: QueryClient
   meta: MutationMeta | undefined
@@ -42,6 +44,7 @@ export interface Patch<TResult = unknown> {
 /** Queries to invalidate: each is the start of a key, or filters. */
 export type InvalidationTargets = ReadonlyArray<QueryKey | InvalidateQueryFilters>
 
+/** Sends a write, and gives the server's answer. It throws on failure. */
 export type MutationFunction<TData = unknown, TVariables = unknown> = (
   variables: TVariables,
   context: MutationFunctionContext,

@@ -1,6 +1,7 @@
 import type { DefaultError } from '../runtime/register'
 import type { RetryAction } from '../runtime/retryLoop'
 
+/** Where a mutation is: not yet called, under way, or ended. */
 export type MutationStatus = 'idle' | 'pending' | 'success' | 'error'
 
 /** An immutable snapshot of a mutation. */

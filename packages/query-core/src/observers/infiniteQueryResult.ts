@@ -11,7 +11,9 @@ import type {
   SuccessPhase,
 } from './resultPhases'
 
+/** What `fetchNextPage` takes. */
 export type FetchNextPageOptions = RefetchOptions
+/** What `fetchPreviousPage` takes. */
 export type FetchPreviousPageOptions = RefetchOptions
 
 interface PagedResultFields<TData, TError> extends QueryResultFields<TData, TError> {
@@ -32,24 +34,31 @@ interface PageErrors<TPossible extends boolean> {
   isFetchPreviousPageError: TPossible
 }
 
+/** The fields of an infinite query's result, in any state. */
 export interface InfiniteQueryObserverBaseResult<TData = unknown, TError = DefaultError>
   extends PagedResultFields<TData, TError>, AnyPhase<TData, TError>, PageErrors<boolean> {}
 
+/** The result of an infinite query that has neither pages nor an error. */
 export interface InfiniteQueryObserverPendingResult<TData = unknown, TError = DefaultError>
   extends PagedResultFields<TData, TError>, PendingPhase, PageErrors<false> {}
 
+/** The result of an infinite query that is fetching its first page. */
 export interface InfiniteQueryObserverLoadingResult<TData = unknown, TError = DefaultError>
   extends PagedResultFields<TData, TError>, LoadingPhase, PageErrors<false> {}
 
+/** The result of an infinite query that has failed, and has no pages. */
 export interface InfiniteQueryObserverLoadingErrorResult<TData = unknown, TError = DefaultError>
   extends PagedResultFields<TData, TError>, LoadingErrorPhase<TError>, PageErrors<false> {}
 
+/** The result of an infinite query whose last fetch has failed. It keeps its pages. */
 export interface InfiniteQueryObserverRefetchErrorResult<TData = unknown, TError = DefaultError>
   extends PagedResultFields<TData, TError>, RefetchErrorPhase<TData, TError>, PageErrors<boolean> {}
 
+/** The result of an infinite query that has pages, and no error. */
 export interface InfiniteQueryObserverSuccessResult<TData = unknown, TError = DefaultError>
   extends PagedResultFields<TData, TError>, SuccessPhase<TData>, PageErrors<false> {}
 
+/** The result of an infinite query that shows its placeholder data. */
 export interface InfiniteQueryObserverPlaceholderResult<TData = unknown, TError = DefaultError>
   extends PagedResultFields<TData, TError>, PlaceholderPhase<TData>, PageErrors<false> {}
 

@@ -10,6 +10,7 @@ import { shallowEqual } from '../sharing/shallowEqual'
 import { withCancel, type MutateOptions, type MutationObserverResult } from './mutationResult'
 import { Observer } from './observer'
 
+/** The options of a mutation that is observed, as by a hook. */
 export interface MutationObserverOptions<
   TData = unknown,
   TError = DefaultError,

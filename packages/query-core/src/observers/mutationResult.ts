@@ -23,6 +23,7 @@ export type MutateFunctionRest<
   ? [variables?: TVariables, options?: MutateOptions<TData, TError, TVariables, TOnMutateResult>]
   : [variables: TVariables, options?: MutateOptions<TData, TError, TVariables, TOnMutateResult>]
 
+/** Starts a mutation, and gives a promise of its data. */
 export type MutateFunction<
   TData = unknown,
   TError = DefaultError,
@@ -54,6 +55,7 @@ interface Phase<TStatus extends MutationStatus, TData, TError, TVariables> {
   isError: TStatus extends 'error' ? true : false
 }
 
+/** The fields of a mutation's result, in any state. */
 export interface MutationObserverBaseResult<
   TData = unknown,
   TError = DefaultError,
@@ -64,6 +66,7 @@ export interface MutationObserverBaseResult<
     Fields<TData, TError, TVariables, TOnMutateResult>,
     Phase<MutationStatus, TData | undefined, TError | null, TVariables | undefined> {}
 
+/** The result of a mutation that has not been called, or has been reset. */
 export interface MutationObserverIdleResult<
   TData = unknown,
   TError = DefaultError,
@@ -74,6 +77,7 @@ export interface MutationObserverIdleResult<
     Fields<TData, TError, TVariables, TOnMutateResult>,
     Phase<'idle', undefined, null, undefined> {}
 
+/** The result of a mutation that is pending. */
 export interface MutationObserverLoadingResult<
   TData = unknown,
   TError = DefaultError,
@@ -84,6 +88,7 @@ export interface MutationObserverLoadingResult<
     Fields<TData, TError, TVariables, TOnMutateResult>,
     Phase<'pending', undefined, null, TVariables> {}
 
+/** The result of a mutation that has failed. */
 export interface MutationObserverErrorResult<
   TData = unknown,
   TError = DefaultError,
@@ -94,6 +99,7 @@ export interface MutationObserverErrorResult<
     Fields<TData, TError, TVariables, TOnMutateResult>,
     Phase<'error', undefined, TError, TVariables> {}
 
+/** The result of a mutation that has succeeded. */
 export interface MutationObserverSuccessResult<
   TData = unknown,
   TError = DefaultError,
@@ -120,6 +126,7 @@ export type MutationObserverResult<
  * @internal Adds `cancel` so that it is not enumerable, and a result still equals TanStack Query's
  * in tests.
  */
+/** Adds `cancel` to a mutation's result, for a binding. */
 export function withCancel<T extends object>(
   result: T,
   cancel: () => void,

@@ -16,6 +16,7 @@ export type MutationTypeFromResult<TResult> = [TResult] extends [
   ? Mutation<TData, TError, TVariables, TOnMutateResult>
   : Mutation
 
+/** Which mutations `useMutationState` lists, and what it gives for each. */
 export interface MutationStateOptions<
   TResult = MutationState,
   TMutation = MutationTypeFromResult<TResult>,

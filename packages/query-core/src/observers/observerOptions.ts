@@ -10,6 +10,7 @@ import type { InfiniteQueryObserverResult } from './infiniteQueryResult'
 type PerQuery<TValue, TQueryFnData, TError, TData, TQueryKey extends QueryKey> =
   TValue | ((query: Query<TQueryFnData, TError, TData, TQueryKey>) => TValue)
 
+/** A boolean, or a function that gives one for a query. */
 export type QueryBooleanOption<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -17,9 +18,11 @@ export type QueryBooleanOption<
   TQueryKey extends QueryKey = QueryKey,
 > = PerQuery<boolean, TQueryFnData, TError, TData, TQueryKey>
 
+/** Whether a failure goes to an error boundary. */
 export type ThrowOnError<TQueryFnData, TError, TQueryData, TQueryKey extends QueryKey> =
   boolean | ((error: TError, query: Query<TQueryFnData, TError, TQueryData, TQueryKey>) => boolean)
 
+/** Gives data to show while a query has none, from the previous key's. */
 export type PlaceholderDataFunction<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -38,6 +41,7 @@ export type QueriesPlaceholderDataFunction<TQueryData> = (
 
 type WatchedFields = Array<keyof InfiniteQueryObserverResult> | 'all' | undefined
 
+/** The fields of a result whose changes an observer reports. */
 export type NotifyOnChangeProps = WatchedFields | (() => WatchedFields)
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- any function is called
@@ -102,6 +106,7 @@ export type AnyObserverOptions = QueryObserverOptions<any, any, any, any, any>
 /** The fields that the client always fills in. */
 type Filled = 'throwOnError' | 'refetchOnReconnect' | 'queryHash'
 
+/** A query's options, with the client's defaults filled in. */
 export type DefaultedQueryObserverOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -110,6 +115,7 @@ export type DefaultedQueryObserverOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = WithRequired<QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>, Filled>
 
+/** The options of an infinite query that is observed, as by a hook. */
 export interface InfiniteQueryObserverOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -128,6 +134,7 @@ export interface InfiniteQueryObserverOptions<
     >,
     InfiniteQueryPageParamsOptions<TQueryFnData, TPageParam> {}
 
+/** An infinite query's options, with the client's defaults filled in. */
 export type DefaultedInfiniteQueryObserverOptions<
   TQueryFnData = unknown,
   TError = DefaultError,

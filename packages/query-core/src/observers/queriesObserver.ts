@@ -21,6 +21,7 @@ export type ListRender<TCombinedResult> = [
   tracked: () => Results,
 ]
 
+/** The options for a list of queries as a whole. */
 export interface QueriesObserverOptions<TCombinedResult = Results> {
   /** Turns the list of results into one value, whose unchanged parts keep their identity. */
   combine?: Combine<TCombinedResult>

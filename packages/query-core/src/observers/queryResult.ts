@@ -35,24 +35,31 @@ export interface QueryResultFields<TData, TError> {
   refetch: (options?: RefetchOptions) => Promise<QueryObserverResult<TData, TError>>
 }
 
+/** The fields of a query's result, in any state. */
 export interface QueryObserverBaseResult<TData = unknown, TError = DefaultError>
   extends QueryResultFields<TData, TError>, AnyPhase<TData, TError> {}
 
+/** The result of a query that has neither data nor an error. */
 export interface QueryObserverPendingResult<TData = unknown, TError = DefaultError>
   extends QueryResultFields<TData, TError>, PendingPhase {}
 
+/** The result of a query that is fetching its first data. */
 export interface QueryObserverLoadingResult<TData = unknown, TError = DefaultError>
   extends QueryResultFields<TData, TError>, LoadingPhase {}
 
+/** The result of a query that has failed, and has no data. */
 export interface QueryObserverLoadingErrorResult<TData = unknown, TError = DefaultError>
   extends QueryResultFields<TData, TError>, LoadingErrorPhase<TError> {}
 
+/** The result of a query whose refetch has failed. It keeps its data. */
 export interface QueryObserverRefetchErrorResult<TData = unknown, TError = DefaultError>
   extends QueryResultFields<TData, TError>, RefetchErrorPhase<TData, TError> {}
 
+/** The result of a query that has data, and no error. */
 export interface QueryObserverSuccessResult<TData = unknown, TError = DefaultError>
   extends QueryResultFields<TData, TError>, SuccessPhase<TData> {}
 
+/** The result of a query that shows its placeholder data. */
 export interface QueryObserverPlaceholderResult<TData = unknown, TError = DefaultError>
   extends QueryResultFields<TData, TError>, PlaceholderPhase<TData> {}
 

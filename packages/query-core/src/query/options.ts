@@ -9,6 +9,7 @@ import type { PersisterOption, QueryFunction, QueryMeta, SkipToken } from './que
 /** Milliseconds, or `'static'` for data that not even an invalidation makes stale. */
 export type StaleTime = number | 'static'
 
+/** A `staleTime`, or a function that gives one for a query. */
 export type StaleTimeFunction<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -16,10 +17,13 @@ export type StaleTimeFunction<
   TQueryKey extends QueryKey = QueryKey,
 > = StaleTime | ((query: Query<TQueryFnData, TError, TData, TQueryKey>) => StaleTime)
 
+/** Where `persistClient` stores a query: permanently, for the tab's session, or not at all. */
 export type CacheMode = 'permanent' | 'session' | 'volatile'
 
+/** Gives a new query's first data, or `undefined` for none. */
 export type InitialDataFunction<T> = () => T | undefined
 
+/** Turns a key into the text by which the cache finds its query. */
 export type QueryKeyHashFunction<TQueryKey extends QueryKey> = (queryKey: TQueryKey) => string
 
 /** The options that belong to a query itself, whoever observes it. */
@@ -64,11 +68,13 @@ export interface QueryOptions<
   _subscription?: { watch(client: any): void }
 }
 
+/** The options of `setQueryData`. */
 export interface SetDataOptions {
   /** When the data was fetched. The default is now. */
   updatedAt?: number
 }
 
+/** A new value, or a function that makes it from the old one. */
 export type Updater<TInput, TOutput> = TOutput | ((input: TInput) => TOutput)
 
 /** `T`, kept out of inference. Unlike `NoInfer` it leaves no trace, so a union still narrows. */
@@ -77,11 +83,13 @@ type Given<T> = [T][T extends unknown ? 0 : never]
 /** New data for a query, or a function that makes it from the old. */
 export type DataUpdater<TData> = Updater<Given<TData> | undefined, Given<TData> | undefined>
 
+/** Whether a method's promise rejects when its fetch fails. */
 export interface ResultOptions {
   /** Reject when the fetch fails. The default is false. */
   throwOnError?: boolean
 }
 
+/** How a refetch treats one that is under way, and a failure. */
 export interface RefetchOptions extends ResultOptions {
   /** Replace a refetch that is under way, instead of joining it. The default is true. */
   cancelRefetch?: boolean

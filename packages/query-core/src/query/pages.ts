@@ -6,6 +6,7 @@ export interface InfiniteData<TData, TPageParam = unknown> {
   pageParams: TPageParam[]
 }
 
+/** Gives the parameter of the page after the last, or nothing if there is none. */
 export type GetNextPageParamFunction<TPageParam, TQueryFnData = unknown> = (
   lastPage: TQueryFnData,
   allPages: TQueryFnData[],
@@ -13,6 +14,7 @@ export type GetNextPageParamFunction<TPageParam, TQueryFnData = unknown> = (
   allPageParams: TPageParam[],
 ) => TPageParam | undefined | null
 
+/** Gives the parameter of the page before the first, or nothing if there is none. */
 export type GetPreviousPageParamFunction<TPageParam, TQueryFnData = unknown> = (
   firstPage: TQueryFnData,
   allPages: TQueryFnData[],
@@ -20,11 +22,13 @@ export type GetPreviousPageParamFunction<TPageParam, TQueryFnData = unknown> = (
   allPageParams: TPageParam[],
 ) => TPageParam | undefined | null
 
+/** Options that say where an infinite query starts. */
 export interface InitialPageParam<TPageParam = unknown> {
   /** The parameter of the first page. */
   initialPageParam: TPageParam
 }
 
+/** How an infinite query finds the parameters of its pages. */
 export interface InfiniteQueryPageParamsOptions<
   TQueryFnData = unknown,
   TPageParam = unknown,

@@ -27,6 +27,7 @@ export interface QueryCacheConfig {
   onSettled?: (data: unknown | undefined, error: DefaultError | null, query: UnknownQuery) => void
 }
 
+/** What a listener of the query cache is given. */
 export type QueryCacheNotifyEvent =
   | { type: 'added'; query: AnyQuery }
   | { type: 'removed'; query: AnyQuery }

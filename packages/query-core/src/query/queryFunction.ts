@@ -10,6 +10,7 @@ import type { Query } from './query'
  * useQuery({ queryKey: ['user', id], queryFn: id ? () => fetchUser(id) : skipToken })
  */
 export const skipToken: unique symbol = /* @__PURE__ */ Symbol()
+/** The type of `skipToken`. */
 export type SkipToken = typeof skipToken
 
 /** Whatever an app attaches to a query, for its query function and the cache's callbacks. */
@@ -25,6 +26,7 @@ interface BaseContext<TQueryKey> {
   meta: QueryMeta | undefined
 }
 
+/** What a query's function is given. */
 export type QueryFunctionContext<
   TQueryKey extends QueryKey = QueryKey,
   TPageParam = never,
@@ -33,6 +35,7 @@ export type QueryFunctionContext<
     ? { pageParam?: unknown; direction?: unknown }
     : { pageParam: TPageParam; direction: FetchDirection })
 
+/** Loads a query's data. It throws on failure, and must not give `undefined`. */
 export type QueryFunction<
   T = unknown,
   TQueryKey extends QueryKey = QueryKey,

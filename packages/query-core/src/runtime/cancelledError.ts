@@ -1,3 +1,4 @@
+/** What cancelling a fetch leaves behind. */
 export interface CancelOptions {
   /** Go back to the state before the fetch, instead of recording an error. */
   revert?: boolean

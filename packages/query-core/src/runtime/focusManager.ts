@@ -28,8 +28,10 @@ class FocusSignal extends PlatformSignal<(focused?: boolean) => void> {
   }
 }
 
+/** The type of `focusManager`. */
 export type FocusManager = FocusSignal
 
+/** Says whether the page is visible. Queries refetch when it becomes so. */
 export const focusManager: FocusManager = /* @__PURE__ */ new FocusSignal()
 
 /** Calls back when the page is hidden or closed, and returns the function that stops that. */

@@ -1,6 +1,7 @@
 import { notifyManager } from './notifyManager'
 import { Subscribable } from './subscribable'
 
+/** The kinds of event that the two caches have. */
 export type NotifyEventType =
   | 'added'
   | 'removed'
@@ -10,6 +11,7 @@ export type NotifyEventType =
   | 'observerResultsUpdated'
   | 'observerOptionsUpdated'
 
+/** What all events of the two caches have. */
 export interface NotifyEvent {
   type: NotifyEventType
 }

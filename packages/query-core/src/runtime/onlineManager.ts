@@ -28,6 +28,8 @@ class OnlineSignal extends PlatformSignal<(online: boolean) => void> {
   }
 }
 
+/** The type of `onlineManager`. */
 export type OnlineManager = OnlineSignal
 
+/** Says whether there is a network. Requests wait while there is none. */
 export const onlineManager: OnlineManager = /* @__PURE__ */ new OnlineSignal()

@@ -1,5 +1,6 @@
 import { advise } from './advice'
 
+/** What a timer calls. */
 export type TimeoutCallback = (_: void) => void
 
 /** What a provider's `setTimeout` returns: a number, or an object such as Node's `Timeout`. */
@@ -45,6 +46,8 @@ class Timers {
   }
 }
 
+/** The type of `timeoutManager`. */
 export type TimeoutManager = Timers
 
+/** Makes all of Freshet's timers, so that an app can supply its own. */
 export const timeoutManager: TimeoutManager = /* @__PURE__ */ new Timers()

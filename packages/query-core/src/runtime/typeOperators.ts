@@ -19,4 +19,5 @@ export type Override<TTargetA, TTargetB> = {
 export type WithRequired<TTarget, TKey extends keyof TTarget> = TTarget &
   Record<TKey, NonNullable<unknown>>
 
+/** `T` without `undefined`. */
 export type NonUndefinedGuard<T> = Exclude<T, undefined>

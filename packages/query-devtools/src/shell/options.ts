@@ -18,6 +18,7 @@ export interface DevtoolsOptions {
   theme?: 'system' | 'light' | 'dark'
 }
 
+/** The props of the devtools' component. */
 export interface DevtoolsProps extends DevtoolsOptions {
   /** The client to inspect. The default is the provider's. */
   client?: QueryClient

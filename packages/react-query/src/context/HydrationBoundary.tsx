@@ -11,6 +11,7 @@ import {
 import { useClient } from './QueryClientProvider'
 import { ServerRenderingContext } from './serverRendering'
 
+/** The props of `HydrationBoundary`. */
 export interface HydrationBoundaryProps {
   state: DehydratedState | null | undefined
   options?: {

@@ -12,10 +12,12 @@ import {
 } from '../react'
 import { ServerRenderingContext, useRootRender, useWhenServerRendered } from './serverRendering'
 
+/** The context through which `QueryClientProvider` passes its client. */
 export const QueryClientContext: Context<QueryClient | undefined> = /* @__PURE__ */ createContext<
   QueryClient | undefined
 >(undefined)
 
+/** The props of `QueryClientProvider`. */
 export interface QueryClientProviderProps {
   client: QueryClient
   children?: ReactNode

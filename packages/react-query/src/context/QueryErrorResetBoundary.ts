@@ -7,8 +7,11 @@ import {
   type ReactNode,
 } from '../react'
 
+/** Lets the queries that threw be tried again. */
 export type QueryErrorResetFunction = () => void
+/** Says whether the queries that threw may be tried again. */
 export type QueryErrorIsResetFunction = () => boolean
+/** Ends a reset, once the queries that threw have been tried again. */
 export type QueryErrorClearResetFunction = () => void
 
 export interface ErrorReset {
@@ -18,8 +21,10 @@ export interface ErrorReset {
   clearReset: QueryErrorClearResetFunction
 }
 
+/** A child of `QueryErrorResetBoundary` that is given its `reset`. */
 export type QueryErrorResetBoundaryFunction = (value: ErrorReset) => ReactNode
 
+/** The props of `QueryErrorResetBoundary`. */
 export interface QueryErrorResetBoundaryProps {
   children: QueryErrorResetBoundaryFunction | ReactNode
 }

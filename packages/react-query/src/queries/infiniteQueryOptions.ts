@@ -13,6 +13,7 @@ import {
 } from '@freshet/query-core'
 import type { Subscription } from './queryOptions'
 
+/** What `useInfiniteQuery` takes. */
 export interface UseInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -27,6 +28,7 @@ export interface UseInfiniteQueryOptions<
     >,
     Subscription {}
 
+/** What `useSuspenseInfiniteQuery` takes. */
 export interface UseSuspenseInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -38,6 +40,7 @@ export interface UseSuspenseInfiniteQueryOptions<
   'enabled' | 'throwOnError' | 'placeholderData'
 > {}
 
+/** What `usePrefetchInfiniteQuery` takes. */
 export type UsePrefetchInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -48,7 +51,9 @@ export type UsePrefetchInfiniteQueryOptions<
   queryFn?: QueryFunction<TQueryFnData, TQueryKey, TPageParam>
 }
 
+/** `UseInfiniteQueryOptions` for any data, error and key. */
 export type AnyUseInfiniteQueryOptions = UseInfiniteQueryOptions<any, any, any, any, any>
+/** `UseSuspenseInfiniteQueryOptions` for any data, error and key. */
 export type AnyUseSuspenseInfiniteQueryOptions = UseSuspenseInfiniteQueryOptions<
   any,
   any,
@@ -68,6 +73,7 @@ export interface UnusedSkipTokenInfiniteOptions<
   queryFn?: QueryFunction<TQueryFnData, TQueryKey, TPageParam>
 }
 
+/** An infinite query's options that may leave it without data at first. */
 export type UndefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,
@@ -77,6 +83,7 @@ export type UndefinedInitialDataInfiniteOptions<
 > = UseInfiniteQueryOptions<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
   MaybeInitialData<InfiniteData<TQueryFnData, TPageParam>>
 
+/** An infinite query's options that give it data from the start. */
 export type DefinedInitialDataInfiniteOptions<
   TQueryFnData,
   TError = DefaultError,

@@ -11,11 +11,13 @@ import {
   type WithInitialData,
 } from '@freshet/query-core'
 
+/** The option by which a hook reads the cache without following it. */
 export interface Subscription {
   /** With false, the hook reads the cache as it renders, but neither fetches nor updates. The default is true. */
   subscribed?: boolean
 }
 
+/** The options that all hooks for one query share. */
 export interface UseBaseQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -25,6 +27,7 @@ export interface UseBaseQueryOptions<
 >
   extends QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>, Subscription {}
 
+/** What `useQuery` takes. */
 export interface UseQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -46,6 +49,7 @@ export interface UseSuspenseQueryOptions<
   'enabled' | 'throwOnError' | 'placeholderData'
 > {}
 
+/** What `usePrefetchQuery` takes. */
 export interface UsePrefetchQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -56,8 +60,11 @@ export interface UsePrefetchQueryOptions<
   queryFn?: QueryFunction<TQueryFnData, TQueryKey>
 }
 
+/** `UseBaseQueryOptions` for any data, error and key. */
 export type AnyUseBaseQueryOptions = UseBaseQueryOptions<any, any, any, any, any>
+/** `UseQueryOptions` for any data, error and key. */
 export type AnyUseQueryOptions = UseQueryOptions<any, any, any, any>
+/** `UseSuspenseQueryOptions` for any data, error and key. */
 export type AnyUseSuspenseQueryOptions = UseSuspenseQueryOptions<any, any, any, any>
 
 /** Options whose `queryFn` is not `skipToken`. */
@@ -70,6 +77,7 @@ export interface UnusedSkipTokenOptions<
   queryFn?: QueryFunction<TQueryFnData, TQueryKey>
 }
 
+/** A query's options that may leave it without data at first. */
 export type UndefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -77,6 +85,7 @@ export type UndefinedInitialDataOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = UseQueryOptions<TQueryFnData, TError, TData, TQueryKey> & MaybeInitialData<TQueryFnData>
 
+/** A query's options that give it data from the start. */
 export type DefinedInitialDataOptions<
   TQueryFnData = unknown,
   TError = DefaultError,

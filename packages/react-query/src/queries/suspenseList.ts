@@ -17,8 +17,10 @@ type Result<T> = T extends unknown
   ? UseSuspenseQueryResult<QueryListTypes<T>['data'], QueryListTypes<T>['error']>
   : never
 
+/** The list of queries that `useSuspenseQueries` takes. */
 export type SuspenseQueriesOptions<T extends any[]> = [T] extends [never]
   ? T
   : { [I in keyof T]: Entry<T[I]> }
 
+/** The results that `useSuspenseQueries` gives, each with its own types. */
 export type SuspenseQueriesResults<T extends any[]> = { [I in keyof T]: Result<T[I]> }

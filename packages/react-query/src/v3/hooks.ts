@@ -153,12 +153,14 @@ export function useMutation(...args: unknown[]): unknown {
   return toMutationResult(current.useMutation(options))
 }
 
+/** The number of matching queries that are fetching. */
 export function useIsFetching(filters?: QueryFilters): number
 export function useIsFetching(queryKey?: QueryKey, filters?: QueryFilters): number
 export function useIsFetching(...args: unknown[]): number {
   return current.useIsFetching(args[0] ? readFilters(args)[0] : undefined)
 }
 
+/** The number of matching mutations that are pending. */
 export function useIsMutating(filters?: MutationFilters): number
 export function useIsMutating(mutationKey?: MutationKey, filters?: MutationFilters): number
 export function useIsMutating(...args: unknown[]): number {

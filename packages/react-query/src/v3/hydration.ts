@@ -5,6 +5,7 @@ import type { HydrationBoundaryProps } from '../context/HydrationBoundary'
 import type { DefaultOptions } from './options'
 import { toDefaultOptions, toKey } from './translateArguments'
 
+/** What `dehydrate` takes from a client, and how it converts the data. */
 export interface DehydrateOptions extends core.DehydrateOptions {
   /** The default is true. */
   dehydrateQueries?: boolean
@@ -12,10 +13,12 @@ export interface DehydrateOptions extends core.DehydrateOptions {
   dehydrateMutations?: boolean
 }
 
+/** How `hydrate` converts data back, and the options for what it makes. */
 export interface HydrateOptions {
   defaultOptions?: DefaultOptions
 }
 
+/** Takes a client's queries and paused mutations, for sending to a browser. */
 export function dehydrate(
   client: core.QueryClient,
   options: DehydrateOptions = {},
@@ -63,16 +66,19 @@ function useBoundaryProps(state: unknown, options?: HydrateOptions): HydrationBo
   return { state: translated, options: toHydrateOptions(options) }
 }
 
+/** Puts a dehydrated state into the client. */
 export function useHydrate(state: unknown, options?: HydrateOptions): void {
   useHydration(useBoundaryProps(state, options))
 }
 
+/** The props of `Hydrate`. */
 export interface HydrateProps {
   state?: unknown
   options?: HydrateOptions
   children?: ReactNode
 }
 
+/** Puts a dehydrated state into the client before its children render. */
 export function Hydrate({ state, options, children }: HydrateProps): ReactElement {
   return createElement(HydrationBoundary, useBoundaryProps(state, options), children)
 }

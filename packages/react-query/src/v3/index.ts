@@ -35,12 +35,14 @@ export type * from './results'
 export { hashQueryKey, isError } from './values'
 
 // Aliases, since a re-exported class would be declared as a value, which this entry does not have.
+/** One key's entry in the cache. */
 export type Query<
   TQueryFnData = unknown,
   TError = core.DefaultError,
   TData = TQueryFnData,
   TQueryKey extends core.QueryKey = core.QueryKey,
 > = core.Query<TQueryFnData, TError, TData, TQueryKey>
+/** One call of a mutation, in the cache. */
 export type Mutation<
   TData = unknown,
   TError = core.DefaultError,

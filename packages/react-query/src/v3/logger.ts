@@ -5,6 +5,7 @@ import {
   type QueryClient,
 } from '@freshet/query-core'
 
+/** What `setLogger` takes. */
 export interface Logger {
   log: (...args: any[]) => void
   warn: (...args: any[]) => void

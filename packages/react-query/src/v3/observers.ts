@@ -35,6 +35,7 @@ interface ObserverOfQuery<TOptions, TResult> extends Observer<TResult> {
   destroy(): void
 }
 
+/** Follows a query, with version 3's options and results. */
 export type QueryObserver<
   TQueryFnData = unknown,
   TError = unknown,
@@ -58,6 +59,7 @@ export const QueryObserver = TranslatingObserver as unknown as new <
   options: QueryObserverOptions<TQueryFnData, TError, TData, TQueryData, TQueryKey>,
 ) => QueryObserver<TQueryFnData, TError, TData, TQueryData, TQueryKey>
 
+/** Follows an infinite query, with version 3's options and results. */
 export type InfiniteQueryObserver<
   TQueryFnData = unknown,
   TError = unknown,
@@ -84,6 +86,7 @@ export const InfiniteQueryObserver = TranslatingInfiniteObserver as unknown as n
 
 type QueryList = Array<QueryObserverOptions<any, any, any, any, any>>
 
+/** Follows a list of queries, with version 3's options and results. */
 export interface QueriesObserver extends Observer<QueryObserverResult[]> {
   setQueries(queries: QueryList): void
   destroy(): void
@@ -119,6 +122,7 @@ class TranslatingMutationObserver extends CurrentMutationObserver {
   }
 }
 
+/** Runs and follows a mutation, with version 3's options and results. */
 export type MutationObserver<
   TData = unknown,
   TError = unknown,

@@ -6,9 +6,12 @@ import type {
 } from '@freshet/query-core'
 import type { InfiniteQueryObserverResult } from './results'
 
+/** Names a query: a string, or an array. */
 export type QueryKey = string | readonly unknown[]
+/** Names a kind of mutation, for filters, defaults and stored writes. */
 export type MutationKey = string | readonly unknown[]
 
+/** What a query's function is given. */
 export interface QueryFunctionContext<TQueryKey extends QueryKey = QueryKey, TPageParam = any> {
   queryKey: TQueryKey extends string ? [TQueryKey] : Exclude<TQueryKey, string>
   pageParam?: TPageParam
@@ -16,11 +19,14 @@ export interface QueryFunctionContext<TQueryKey extends QueryKey = QueryKey, TPa
   meta: Record<string, unknown> | undefined
 }
 
+/** Loads a query's data. It throws on failure, and must not give `undefined`. */
 export type QueryFunction<T = unknown, TQueryKey extends QueryKey = QueryKey> = (
   context: QueryFunctionContext<TQueryKey>,
 ) => T | Promise<T>
 
+/** Gives the parameter of the page after the last, or nothing if there is none. */
 export type GetNextPageParamFunction<TPage = unknown> = (page: TPage, allPages: TPage[]) => unknown
+/** Gives the parameter of the page before the first, or nothing if there is none. */
 export type GetPreviousPageParamFunction<TPage = unknown> = GetNextPageParamFunction<TPage>
 
 interface Retrying<TError> {
@@ -28,6 +34,7 @@ interface Retrying<TError> {
   retryDelay?: number | ((failureCount: number, error: TError) => number)
 }
 
+/** The options of a query. */
 export interface QueryOptions<
   TQueryFnData = unknown,
   TError = unknown,
@@ -48,6 +55,7 @@ export interface QueryOptions<
   meta?: Record<string, unknown>
 }
 
+/** What the client's `fetchQuery` and `prefetchQuery` take. */
 export interface FetchQueryOptions<
   TQueryFnData = unknown,
   TError = unknown,
@@ -57,6 +65,7 @@ export interface FetchQueryOptions<
   staleTime?: number
 }
 
+/** What the client's `fetchInfiniteQuery` and `prefetchInfiniteQuery` take. */
 export type FetchInfiniteQueryOptions<
   TQueryFnData = unknown,
   TError = unknown,
@@ -66,6 +75,7 @@ export type FetchInfiniteQueryOptions<
 
 type Policy = boolean | 'always' | ((query: Query) => boolean | 'always')
 
+/** The options of a query that is observed, as by a hook. */
 export interface QueryObserverOptions<
   TQueryFnData = unknown,
   TError = unknown,
@@ -95,6 +105,7 @@ export interface QueryObserverOptions<
   onSettled?: (data: TData | undefined, error: TError | null) => void
 }
 
+/** What `useQuery` takes. */
 export type UseQueryOptions<
   TQueryFnData = unknown,
   TError = unknown,
@@ -102,6 +113,7 @@ export type UseQueryOptions<
   TQueryKey extends QueryKey = QueryKey,
 > = QueryObserverOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>
 
+/** The options of an infinite query that is observed, as by a hook. */
 export type InfiniteQueryObserverOptions<
   TQueryFnData = unknown,
   TError = unknown,
@@ -118,6 +130,7 @@ export type InfiniteQueryObserverOptions<
 
 export type { InfiniteQueryObserverOptions as UseInfiniteQueryOptions }
 
+/** The options of a mutation that is observed, as by a hook. */
 export interface MutationObserverOptions<
   TData = unknown,
   TError = unknown,
@@ -137,11 +150,13 @@ export type {
   MutationObserverOptions as UseMutationOptions,
 }
 
+/** The options that a client gives all its queries and mutations. */
 export interface DefaultOptions<TError = unknown> {
   queries?: QueryObserverOptions<unknown, TError>
   mutations?: MutationObserverOptions<unknown, TError, unknown, unknown>
 }
 
+/** Which queries a method acts on. */
 export interface QueryFilters {
   queryKey?: QueryKey
   exact?: boolean
@@ -152,6 +167,7 @@ export interface QueryFilters {
   predicate?: (query: Query) => boolean
 }
 
+/** Which queries to invalidate, and which of those to refetch. */
 export interface InvalidateQueryFilters extends QueryFilters {
   /** The default is true. */
   refetchActive?: boolean
@@ -159,6 +175,7 @@ export interface InvalidateQueryFilters extends QueryFilters {
   refetchInactive?: boolean
 }
 
+/** Which mutations a method acts on. */
 export interface MutationFilters {
   mutationKey?: MutationKey
   exact?: boolean

@@ -95,6 +95,7 @@ export type QueryCache = QueryCacheMethods & CurrentQueryCache
 /** The main entry's cache, whose `find` and `findAll` also take version 3's arguments. */
 export const QueryCache: new (config?: QueryCacheConfig) => QueryCache = TranslatingCache
 
+/** What `new QueryClient` takes. */
 export interface QueryClientConfig {
   queryCache?: CurrentQueryCache
   mutationCache?: MutationCache

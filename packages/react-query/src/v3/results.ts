@@ -1,6 +1,8 @@
 import type { InfiniteData, MutateOptions, RefetchOptions } from '@freshet/query-core'
 
+/** Where a query is: idle, loading, failed or loaded. */
 export type QueryStatus = 'idle' | 'loading' | 'error' | 'success'
+/** Where a mutation is: not yet called, under way, or ended. */
 export type MutationStatus = QueryStatus
 
 /** The fields that the status decides, so that testing it or a flag narrows `data` and `error`. */
@@ -39,9 +41,11 @@ interface QueryFields<TData, TError> {
   remove: () => void
 }
 
+/** The result of a query. */
 export type QueryObserverResult<TData = unknown, TError = unknown> = QueryFields<TData, TError> &
   AnyPhase<TData, TError>
 
+/** What `fetchNextPage` takes. */
 export interface FetchNextPageOptions extends RefetchOptions {
   /** Used in place of what `getNextPageParam` or `getPreviousPageParam` gives. */
   pageParam?: unknown
@@ -60,12 +64,14 @@ interface PageFields<TData, TError> {
   isFetchingPreviousPage: boolean
 }
 
+/** The result of an infinite query. */
 export type InfiniteQueryObserverResult<TData = unknown, TError = unknown> = QueryObserverResult<
   InfiniteData<TData>,
   TError
 > &
   PageFields<TData, TError>
 
+/** The type of `mutate`. */
 export type UseMutateFunction<
   TData = unknown,
   TError = unknown,
@@ -73,6 +79,7 @@ export type UseMutateFunction<
   TContext = unknown,
 > = (variables: TVariables, options?: MutateOptions<TData, TError, TVariables, TContext>) => void
 
+/** The type of `mutateAsync`. */
 export type UseMutateAsyncFunction<
   TData = unknown,
   TError = unknown,
@@ -88,6 +95,7 @@ type MutationFields<TData, TError, TVariables, TContext> = AnyPhase<TData, TErro
   reset: () => void
 }
 
+/** The result of a mutation. */
 export type MutationObserverResult<
   TData = unknown,
   TError = unknown,
@@ -97,6 +105,7 @@ export type MutationObserverResult<
   mutate: UseMutateAsyncFunction<TData, TError, TVariables, TContext>
 }
 
+/** What `useMutation` gives. */
 export type UseMutationResult<
   TData = unknown,
   TError = unknown,
@@ -107,6 +116,7 @@ export type UseMutationResult<
   mutateAsync: UseMutateAsyncFunction<TData, TError, TVariables, TContext>
 }
 
+/** What the cache holds for a query. */
 export interface QueryState<TData = unknown, TError = unknown> {
   data: TData | undefined
   dataUpdateCount: number

@@ -6,6 +6,7 @@ import type { QueryObserverOptions } from '../../observers/observerOptions'
 import type { QueryObserverResult } from '../../observers/queryResult'
 import type { DefaultError } from '../../runtime/register'
 
+/** Where a draft is on its way to the server. `paused` is offline, or behind another write. */
 export type SaveStatus = 'saved' | 'unsaved' | 'saving' | 'paused' | 'error'
 
 /** An outside store for a draft. `undefined` stands for "nothing unsaved". */
@@ -22,6 +23,7 @@ export interface DraftConflict<TData> {
   base: TData | undefined
 }
 
+/** What the mutation function of a draft's save is given. */
 export interface SaveContext extends MutationFunctionContext {
   /** The key that the draft belongs to, which the component may have left by now. `useAutoSave` has none. */
   readonly queryKey: QueryKey
@@ -62,6 +64,7 @@ export interface SaveOptions<TData = unknown, TError = DefaultError, TResult = u
  */
 type Saved<TData> = unknown extends TData ? any : TData
 
+/** The options of `useAutoSync`: a query, and how its draft is saved. */
 export interface AutoSyncOptions<
   TData = unknown,
   TError = DefaultError,
@@ -72,6 +75,7 @@ export interface AutoSyncOptions<
   queryOptions: Omit<QueryObserverOptions<TData, TError, TData, TData, TQueryKey>, 'select'>
 }
 
+/** The options of `useAutoSave`, whose draft has no query. */
 export interface AutoSaveOptions<
   TData = unknown,
   TError = DefaultError,
@@ -105,6 +109,7 @@ export interface AutoSaveResult<
   mutationResult: MutationObserverResult<TResult, TError, TData>
 }
 
+/** What `useAutoSync` gives: the draft, its save and its query. */
 export interface AutoSyncResult<
   TData = unknown,
   TError = DefaultError,

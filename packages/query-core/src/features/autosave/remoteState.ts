@@ -7,6 +7,7 @@ import type { AutoSyncResult } from './autoSyncTypes'
 import type { DraftSettings } from './draftSettings'
 import { mergeThreeWay } from './mergeThreeWay'
 
+/** How `useRemoteState` loads its value and sends changes. */
 export interface RemoteStateOptions<TData extends object> {
   /** Components with the same key share the state. Without one, it is this component's alone. */
   key?: string | QueryKey
@@ -15,6 +16,7 @@ export interface RemoteStateOptions<TData extends object> {
   update: (changes: Partial<NoInfer<TData>>, context: MutationFunctionContext) => unknown
 }
 
+/** The value and status that `useRemoteState` gives. */
 export interface RemoteState<TData, TError = DefaultError> {
   status: 'loading' | 'updating' | 'success' | 'error'
   data: TData | undefined

@@ -4,6 +4,7 @@ import { Timer, willEnd } from '../../runtime/timer'
 
 type Id = string | number | bigint
 
+/** How `batchedFetcher` gathers ids and fetches their items. */
 export interface BatchedFetcherOptions<TItem, TId extends Id = Id> {
   /** Loads the items that have these ids, in any order. `signal` aborts once every caller's has. */
   fetch: (

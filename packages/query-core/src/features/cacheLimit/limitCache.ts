@@ -7,6 +7,7 @@ import { Timer } from '../../runtime/timer'
 import { draftsOf, unsavedDraftsOf } from '../autosave/draftRegistry'
 import { UseOrder } from './useOrder'
 
+/** What `limitCache` takes. */
 export interface LimitCacheOptions {
   /** The most queries to keep, counting those that are in use. */
   maxQueries: number

@@ -32,6 +32,7 @@ type AnyKey = readonly any[]
 
 type ElementOf<T> = NonNullable<T extends ReadonlyArray<infer TPart> ? TPart : T>
 
+/** What `defineEntity` takes. */
 export interface EntityOptions<TItem> {
   /** Names the entity in errors and in the devtools. No two may share one. */
   name: string
@@ -48,6 +49,7 @@ export interface EntityOptions<TItem> {
   }
 }
 
+/** Where a query's data has a count of items, and which items it counts. */
 export interface EntityCountOptions<TItem, TPath> {
   /** Where in the data it is, such as `'items'` or `'data.items'`. In an infinite query, in each page. */
   path?: TPath
@@ -60,6 +62,7 @@ interface OwnFields {
   ownFields?: readonly string[]
 }
 
+/** Where a query's data has a list of items, and which belong in it, in what order. */
 export interface EntityListOptions<TItem, TPath, TTotalPath>
   extends EntityCountOptions<TItem, TPath>, OwnFields {
   /** Where in the data the number of all the matching items is. */

@@ -26,6 +26,7 @@ export interface HttpInfiniteQueryInit<TPage, TFirst, TParam> extends HttpInit<T
   getPreviousPageParam?: GetParam<NoInfer<TPage>, NoInfer<TFirst>, TParam>
 }
 
+/** The options that a client's `infiniteQuery` gives. */
 export interface HttpInfiniteQueryOptions<TPage, TPageParam>
   extends
     InfiniteQueryPageParamsOptions<TPage, TPageParam>,

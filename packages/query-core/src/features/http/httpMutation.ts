@@ -20,6 +20,7 @@ import { writeResultOf, type Answer } from './response'
 import { rulesForWrites } from './retryRules'
 import { checked, SchemaError, type Schema } from './schema'
 
+/** The request that `httpMutation`, or a client's `mutation`, makes from its variables. */
 export interface HttpMutationInit<TVariables, TData = unknown> extends Omit<
   HttpInit<TData>,
   'body' | 'headers' | 'params'
@@ -40,6 +41,7 @@ export interface HttpMutationInit<TVariables, TData = unknown> extends Omit<
   body?: (variables: TVariables) => unknown
 }
 
+/** The mutation options that `httpMutation` gives. */
 export interface HttpMutationOptions<TData, TVariables> extends Pick<
   RetryOptions<unknown>,
   '_retryRules'

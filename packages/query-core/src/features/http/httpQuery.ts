@@ -9,6 +9,7 @@ import { jsonOf } from './response'
 import { rulesForReads } from './retryRules'
 import { checked } from './schema'
 
+/** The query options that `httpQuery` gives. */
 export interface HttpQueryOptions<TData> extends Pick<RetryOptions<unknown>, '_retryRules'> {
   queryKey: DataTag<HttpQueryKey, TData, DefaultError>
   queryFn: (context: { signal: AbortSignal }) => Promise<TData>

@@ -45,6 +45,7 @@ export interface HttpInit<TData = unknown>
   schema?: Schema<TData>
 }
 
+/** What a client's `request` takes. */
 export interface HttpRequestInit<TData = unknown> extends HttpInit<TData> {
   /** From a mutation function's context, for the server to know a repeat by. */
   idempotencyKey?: string

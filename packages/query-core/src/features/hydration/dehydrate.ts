@@ -8,10 +8,12 @@ import { environmentManager } from '../../runtime/environment'
 import type { DehydratedMutation, DehydratedQuery, DehydratedState } from './dehydratedState'
 import { noteSent, noteUnsent } from './sentStates'
 
+/** Whether `dehydrate` takes a query by default: only if it has succeeded. */
 export function defaultShouldDehydrateQuery(query: Query): boolean {
   return query.state.status === 'success'
 }
 
+/** Whether `dehydrate` takes a mutation by default: only if it is paused. */
 export function defaultShouldDehydrateMutation(mutation: Mutation): boolean {
   return mutation.state.isPaused
 }

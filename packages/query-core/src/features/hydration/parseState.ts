@@ -3,6 +3,7 @@ import { isPlainObject, type PlainObject } from '../../runtime/plainObject'
 import { assertDehydratedState, type DehydratedState } from './dehydratedState'
 import { KIND } from './serializeState'
 
+/** The limits of `parseState`. */
 export interface ParseStateOptions {
   /** The largest text to read, in bytes of UTF-8. The default is 64 MB. */
   maxBytes?: number

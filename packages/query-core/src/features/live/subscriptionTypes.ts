@@ -23,6 +23,7 @@ export interface SubscriptionContext<TData = unknown, TQueryKey extends QueryKey
 
 type Cleanup = () => unknown
 
+/** What `subscribedQuery` takes beside a query's options. */
 export interface SubscriptionOptions<TData = unknown, TQueryKey extends QueryKey = QueryKey> {
   /** Connects to the source of updates. It may give a function that disconnects. To throw is to `reconnect(error)`. */
   subscribe: (

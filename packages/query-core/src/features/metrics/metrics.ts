@@ -34,6 +34,7 @@ export interface Metrics extends Readonly<Totals> {
   readonly backgroundErrorRate: number | null
 }
 
+/** Counts a client's fetches and writes, until it is stopped. */
 export interface MetricsTracker {
   /** The figures so far. It gives the same object until one of them changes. */
   getSnapshot: () => Metrics

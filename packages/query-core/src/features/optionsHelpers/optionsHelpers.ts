@@ -32,11 +32,13 @@ export type WithoutSkipToken<
 }
 
 // Exported so that an app's declaration files can name what the helpers return.
+/** What `queryOptions` takes and gives. */
 export type DeclaredQuery<TQueryFnData, TError, TData, TQueryKey extends QueryKey> = Omit<
   QueryObserverOptions<TQueryFnData, TError, TData, TQueryFnData, TQueryKey>,
   'suspense'
 >
 
+/** What `infiniteQueryOptions` takes and gives. */
 export type DeclaredInfiniteQuery<
   TQueryFnData,
   TError,

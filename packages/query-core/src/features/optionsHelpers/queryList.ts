@@ -113,4 +113,5 @@ export type QueriesOptions<T extends any[]> = [T] extends [never]
   ? T
   : { [I in keyof T]: QueryListEntry<T[I]> }
 
+/** The results for a list of queries, each with its own types. */
 export type QueriesResults<T extends any[]> = { [I in keyof T]: EntryResult<T[I]> }

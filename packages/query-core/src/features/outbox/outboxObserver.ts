@@ -19,6 +19,7 @@ import { progressChangesOf, progressOf } from './writeKeeper'
  */
 export type OutboxStatus = 'idle' | 'sending' | 'offline' | 'retrying' | 'blocked'
 
+/** What `useOutbox` gives: the pending and failed writes, and how sending is going. */
 export interface OutboxResult {
   status: OutboxStatus
   /** Why the outbox is blocked or retrying. */

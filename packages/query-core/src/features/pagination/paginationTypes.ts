@@ -4,6 +4,7 @@ import type { QueryObserverResult } from '../../observers/queryResult'
 import type { QueryFunctionContext, SkipToken } from '../../query/queryFunction'
 import type { DefaultError } from '../../runtime/register'
 
+/** What the query function of `usePagination` is given. */
 export interface PageContext<TPageParam = number> extends Omit<
   QueryFunctionContext,
   'pageParam' | 'direction'
@@ -46,6 +47,7 @@ export type PaginationOptions<
   prefetchNextPage?: boolean
 } & (NumberedPages<TPage> | CursorPages<TPage, TPageParam>)
 
+/** What `usePagination` adds to a query's result. */
 export interface PaginationFields<TData, TError> {
   /** The page that was asked for. While `isPlaceholderData`, `data` is still the one before. */
   pageId: number
@@ -56,6 +58,7 @@ export interface PaginationFields<TData, TError> {
   fetchPage: (pageId: number) => Promise<PaginationResult<TData, TError>>
 }
 
+/** What `usePagination` gives. */
 export type PaginationResult<TData = unknown, TError = DefaultError> = QueryObserverResult<
   TData,
   TError
