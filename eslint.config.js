@@ -127,6 +127,8 @@ const packageBorders = Object.entries(MAY_IMPORT).map(([name, allowed]) => ({
 export default defineConfig(
   globalIgnores([
     '**/dist',
+    'docs/.vitepress/cache',
+    'tests/docs/templates/projects',
     'tarballs',
     'test-results',
     '**/next-env.d.ts',
@@ -143,7 +145,13 @@ export default defineConfig(
     languageOptions: { parserOptions: { parser: typescript.parser } },
   },
   {
-    files: ['benchmarks/**', 'tests/ssr/**', 'scripts/**', 'tests/install/**'],
+    files: [
+      'benchmarks/**',
+      'tests/ssr/**',
+      'scripts/**',
+      'docs/.vitepress/**',
+      'tests/install/**',
+    ],
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
   },
   // The type checker knows the browser's globals, and finds undefined names here.

@@ -32,6 +32,22 @@ export const entries = files.map(({ specifier, folder, file }) => {
   return { specifier, folder, exports }
 })
 
+export const entriesInOrder = entries.toSorted(
+  (a, b) => b.specifier.endsWith('/query-core') - a.specifier.endsWith('/query-core'),
+)
+
+/** A symbol is written out once, under the first entry that exports it, with the core first. */
+export const homeOf = (symbol) =>
+  entriesInOrder.find(({ exports }) => exports.some((each) => each.symbol === symbol))
+
+/** A symbol's doc comment: its text, and its tags. */
+export const commentOf = (symbol) => ({
+  summary: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
+  tags: symbol
+    .getJsDocTags(checker)
+    .map(({ name, text }) => ({ name, text: ts.displayPartsToString(text) })),
+})
+
 const isOurs = (node) =>
   join(node.getSourceFile().fileName).startsWith(join(checkout, 'packages')) &&
   !program.isSourceFileFromExternalLibrary(node.getSourceFile())

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { format, resolveConfig } from 'prettier'
 import ts from 'typescript'
-import { entries, mentionedBy, statementsOf } from './entries.js'
+import { entriesInOrder, homeOf, mentionedBy, statementsOf } from './entries.js'
 
 export const snapshotFolder = join(import.meta.dirname, 'snapshots')
 
@@ -14,12 +14,6 @@ const declarationsOf = (symbol) =>
       .replace(/^(export )?(declare )?/, '')
       .replace(/^ *(#private|private (?!constructor).*);\n/gm, ''),
   )
-
-/** A symbol is written out once, under the first entry that exports it, with the core first. */
-const inOrder = entries.toSorted(
-  (a, b) => b.specifier.endsWith('/query-core') - a.specifier.endsWith('/query-core'),
-)
-const homeOf = (symbol) => inOrder.find(({ exports }) => exports.some((e) => e.symbol === symbol))
 
 function reExports(entry, home) {
   const isSame = (a) => (b) => a.name === b.name && a.symbol === b.symbol && a.isValue === b.isValue
@@ -80,9 +74,9 @@ const section = (title, blocks) =>
 export async function describeApi() {
   const written = new Set()
   const snapshots = {}
-  for (const entry of inOrder) {
+  for (const entry of entriesInOrder) {
     const own = entry.exports.filter(({ symbol }) => homeOf(symbol) === entry)
-    const others = inOrder.filter((other) => other !== entry)
+    const others = entriesInOrder.filter((other) => other !== entry)
     const page =
       `# ${entry.specifier}\n\nWritten by \`npm run api:update\`.\n\n` +
       section(

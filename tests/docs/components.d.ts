@@ -16,6 +16,10 @@ declare module '*/$types' {
   }) => unknown
 }
 
+declare module 'next/server' {
+  export function connection(): Promise<void>
+}
+
 // As much of React Native's modules as the manual uses.
 declare module 'react-native' {
   type AppStateStatus = 'active' | 'background' | 'inactive' | 'unknown' | 'extension'

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { parsePage, readManual } from './pages'
-import { samplesOf } from './samples'
+import { placedSamplesOf } from './samples'
 import { typeErrors } from './typeErrors'
 
 const FAULTY = `
@@ -34,7 +34,7 @@ fetchTask(7)
 `
 
 const pages = [...readManual(), parsePage('faulty.md', FAULTY)]
-const errors = typeErrors(pages.flatMap(samplesOf))
+const errors = typeErrors(pages.flatMap(placedSamplesOf))
 const isPlanted = (error: string) => error.startsWith('faulty.md')
 
 test('the samples of the manual compile against the built packages', () => {

@@ -13,6 +13,8 @@ export interface Sample {
   framework: Framework
   /** The path in a first line such as `// src/api.ts`. Such a sample is a whole file. */
   file: string | undefined
+  /** The whole block, of which `code` may be one script. */
+  block: string
 }
 
 const EXTENSIONS: Record<string, string> = {
@@ -41,7 +43,7 @@ function scriptsOf(language: string, text: string) {
   }))
 }
 
-export const samplesOf = ({ path, tokens }: Page): Sample[] =>
+const samplesOf = ({ path, tokens }: Page): Sample[] =>
   tokens.flatMap((token) => {
     if (token.type !== 'code') return []
     const language = token.lang?.split(' ')[0] ?? ''
@@ -51,6 +53,40 @@ export const samplesOf = ({ path, tokens }: Page): Sample[] =>
       code,
       extension,
       framework: frameworkOf(path, language, code),
-      file: /^(?:\/\/|<!--) (src\/[\w./]+)/.exec(token.text)?.[1],
+      file: /^(?:\/\/|<!--) (src\/[\w./+]+)/.exec(token.text)?.[1],
+      block: token.text,
     }))
   })
+
+/** A sample, and the folder in which it is checked with the files that it imports. */
+export interface Placed extends Sample {
+  folder: string
+}
+
+const suitsAnyFramework = ({ block }: Sample): boolean => !/@freshet\/\w+-query/.test(block)
+
+/**
+ * A page's samples share a folder. A page that rewrites its files, as a tutorial does, has a folder for
+ * each state that a reader's project goes through, in each framework.
+ */
+export function placedSamplesOf(page: Page): Placed[] {
+  const samples = samplesOf(page)
+  const names = samples.flatMap(({ file }) => file ?? [])
+  if (new Set(names).size === names.length) {
+    return samples.map((sample) => ({ ...sample, folder: page.path }))
+  }
+  return FRAMEWORKS.flatMap((framework) => {
+    const states = [new Map<unknown, Sample>()]
+    for (const sample of samples) {
+      if (sample.framework !== framework && !suitsAnyFramework(sample)) continue
+      if (states.at(-1)!.has(sample.file)) states.push(new Map(states.at(-1)))
+      states.at(-1)!.set(sample.file ?? sample, { ...sample, framework })
+    }
+    return states.flatMap((state, index) =>
+      [...state.values()].map((sample) => ({
+        ...sample,
+        folder: `${page.path}/${framework}-${index}`,
+      })),
+    )
+  })
+}

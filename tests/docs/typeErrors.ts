@@ -2,7 +2,7 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { countLines } from './pages'
 import { exportsOf, here, originalOf, programOf } from './program'
-import { FRAMEWORKS, type Framework, type Sample } from './samples'
+import { FRAMEWORKS, type Framework, type Placed, type Sample } from './samples'
 
 const SAME_APP = ['docs/testing.md', 'docs/react.md']
 const APP = join(here, 'app')
@@ -53,21 +53,21 @@ function completed({ code, extension, framework }: Sample): string {
   const body = source.statements.some(ts.isReturnStatement)
     ? `${code.slice(0, start)}function Sample() { ${code.slice(start)}\n}`
     : code
-  return [body, ...imports].join('\n')
+  return `${body}\n${imports.join('; ')}`
 }
 
-function textOf(sample: Sample): string {
+export function textOf(sample: Sample): string {
   const pragma = sample.framework === 'solid' ? '/** @jsxImportSource solid-js */ ' : ''
   return pragma + (sample.file ? sample.code : completed(sample))
 }
 
-function pathOf({ page, file, line, extension }: Sample): string {
+function pathOf({ folder, file, line, extension }: Placed): string {
   const isModule = file?.endsWith(`.${extension}`)
-  return join(here, page, isModule ? file! : `${file ?? 'sample'}-${line}.${extension}`)
+  return join(here, folder, isModule ? file! : `${file ?? 'sample'}-${line}.${extension}`)
 }
 
 /** Checks samples in one program, and gives each error as `page:line: message`. */
-export function typeErrors(samples: Sample[]): string[] {
+export function typeErrors(samples: Placed[]): string[] {
   const files = new Map(samples.map((sample) => [pathOf(sample), textOf(sample)]))
   files.set(join(here, 'ambient.ts'), '/// <reference path="components.d.ts" />')
   // The guide to testing tests the files of React's quick start.
