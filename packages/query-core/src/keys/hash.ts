@@ -90,7 +90,8 @@ function serializeFields(object: PlainObject, fields: string[], depth: number): 
 
 function sortedFields(object: PlainObject): string[] {
   const fields = Object.keys(object)
-  if (fields.length < 2) return fields
+  // Even for two fields, a sort allocates more than the rest of a hash.
+  if (fields.every((field, i) => !i || fields[i - 1]! < field)) return fields
   // An object lists whole-number fields first and by value, so its JSON does too.
   const mayHaveNumbers = fields[0]! < ':'
   fields.sort()

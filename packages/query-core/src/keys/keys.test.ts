@@ -245,6 +245,24 @@ test.each([
   expect(readsAmong(200)).toBe(readsAmong(10))
 })
 
+test('a value that most keys have finds them all, as the cache grows and shrinks', () => {
+  const client = new QueryClient()
+  const write = (scope: string, id: number) => client.setQueryData([{ scope, id }], id)
+  const found = (filter: object) => keysFound(client, { queryKey: [filter] })
+  const ids = Array.from({ length: 500 }, (_, id) => id)
+  write('user', 7)
+  for (const id of ids) write('task', id)
+  expect([found({ scope: 'task' }), found({ id: 7 })]).toEqual([ids, [7, 7]])
+
+  client.removeQueries({ queryKey: [{ scope: 'task' }] })
+  write('task', 8)
+  expect([found({ scope: 'task' }), found({ scope: 'user' }), found({})]).toEqual([
+    [8],
+    [7],
+    [7, 8],
+  ])
+})
+
 describe('a RegExp in a filter', () => {
   const client = new QueryClient()
   const keys = [['user-1'], ['user-2'], ['user-2', 'posts'], ['team', 'user-3'], [1], [/^user-/g]]

@@ -11,9 +11,7 @@ const END: unique symbol = /* @__PURE__ */ Symbol()
 /** A segment as a Map key. Segments that hash alike give the same token. */
 function tokenAt(key: Key, depth: number): unknown {
   if (depth >= key.length) return END
-  const segment = key[depth]
-  if (typeof segment === 'string' || typeof segment === 'number') return segment
-  const value = keyValueOf(segment) ?? null
+  const value = keyValueOf(key[depth]) ?? null
   return value && (typeof value === 'object' || typeof value === 'symbol') ? END : value
 }
 
@@ -67,12 +65,8 @@ export class PrefixIndex<T extends Entry> {
     if (slot instanceof Map) {
       this.add(entry, slot, depth + 1)
     } else if (slot instanceof Group) {
-      for (const value of valuesIn(entry.keySnapshot.slice(depth))) {
-        const list = slot.lists.get(value)
-        if (list instanceof Set) list.add(entry)
-        else slot.lists.set(value, list ? new Set([list as T, entry]) : entry)
-      }
       slot.add(entry)
+      for (const value of valuesIn(entry.keySnapshot.slice(depth))) putOnList(entry, slot, value)
     } else if (slot) {
       level.set(token, token === END ? new Group() : new Map())
       this.add(slot as T, level, depth)
@@ -124,6 +118,14 @@ export class PrefixIndex<T extends Entry> {
 }
 
 const sizeOf = (slot: Slot<Entry>): number => (slot ? (slot.size ?? 1) : 0)
+
+function putOnList<T>(entry: T, group: Group<T>, value: unknown): void {
+  const list = group.lists.get(value)
+  if (list === group) return
+  if (!(list instanceof Set)) group.lists.set(value, list ? new Set([list as T, entry]) : entry)
+  // A value that most keys have, such as tRPC's 'query', narrows too little to pay for a list.
+  else if (list.add(entry).size > group.size / 2 + 99) group.lists.set(value, group)
+}
 
 function takeOut<T extends Entry>(entry: T, level: Level<T>, token: unknown): void {
   const slot = level.get(token)
