@@ -104,7 +104,8 @@ export class QueryObserver<
     if (this.hasListeners() && wantsFetchOnChange(query, next, previousQuery, previous)) {
       this.fetchInBackground()
     }
-    this.updateResult()
+    // A component's first commit brings the options that its observer was made with.
+    if (next !== previous || !next._optimisticResults || !this.#isUpToDate()) this.updateResult()
 
     const changed = (option: 'enabled' | 'staleTime'): boolean =>
       resolveOption<unknown, AnyQuery>(next[option], query) !==
@@ -361,7 +362,8 @@ export class QueryObserver<
     const result = this.#result
     return (
       this.#resultState === query.state &&
-      !this.options._optimisticResults &&
+      !this.#view &&
+      (!this.options._optimisticResults || result.fetchStatus === 'idle') &&
       result.isEnabled === isEnabled(query, this.options) &&
       result.isStale === isStale(query, this.options)
     )

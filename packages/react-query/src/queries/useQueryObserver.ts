@@ -23,11 +23,13 @@ export function useQueryObserver(
   const isRestoring = useIsRestoring()
   const errorReset = useQueryErrorResetBoundary()
   const options = optionsForRender(client, given, errorReset, isRestoring)
-  const observer = usePerClient(client, () => new Observer(client, options))
+  let made: unknown
+  const observer = usePerClient(client, () => (made = new Observer(client, options)))
 
   // Both come before `useStore`: React's snapshot is then the result that it rendered, and a
-  // subscription that begins with this commit fetches with this render's options.
-  observer.getOptimisticResult(options)
+  // subscription that begins with this commit fetches with this render's options. An observer that
+  // this render made has the result already.
+  if (observer !== made) observer.getOptimisticResult(options)
   useEffect(() => {
     observer.setOptions(options)
     noteCommit(client, options)
