@@ -30,10 +30,10 @@ export async function bundle(contents, options) {
   return outputFiles[0].text
 }
 
-/** A script that measures one group of a suite on `library`. */
-export function measuringProgram(suite, group, library, repeats) {
+/** A script that defines `cases`, which is one group of a suite on `library`, and `measure`. */
+export function measuringProgram(suite, group, library) {
   const entry = `import { measure } from './measure.js'
-    import { ${group} } from './suites/${suite}.js'
-    globalThis.results = measure(${group}, ${repeats})`
+    import { ${group} as cases } from './suites/${suite}.js'
+    Object.assign(globalThis, { cases, measure })`
   return bundle(entry, { alias: { library }, format: 'iife', logLevel: 'error' })
 }

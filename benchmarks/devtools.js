@@ -1,41 +1,33 @@
-// node benchmarks/devtools.js [--rounds=4], after the packages are built
-import { deepStrictEqual } from 'node:assert'
-import { parseArgs } from 'node:util'
-import { measuringProgram } from './bundle.js'
-import { inChromium } from './hosts.js'
+// node benchmarks/devtools.js, after the packages are built
+import { compare } from './compare.js'
+import { GROUPS } from './groups.js'
+import { geometricMean, median } from './statistics.js'
+import { format, markdownTable, tableOf } from './tables.js'
 
-const { rounds } = parseArgs({ options: { rounds: { type: 'string', default: '4' } } }).values
+const group = { ...GROUPS.everyday, host: 'chromium' }
 
-const programs = [
-  await measuringProgram('core', 'everyday', '@freshet/query-core', 7),
-  await measuringProgram('core', 'everyday', './suites/inspectedCore.js', 7),
-  await measuringProgram('openPanel', 'openPanel', '@freshet/query-core', 2),
-]
-const runs = programs.map(() => [])
-for (let round = 0; round < rounds; round++) {
-  for (const index of round % 2 ? [1, 0, 2] : [0, 1, 2])
-    runs[index].push(await inChromium(programs[index]))
-}
-
-const [bare, closed, open] = runs
-const best = (each, name) => Math.min(...each.map((run) => run[name].figure))
-const printRow = (...cells) =>
-  console.log(
-    `| ${cells.map((cell) => cell.toLocaleString('en', { maximumSignificantDigits: 3 })).join(' | ')} |`,
-  )
-
-console.log(`Chromium, best of ${rounds} processes, in ms.\n`)
-printRow('Work', 'No devtools', 'Closed', 'Ratio')
-printRow('---', '---', '---', '---')
-const ratios = Object.keys(bare[0]).map((name) => {
-  deepStrictEqual(closed[0][name].check, bare[0][name].check, `The devtools change "${name}"`)
-  const ratio = best(closed, name) / best(bare, name)
-  printRow(name, best(bare, name), best(closed, name), ratio)
-  return ratio
+const { rows } = await compare('everyday', {
+  ...group,
+  sides: { bare: ['core', '@freshet/query-core'], closed: ['core', './suites/inspectedCore.js'] },
 })
-printRow('geometric mean', '', '', ratios.reduce((a, b) => a * b) ** (1 / ratios.length))
+const figures = Object.entries(rows).map(([name, row]) => {
+  const [bare, closed] = [median(row.bare), median(row.closed)]
+  return [name, bare, closed, closed / bare]
+})
+console.log(
+  markdownTable(
+    ['Work', 'No devtools', 'Closed', 'Ratio'],
+    [
+      ...figures.map(([name, ...cells]) => [name, ...cells.map((cell) => format(cell))]),
+      ['geometric mean', '', '', format(geometricMean(figures.map((row) => row.at(-1))))],
+    ],
+  ),
+)
 
-console.log()
-printRow('With the panel open', 'Until it is laid out')
-printRow('---', '---')
-for (const name of Object.keys(open[0])) printRow(name, best(open, name))
+const open = await compare('openPanel', {
+  ...group,
+  warmUps: 1,
+  repeats: 1,
+  sides: { 'With the panel open, until it is laid out': ['openPanel', '@freshet/query-core'] },
+})
+console.log(`\n${tableOf('openPanel', open)}`)

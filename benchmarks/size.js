@@ -21,17 +21,3 @@ export async function sizeOf(from, names, target = 'esnext') {
   })
   return gzipSync(code, { level: 9 }).length
 }
-
-export async function sizeRows() {
-  const rows = []
-  for (const [name, names] of ENTRIES) {
-    const sizes = [
-      await sizeOf(`@freshet/${name}`, names),
-      await sizeOf(`@tanstack/${name}`, names),
-    ]
-    const swr =
-      name === 'react-query' ? await sizeOf('swr', 'default, SWRConfig, useSWRConfig') : ''
-    rows.push([`${name}: ${names}`, ...[...sizes, swr].map((size) => size.toLocaleString('en'))])
-  }
-  return rows
-}

@@ -1,4 +1,5 @@
 import * as library from 'library'
+import { median } from '../statistics.js'
 import { filledClient, freshQuery, keyOf, sumOver, taskOf, times } from './work.js'
 
 const { dehydrate, hydrate, MutationObserver, QueriesObserver, QueryClient, QueryObserver } =
@@ -7,17 +8,17 @@ const QUERIES = 10_000
 
 const over = (client, run) => ({ run, end: () => client.clear() })
 const sizeOf = (client) => client.getQueryCache().getAll().length
-const observe = (client, count, listener) =>
-  times(count, (i) => new QueryObserver(client, freshQuery(i)).subscribe(listener))
+const observe = (client, count, listener, key = keyOf) =>
+  times(count, (i) => new QueryObserver(client, freshQuery(i, key)).subscribe(listener))
 
-function write(count) {
+function write(count, key = keyOf) {
   const client = new QueryClient()
-  return over(client, () => sumOver(count, (i) => client.setQueryData(keyOf(i), taskOf(i)).id))
+  return over(client, () => sumOver(count, (i) => client.setQueryData(key(i), taskOf(i)).id))
 }
 
-function read(count) {
-  const client = filledClient(library, count)
-  return over(client, () => sumOver(count, (i) => client.getQueryData(keyOf(i)).id))
+function read(count, key = keyOf) {
+  const client = filledClient(library, count, key)
+  return over(client, () => sumOver(count, (i) => client.getQueryData(key(i)).id))
 }
 
 function subscribe(count) {
@@ -52,14 +53,14 @@ function bareMap(count) {
   return { run: () => sumOver(count, (i) => map.set(JSON.stringify(keyOf(i)), taskOf(i)).size) }
 }
 
-function heap(count) {
+function heap(count, key = keyOf) {
   return {
     measure() {
       const used = () => (globalThis.gc(), process.memoryUsage().heapUsed)
       const before = used()
       const client = new QueryClient()
-      for (let i = 0; i < count; i++) client.setQueryData(keyOf(i), i)
-      const subscriptions = observe(client, count, () => {})
+      for (let i = 0; i < count; i++) client.setQueryData(key(i), i)
+      const subscriptions = observe(client, count, () => {}, key)
       const figure = (used() - before) / count
       for (const unsubscribe of subscriptions) unsubscribe()
       client.clear()
@@ -68,22 +69,39 @@ function heap(count) {
   }
 }
 
-/** Microseconds per call on a cache of `count`, over as many calls as fit in 30 ms. */
-const perCall = (count, prepare, call, check) => () => {
-  const client = filledClient(library, count)
-  prepare(client)
-  return {
-    end: () => client.clear(),
-    measure() {
-      const start = performance.now()
-      let calls = 0
-      for (let batch = 1; calls < 10 || performance.now() - start < 30; batch *= 2) {
-        for (let i = 0; i < batch; i++) call(client, calls++ % 10)
-      }
-      return { figure: ((performance.now() - start) / calls) * 1000, check: check(client) }
-    },
+/** The mean time of `call(i)` in microseconds, over as many calls as fit in 25 ms, and at least `least`. */
+async function timeCalls(call, least) {
+  const start = performance.now()
+  let calls = 0
+  for (
+    let batch = 1;
+    calls < least || performance.now() - start < 25;
+    batch = Math.min(batch * 2, 256)
+  ) {
+    let last
+    for (let i = 0; i < batch; i++) last = call(calls++ % 10)
+    // The promises of these calls settle within the time.
+    await last
   }
+  return ((performance.now() - start) / calls) * 1000
 }
+
+/** Fills the cache once, as that takes far longer than the calls do. The first three figures warm the code up. */
+const perCall =
+  (count, { key, prepare, call, check }) =>
+  () => {
+    const client = filledClient(library, count, key)
+    prepare?.(client)
+    const time = (least) => timeCalls((i) => call(client, i), least)
+    return {
+      end: () => client.clear(),
+      async measure() {
+        const figures = [await time(10)]
+        while (figures.length < 8) figures.push(await time(1))
+        return { figure: median(figures.slice(3)), check: check(client) }
+      },
+    }
+  }
 
 const invalidated = (client) =>
   client
@@ -94,11 +112,21 @@ const startFetches = (client) =>
   times(10, (i) =>
     client.prefetchQuery({ queryKey: keyOf(i), queryFn: () => new Promise(() => {}) }),
   )
-const atSizes = (name, ...work) =>
-  [1000, 10_000, 100_000].map((count) => [
+const atSizes = (name, work) =>
+  [1000, 10_000, 50_000].map((count) => [
     `${name}, ${count.toLocaleString('en')} queries (µs)`,
-    perCall(count, ...work),
+    perCall(count, work),
   ])
+
+const trpcKeyOf = (id) => [['task', 'byId'], { input: { id }, type: 'query' }]
+const objectKeyOf = (id) => [{ scope: 'task', id }]
+
+/** Each shape of key, and the filter with which an app would invalidate one query. */
+const KEY_SHAPES = {
+  'plain keys': [keyOf, (id) => keyOf(id).slice(0, 4)],
+  "tRPC's keys": [trpcKeyOf, (id) => [['task', 'byId'], { input: { id } }]],
+  'single-object keys': [objectKeyOf, objectKeyOf],
+}
 
 export const everyday = {
   'write new keys': () => write(QUERIES),
@@ -138,8 +166,7 @@ export const everyday = {
   '5,000 mutations': () => mutate({}),
 }
 
-export const more = {
-  '5,000 mutations in one scope': () => mutate({ scope: { id: 'saves' } }),
+export const queryLists = {
   'QueriesObserver, 2,000 results arriving'() {
     const client = new QueryClient()
     const observer = new QueriesObserver(client, times(2000, freshQuery))
@@ -153,29 +180,44 @@ export const more = {
       end: () => (observer.destroy(), client.clear()),
     }
   },
+}
+
+export const more = {
+  '5,000 mutations in one scope': () => mutate({ scope: { id: 'saves' } }),
   'a stream of 5,000 chunks': () => stream(5000),
   'heap per observed query (bytes)': () => heap(QUERIES),
 }
 
+export const invalidation = Object.fromEntries(
+  Object.entries(KEY_SHAPES).flatMap(([shape, [key, filter]]) =>
+    atSizes(shape, {
+      key,
+      call: (client, i) => client.invalidateQueries({ queryKey: filter(i) }),
+      check: invalidated,
+    }),
+  ),
+)
+
+export const generatedKeys = Object.fromEntries(
+  Object.entries(KEY_SHAPES)
+    .slice(1)
+    .flatMap(([shape, [key]]) => [
+      [`write new keys, ${shape}`, () => write(QUERIES, key)],
+      [`read, ${shape}`, () => read(QUERIES, key)],
+      [`heap per observed query, ${shape} (bytes)`, () => heap(QUERIES, key)],
+    ]),
+)
+
 export const filters = Object.fromEntries([
-  ...atSizes(
-    'invalidate a prefix of one',
-    () => {},
-    (client, i) => client.invalidateQueries({ queryKey: keyOf(i).slice(0, 4) }),
-    invalidated,
-  ),
-  ...atSizes(
-    'invalidate with exact',
-    () => {},
-    (client, i) => client.invalidateQueries({ queryKey: keyOf(i), exact: true }),
-    invalidated,
-  ),
-  ...atSizes(
-    'isFetching()',
-    startFetches,
-    (client) => client.isFetching(),
-    (client) => client.isFetching(),
-  ),
+  ...atSizes('invalidate with exact', {
+    call: (client, i) => client.invalidateQueries({ queryKey: keyOf(i), exact: true }),
+    check: invalidated,
+  }),
+  ...atSizes('isFetching()', {
+    prepare: startFetches,
+    call: (client) => client.isFetching(),
+    check: (client) => client.isFetching(),
+  }),
 ])
 
 export const scale = {

@@ -13,14 +13,14 @@ export const sumOver = (count, get) => {
   return total
 }
 
-export function filledClient({ QueryClient }, count) {
+export function filledClient({ QueryClient }, count, key = keyOf) {
   const client = new QueryClient()
-  for (let i = 0; i < count; i++) client.setQueryData(keyOf(i), taskOf(i))
+  for (let i = 0; i < count; i++) client.setQueryData(key(i), taskOf(i))
   return client
 }
 
-export const freshQuery = (i) => ({
-  queryKey: keyOf(i),
+export const freshQuery = (i, key = keyOf) => ({
+  queryKey: key(i),
   queryFn: async () => taskOf(i),
   staleTime: 600_000,
 })
