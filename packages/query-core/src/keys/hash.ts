@@ -25,14 +25,8 @@ export function hasFields(value: unknown): value is PlainObject {
   return isPlainObject(value) || tagOf(value) === 'Object'
 }
 
-/** Key segments are short, and a loop over them beats a call of `JSON.stringify`. */
-function quote(text: string): string {
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i)
-    if (code < 0x23 || code === 0x5c || code > 0xd7ff) return JSON.stringify(text)
-  }
-  return '"' + text + '"'
-}
+/** Most segments are words, and testing for that beats a call of `JSON.stringify`. */
+const quote = (text: string): string => (/[^\w-]/.test(text) ? JSON.stringify(text) : `"${text}"`)
 
 /** Gives `undefined` for what JSON leaves out. */
 export function serialize(input: unknown, depth: number): string | undefined {

@@ -6,8 +6,6 @@ const MAX_DEPTH = 500
 /** A part with more containers than this is remembered, in case the data refers to it again. */
 const COSTLY_PART = 64
 
-const TOO_DEEP: unique symbol = /* @__PURE__ */ Symbol()
-
 /**
  * Gives a value equal to `next` that reuses every part of `previous` which is deeply equal to its
  * counterpart: `previous` itself if nothing changed. Rows of a list are paired by `id`, so they keep
@@ -32,11 +30,12 @@ export function isDeepEqual(a: unknown, b: unknown): boolean {
 
 function shareWhole<T>(previous: unknown, next: T, depth: number, isSparing: boolean): T {
   if (typeof previous !== 'object' || previous === null) return next
+  const pass: Pass = { isSparing, visits: 0, costlyParts: undefined }
   try {
-    return share({ isSparing, visits: 0, costlyParts: undefined }, previous, next, depth) as T
+    return share(pass, previous, next, depth) as T
   } catch (error) {
     // Sharing any part of a cycle would leave its back references pointing at another copy.
-    if (error === TOO_DEEP) return next
+    if (error === pass) return next
     throw error
   }
 }
@@ -51,7 +50,8 @@ interface Pass {
 /** Parts with no counterpart are walked too, since a cycle may close through them. */
 function share(pass: Pass, previous: unknown, next: unknown, depth: number): unknown {
   if (previous === next || typeof next !== 'object' || next === null) return next
-  if (depth > MAX_DEPTH) throw TOO_DEEP
+  // Ends the whole pass.
+  if (depth > MAX_DEPTH) throw pass
   const known = pass.costlyParts?.get(next)
   if (known) return known
 
@@ -66,10 +66,8 @@ function share(pass: Pass, previous: unknown, next: unknown, depth: number): unk
   } else if (next instanceof Date && previous instanceof Date && isSameDate(previous, next)) {
     shared = previous
   }
-  if (depth && pass.visits - visitsBefore > COSTLY_PART) {
-    pass.costlyParts ??= new Map()
-    pass.costlyParts.set(next, shared)
-  }
+  if (depth && pass.visits - visitsBefore > COSTLY_PART)
+    (pass.costlyParts ??= new Map()).set(next, shared)
   return shared
 }
 
