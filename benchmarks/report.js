@@ -6,7 +6,7 @@ import { format as prettify, resolveConfig } from 'prettier'
 import { chartOf } from './chart.js'
 import { GROUPS } from './groups.js'
 import { readResults } from './results.js'
-import { likeForLikeTable, sizeTable } from './sizeTable.js'
+import { headlineSizes, likeForLikeTable, sizeTable } from './sizeTable.js'
 import { format, meanOf, tableOf, timesBetter } from './tables.js'
 
 const pathOf = (file) => fileURLToPath(new URL(`../${file}`, import.meta.url))
@@ -28,6 +28,7 @@ const FILLINGS = {
       () => results[group] && block(tableOf(group, results[group])),
     ]),
   ),
+  ...Object.fromEntries((await headlineSizes()).map(([name, size]) => [name, () => size])),
   size: async () => block(await sizeTable()),
   likeForLike: async () => block(await likeForLikeTable()),
   machine: () => [...new Set(Object.values(results).map(({ machine }) => machine))].join(' and '),

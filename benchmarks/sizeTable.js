@@ -18,6 +18,8 @@ export async function sizeTable() {
       name === 'react-query' ? bytes(await sizeOf('swr', 'default, SWRConfig, useSWRConfig')) : '',
     ])
   }
+  const lite = bytes(await sizeOf('@freshet/react-query/lite', USUAL))
+  rows.push([`[react-query/lite](lite.md): ${USUAL}`, lite, '', ''])
   return markdownTable(['Gzipped bytes', OURS, PEER, 'SWR'], rows)
 }
 
@@ -59,4 +61,12 @@ export async function likeForLikeTable() {
   for (const [need, ours, peer] of NEEDS)
     rows.push([need, bytes(await sizeOfAll(ours)), bytes(await sizeOfAll(peer))])
   return markdownTable(['Gzipped bytes', OURS, 'TanStack'], rows)
+}
+
+/** The sizes that the README quotes, in kB. */
+export async function headlineSizes() {
+  const ours = await sizeOfAll(react())
+  const entities = (await sizeOfAll(react('defineEntity, useEntity'))) - ours
+  const sizes = { reactSize: ours, peerSize: await sizeOfAll(PEER_REACT), entitiesSize: entities }
+  return Object.entries(sizes).map(([name, size]) => [name, (size / 1000).toFixed(1)])
 }

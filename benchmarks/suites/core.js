@@ -86,7 +86,7 @@ async function timeCalls(call, least) {
   return ((performance.now() - start) / calls) * 1000
 }
 
-/** Fills the cache once, as that takes far longer than the calls do. The first three figures warm the code up. */
+/** Fills the cache once, as that takes far longer than the calls do. The first seven figures warm the code up. */
 const perCall =
   (count, { key, prepare, call, check }) =>
   () => {
@@ -97,8 +97,8 @@ const perCall =
       end: () => client.clear(),
       async measure() {
         const figures = [await time(10)]
-        while (figures.length < 8) figures.push(await time(1))
-        return { figure: median(figures.slice(3)), check: check(client) }
+        while (figures.length < 12) figures.push(await time(1))
+        return { figure: median(figures.slice(7)), check: check(client) }
       },
     }
   }
