@@ -36,6 +36,8 @@ export {
 } from './bindings/serverRendering'
 export type { SourceFactory, SourceMode } from './bindings/source'
 export { SUSPENSE_GRACE, suspendedRendersOf } from './bindings/suspendedRenders'
+export { dehydrateSettled } from './features/hydration/dehydrate'
+export { hydrateSettled } from './features/hydration/hydrate'
 export { areTimersFake } from './runtime/clock'
 export { callGuarded } from './runtime/callbacks'
 export { afterBatch } from './runtime/notifyManager'

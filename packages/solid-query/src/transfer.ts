@@ -1,11 +1,5 @@
-import {
-  dehydrateQuery,
-  hydrate,
-  timeoutManager,
-  type DehydratedState,
-  type QueryObserverResult,
-} from '@freshet/query-core'
-import type { LiveResult } from '@freshet/query-core/internal'
+import { timeoutManager, type DehydratedState, type QueryObserverResult } from '@freshet/query-core'
+import { dehydrateSettled, hydrateSettled, type LiveResult } from '@freshet/query-core/internal'
 import type { SolidOptions } from './options'
 import { transfer } from './versions'
 
@@ -15,9 +9,7 @@ function entryOf({ source, inputs }: LiveResult<any, unknown>): Entry | null {
   const query = source.getQuery!()
   if (query.state.status === 'pending') return null
   const { serializeData, shouldRedactErrors } = inputs.client.getDefaultOptions().dehydrate ?? {}
-  // The browser has `meta` from its own options.
-  const { meta: _, ...entry } = dehydrateQuery(query, serializeData, shouldRedactErrors)
-  return entry
+  return dehydrateSettled(query, serializeData, shouldRedactErrors)
 }
 
 /**
@@ -41,7 +33,7 @@ export function transferQuery(
     deferStream: deferStream || !load,
     produce: hasNews ? produce : undefined,
     receive(entry) {
-      if (entry) hydrate(client, { queries: [entry] })
+      if (entry) hydrateSettled(client, entry)
       live.sync(live.inputs)
       // The markup that waited for the data follows it, and has yet to be hydrated.
       if (isStreamed) timeoutManager.setTimeout(onHydrated, 0)

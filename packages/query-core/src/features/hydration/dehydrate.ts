@@ -66,13 +66,15 @@ function withoutServerErrors<TState extends object>(
 /** Without a stack, which names the server's files. */
 const redacted = (): Error => Object.assign(new Error('redacted'), { stack: 'Error: redacted' })
 
-/** Takes one query as plain data. A pending one brings the promise of its fetch. */
-export function dehydrateQuery(
+const asItIs: DataTransformer = (data) => data
+
+/** For bindings: `dehydrateQuery` without the promise, and without `meta`, which a hook has from its own options. */
+export function dehydrateSettled(
   query: Query,
-  serializeData: DataTransformer = (data) => data,
+  serializeData: DataTransformer = asItIs,
   shouldRedactErrors: (error: unknown) => boolean = redactsAll,
 ): DehydratedQuery {
-  const { queryKey, queryHash, confirmedState, meta, queryType } = query
+  const { queryKey, queryHash, confirmedState, queryType } = query
   const state = withoutServerErrors(
     confirmedState,
     ['error', 'fetchFailureReason'],
@@ -86,21 +88,30 @@ export function dehydrateQuery(
     queryKey,
     queryHash,
   }
+  if (queryType) entry.queryType = queryType
+  return entry
+}
 
-  if (state.status === 'pending') {
+/** Takes one query as plain data. A pending one brings the promise of its fetch. */
+export function dehydrateQuery(
+  query: Query,
+  serializeData: DataTransformer = asItIs,
+  shouldRedactErrors: (error: unknown) => boolean = redactsAll,
+): DehydratedQuery {
+  const entry = dehydrateSettled(query, serializeData, shouldRedactErrors)
+  if (entry.state.status === 'pending') {
     const confirmed = (data: unknown): unknown => (query.layers ? query.layers.confirmed : data)
     entry.promise = query.promise
       ?.then((data) => serializeData(confirmed(data)))
       .catch((error: unknown) => {
         if (!shouldRedactErrors(error)) throw error
-        advise('redacted-rejection', { queryHash }, [error])
+        advise('redacted-rejection', { queryHash: query.queryHash }, [error])
         throw redacted()
       })
     // The receiver may never look at it.
     entry.promise?.catch(noop)
   }
-  if (meta) entry.meta = meta
-  if (queryType) entry.queryType = queryType
+  if (query.meta) entry.meta = query.meta
   return entry
 }
 

@@ -3,8 +3,12 @@ import type { QueryClient } from '../../client/queryClient'
 import { showRestored } from '../../mutation/interventions'
 import { IDLE_STATE } from '../../mutation/state'
 import { notifyManager } from '../../runtime/notifyManager'
-import { assertDehydratedState, type DehydratedState } from './dehydratedState'
-import { IncomingQuery } from './incomingQuery'
+import {
+  assertDehydratedState,
+  type DehydratedQuery,
+  type DehydratedState,
+} from './dehydratedState'
+import { IncomingQuery, writeState } from './incomingQuery'
 import { hydratedClients, noteSent } from './sentStates'
 
 /**
@@ -36,6 +40,16 @@ export function hydrate(
     }
     for (const incoming of queries) noteSent(incoming.writeTo(client), incoming)
   })
+}
+
+/** For bindings: `hydrate` for what `dehydrateSettled` gave, which needs no checks and brings no fetch. */
+export function hydrateSettled(client: QueryClient, entry: DehydratedQuery): void {
+  const { deserializeData = (data) => data, queries } = client.getDefaultOptions().hydrate ?? {}
+  const sent = entry.state.data
+  const data = sent === undefined ? sent : deserializeData(sent)
+  const state = { ...entry.state, data, fetchStatus: 'idle' } as const
+  hydratedClients.add(client)
+  notifyManager.batch(() => noteSent(writeState(client, entry, queries, state), { state }))
 }
 
 /** Checks and reads every query, and writes none. */

@@ -21,6 +21,33 @@ function valueIfSettled(promise: PromiseLike<unknown>): unknown {
 const dateOf = ({ state, senderTime = 0 }: AnyQuery): number =>
   state.dataUpdatedAt && Math.max(state.dataUpdatedAt, senderTime)
 
+/** Gives the entry's query the state `sent`, unless the cache has a newer one. */
+export function writeState(
+  client: QueryClient,
+  { queryKey, queryHash, meta, queryType }: DehydratedQuery,
+  options: QueryOptions | undefined,
+  sent: QueryState,
+): AnyQuery {
+  // The sender's clock may be ahead, and its data would then stay fresh for that much longer.
+  const state = sent.dataUpdatedAt > Date.now() ? { ...sent, dataUpdatedAt: Date.now() } : sent
+  const cache = client.getQueryCache()
+  const existing = cache.get(queryHash)
+  const query =
+    existing ??
+    cache.build(
+      client,
+      Object.assign({}, options, { queryKey, queryHash, meta, _type: queryType }),
+      state,
+    )
+
+  if (existing && sent.dataUpdatedAt > dateOf(existing)) {
+    const { fetchStatus: _, ...newer } = state
+    existing.setState(newer)
+  }
+  if (state !== sent) query.senderTime = Math.max(sent.dataUpdatedAt, query.senderTime ?? 0)
+  return query
+}
+
 /** A dehydrated query with its data read, ready to be written to a cache. */
 export class IncomingQuery implements SentState {
   readonly entry: DehydratedQuery
@@ -47,27 +74,10 @@ export class IncomingQuery implements SentState {
     }
   }
 
-  /** Writes the state, unless the cache has a newer one. */
+  /** Writes the state, and takes over the sender's fetch. */
   writeTo(client: QueryClient): AnyQuery {
-    const { queryKey, queryHash, meta, queryType, dehydratedAt = Infinity } = this.entry
-    const sent = this.arrived ?? this.state
-    // The sender's clock may be ahead, and its data would then stay fresh for that much longer.
-    const state = sent.dataUpdatedAt > Date.now() ? { ...sent, dataUpdatedAt: Date.now() } : sent
-    const cache = client.getQueryCache()
-    const existing = cache.get(queryHash)
-    const query =
-      existing ??
-      cache.build(
-        client,
-        Object.assign({}, this.#options, { queryKey, queryHash, meta, _type: queryType }),
-        state,
-      )
-
-    if (existing && sent.dataUpdatedAt > dateOf(existing)) {
-      const { fetchStatus: _, ...newer } = state
-      existing.setState(newer)
-    }
-    if (state !== sent) query.senderTime = Math.max(sent.dataUpdatedAt, query.senderTime ?? 0)
+    const { dehydratedAt = Infinity } = this.entry
+    const query = writeState(client, this.entry, this.#options, this.arrived ?? this.state)
     const isIdle = query.state.fetchStatus === 'idle'
     if (this.#loading && !this.arrived && isIdle && dehydratedAt > dateOf(query)) {
       void query.fetch(undefined, { initialPromise: this.#loading })
