@@ -5,9 +5,9 @@ import { bundle } from './bundle.js'
 export const ENTRIES = [
   ['query-core', 'QueryClient, QueryObserver, MutationObserver', 19_600],
   ['react-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 21_300],
-  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 25_700],
-  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 25_200],
-  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 28_100],
+  ['vue-query', 'VueQueryPlugin, useQuery, useMutation', 24_700],
+  ['svelte-query', 'QueryClient, QueryClientProvider, createQuery, createMutation', 24_300],
+  ['solid-query', 'QueryClient, QueryClientProvider, useQuery, useMutation', 26_800],
 ]
 
 /** Minified and gzipped, without the framework. */

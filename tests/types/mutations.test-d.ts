@@ -1,6 +1,5 @@
 import {
   mutationOptions,
-  QueryClient,
   useIsMutating,
   useMutation,
   useMutationState,

@@ -10,12 +10,12 @@ export {
   withAssignableDraft,
   type DraftHook,
 } from './bindings/editableDraft/editableSources'
-export { readInputs, readKeys, type HookInputs } from './bindings/hookInputs'
+export { mapQueries, queriesIn, readInputs, readKeys, type HookInputs } from './bindings/hookInputs'
 export { keepingMutationSource, keepingOutboxSource } from './bindings/keepingSources'
 export { keptValue } from './bindings/keptValue'
 export { keyReaders } from './client/keyReaders'
 export { waitForHooks } from './bindings/laggingHooks'
-export { LiveResult, shapeOfDepth } from './bindings/liveResult'
+export { LiveResult } from './bindings/liveResult'
 export { entitySource } from './bindings/entitySource'
 export { outboxSource } from './bindings/outboxSource'
 export { mutationSource } from './bindings/mutationSource'
@@ -26,7 +26,8 @@ export {
   queriesSource,
   querySource,
 } from './bindings/querySources'
-export type { Cell, Signal, ViewShape } from './bindings/reactiveView'
+export { FieldView, type Signal } from './bindings/fieldView'
+export { ReactiveView, shapeOfDepth, type Cell, type ViewShape } from './bindings/reactiveView'
 export { hydrateBoundary, noteRenderWrites, type BoundaryStates } from './bindings/renderHydration'
 export {
   isOutdated,

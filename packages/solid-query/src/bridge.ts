@@ -1,6 +1,7 @@
 import type { QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
+  ReactiveView,
   readInputs,
   shapeOfDepth,
   type HookInputs,
@@ -51,14 +52,17 @@ function beforeEachRead(shape: ViewShape, catchUp: () => void): ViewShape {
   }
 }
 
-/** The one bridge to Solid: follows a source for as long as the current owner lasts. */
+/** Reading from `view` is tracked. */
+type Live<TResult> = LiveResult<any, TResult> & { view: { readonly current: TResult } }
+
+/** The one bridge to Solid: follows a source for as long as the current owner lasts. `shape` is that of `view`. */
 export function createLive<TResult>(
   source: SourceFactory<any, TResult>,
   options: Accessor<unknown> | undefined,
   queryClient: Accessor<QueryClient> | undefined,
   shape: ViewShape,
   { onResult, ownFailure, serve, transition = new OptionsTransition() }: Hooks<TResult> = {},
-): LiveResult<any, TResult> {
+): Live<TResult> {
   if (options && typeof options !== 'function') {
     throw new TypeError(
       'In Solid, options come from a function. Write () => ({ queryKey, queryFn }).',
@@ -78,7 +82,7 @@ export function createLive<TResult>(
     }
   }
 
-  let live: LiveResult<unknown, TResult> | undefined
+  let live: Live<TResult> | undefined
   let watched: HookInputs<unknown>
   let isDisposed = false
   onCleanup(() => (isDisposed = true))
@@ -97,20 +101,28 @@ export function createLive<TResult>(
       subscribe: (listener) => made.subscribe(() => deliver(listener, transition)),
     }
   }
-  const create = (firstInputs?: HookInputs<unknown>): LiveResult<unknown, TResult> =>
-    new LiveResult(deliveringSource, {
+  function create(firstInputs?: HookInputs<unknown>): Live<TResult> {
+    const made = new LiveResult(deliveringSource, {
       // A component that has gone may no longer read its props.
       getInputs: () => (isDisposed ? live!.inputs : getInputs()),
       firstInputs,
-      shape: beforeEachRead(shape, () => catchUp()),
-      createCell: transition.createCell,
       apply,
       willConnect: true,
       serverRendered,
-      onResult: afterResult,
+      onResult() {
+        view.show({ current: made.result })
+        afterResult()
+      },
       // An action on the old screen takes that screen's options, so the new ones are set again.
       afterAction: () => transition.hasOptions && transition.run(() => live!.sync(watched)),
     })
+    const view = new ReactiveView(
+      { current: made.result },
+      beforeEachRead(shape, () => catchUp()),
+      transition.createCell,
+    )
+    return Object.assign(made, { view: view.proxy })
+  }
 
   function adopt(given: HookInputs<unknown>): void {
     const options = withQueryFunctionsIn(transition, given.options, () => watched.options)

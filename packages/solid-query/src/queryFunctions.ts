@@ -1,8 +1,6 @@
 import { hashKey } from '@freshet/query-core'
+import { mapQueries, queriesIn } from '@freshet/query-core/internal'
 import type { OptionsTransition } from './transitions'
-
-/** The options of each query that a primitive's options stand for. */
-const queriesIn = (options: any): any[] => options?.queries ?? [options?.queryOptions ?? options]
 
 const keyOf = (query: any): string => hashKey([query?.queryKey ?? query?.key])
 
@@ -28,8 +26,5 @@ export function withQueryFunctionsIn(
         isAhead() ? transition.read(() => fetch(...args)) : fetch(...args),
     }
   }
-  if (Array.isArray(options?.queries)) return { ...options, queries: options.queries.map(bind) }
-  return options?.queryOptions
-    ? { ...options, queryOptions: bind(options.queryOptions) }
-    : bind(options)
+  return mapQueries(options, bind)
 }

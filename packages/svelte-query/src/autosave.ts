@@ -21,6 +21,7 @@ import { untrack } from 'svelte'
 import { createSubscriber } from 'svelte/reactivity'
 import type { Writable } from 'svelte/store'
 import { createLive, toAccessor, type ClientInput, type Input, type Live } from './bridge'
+import { byField } from './views'
 
 /** Svelte only binds to `$result.field` if the store has a `set`. */
 type Bindable<T> = Live<T> & Pick<Writable<T>, 'set'>
@@ -36,7 +37,7 @@ function createSignal(): Signal {
 
 function createDraft(hook: DraftHook, options: unknown, queryClient?: ClientInput): any {
   const drafts = new EditableDrafts(hook, createSignal)
-  const live = createLive(drafts.createSource, options, queryClient, () => 1)
+  const live = createLive(drafts.createSource, options, queryClient, byField)
   const getOptions = toAccessor(options)
   function read(result: any, field: string | symbol): unknown {
     const applied = result[field]

@@ -2,7 +2,6 @@ import { noop, type QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
   readInputs,
-  shapeOfDepth,
   type HookInputs,
   type Signal,
   type SourceFactory,
@@ -18,7 +17,8 @@ import {
   useIsRestoring,
 } from './context'
 import { runIfOwned, throwToBoundary } from './effects'
-import { asStore, trackingSubscribe } from './store'
+import { trackingSubscribe } from './store'
+import type { ViewFactory } from './views'
 
 /** A function that gives a value, and is run again when what it reads changes. */
 export type Accessor<T> = () => T
@@ -46,13 +46,13 @@ export function toAccessor<T>(input: Input<T>): Accessor<T> {
 
 /**
  * The one bridge to Svelte. The source is followed for as long as the component or the effect root
- * lasts; with neither, while an effect reads it or a subscriber listens. `depth` levels of the result are reactive.
+ * lasts; with neither, while an effect reads it or a subscriber listens.
  */
 export function createLive(
   source: SourceFactory<any, any>,
   options: unknown,
   queryClient: ClientInput | undefined,
-  depth: (options: any) => number,
+  createView: ViewFactory,
 ): any {
   const inComponent = isInComponent()
   const provided = findClient()
@@ -84,17 +84,17 @@ export function createLive(
     return { track, fire: () => fire?.() }
   }
 
-  const first = untrack(getInputs)
-  const levels = depth(first.options)
   const live = new LiveResult(source, {
     getInputs,
-    firstInputs: first,
-    shape: shapeOfDepth(levels, createSignal),
     willConnect: inComponent,
     serverRendered: findServerRendering(),
     apply: untrack,
-    onResult: () => listeners.forEach((listener) => listener()),
+    onResult() {
+      view.show(live.result)
+      listeners.forEach((listener) => listener())
+    },
   })
+  const view = createView(live.result, createSignal, live.inputs.options)
   if (!inComponent) runIfOwned(createSignal().track)
   else {
     // Before the markup's effects, so that they never see new state beside the old key's result.
@@ -122,12 +122,11 @@ export function createLive(
       return () => (listeners.delete(listener), disconnect())
     },
   )
-  const current = untrack(() => live.view.current)
-  return new Proxy(levels && typeof current === 'object' ? current : live.view, {
-    get(view, field) {
+  return new Proxy(view.proxy, {
+    get(fields, field) {
       if (field === 'subscribe') return subscribe
       if (!inComponent && !live.isConnected) live.sync()
-      return levels > 1 ? asStore(view[field]) : view[field]
+      return fields[field]
     },
   })
 }

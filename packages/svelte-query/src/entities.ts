@@ -1,6 +1,7 @@
 import type { Entity, EntityId } from '@freshet/query-core'
 import { entitySource } from '@freshet/query-core/internal'
 import { createLive, toAccessor, type ClientInput, type Input, type LiveValue } from './bridge'
+import { asCurrent } from './views'
 
 /**
  * Gives an item with its pending writes, by its real or temporary id, if any query holds it. It
@@ -17,5 +18,5 @@ export function createEntity<TItem>(
 ): LiveValue<TItem | undefined> {
   const getId = toAccessor(id)
   const target = (): object => ({ entity, id: getId() })
-  return createLive(entitySource, target, queryClient, () => 0)
+  return createLive(entitySource, target, queryClient, asCurrent)
 }

@@ -18,6 +18,7 @@ import {
 import { createLive, type ClientInput, type Input, type Live, type LiveValue } from './bridge'
 import { keep } from './keep'
 import type { CreateMutationResult } from './signatures'
+import { asCurrent, byField } from './views'
 
 /**
  * Gives a function that writes to the server, and the state of its latest call.
@@ -35,7 +36,7 @@ export function createMutation<
   options: Input<MutationObserverOptions<TData, TError, TVariables, TOnMutateResult>>,
   queryClient?: ClientInput,
 ): CreateMutationResult<TData, TError, TVariables, TOnMutateResult> {
-  return createLive(keepingMutationSource(keep), options, queryClient, () => 1)
+  return createLive(keepingMutationSource(keep), options, queryClient, byField)
 }
 
 /** Gives the number of matching mutations that are pending. */
@@ -43,7 +44,7 @@ export function useIsMutating(
   filters?: Input<Omit<MutationFilters, 'status'>>,
   queryClient?: ClientInput,
 ): LiveValue<number> {
-  return createLive(isMutatingSource, filters, queryClient, () => 0)
+  return createLive(isMutatingSource, filters, queryClient, asCurrent)
 }
 
 /** Gives the state of every matching mutation, wherever it was started. */
@@ -65,7 +66,7 @@ export function useMutationState<
   queryClient?: ClientInput,
 ): Live<TResult[]>
 export function useMutationState(options?: Input<any>, queryClient?: ClientInput): unknown {
-  return createLive(mutationStateSource, options, queryClient, () => 1)
+  return createLive(mutationStateSource, options, queryClient, byField)
 }
 
 /**
@@ -76,5 +77,5 @@ export function useMutationState(options?: Input<any>, queryClient?: ClientInput
  * // {#each outbox.failed as write (write.id)}<button onclick={() => write.retry()}>
  */
 export function createOutbox(queryClient?: ClientInput): Live<OutboxResult> {
-  return createLive(keepingOutboxSource(keep), undefined, queryClient, () => 1)
+  return createLive(keepingOutboxSource(keep), undefined, queryClient, byField)
 }

@@ -33,6 +33,7 @@ import type {
   DefinedInitialDataInfiniteOptions,
   DefinedInitialDataOptions,
 } from './signatures'
+import { asCurrent, asList, byField } from './views'
 
 /**
  * Gives a query's data and status, as a reactive object that is also a store.
@@ -60,7 +61,7 @@ export function createQuery<
   queryClient?: ClientInput,
 ): CreateQueryResult<TData, TError>
 export function createQuery(options: unknown, queryClient?: ClientInput): unknown {
-  return createLive(querySource, options, queryClient, () => 1)
+  return createLive(querySource, options, queryClient, byField)
 }
 
 /** `createQuery` for a list of pages that can grow at either end. */
@@ -87,7 +88,7 @@ export function createInfiniteQuery<
   queryClient?: ClientInput,
 ): CreateInfiniteQueryResult<TData, TError>
 export function createInfiniteQuery(options: unknown, queryClient?: ClientInput): unknown {
-  return createLive(infiniteQuerySource, options, queryClient, () => 1)
+  return createLive(infiniteQuerySource, options, queryClient, byField)
 }
 
 interface Queries<T extends any[]> {
@@ -118,7 +119,7 @@ export function createQueries<T extends any[], TCombinedResult = QueriesResults<
   queryClient?: ClientInput,
 ): [TCombinedResult] extends [object] ? Live<TCombinedResult> : LiveValue<TCombinedResult>
 export function createQueries(options: unknown, queryClient?: ClientInput): unknown {
-  return createLive(queriesSource, options, queryClient, ({ combine }) => (combine ? 1 : 2))
+  return createLive(queriesSource, options, queryClient, asList)
 }
 
 /** Gives the number of matching queries that are fetching. */
@@ -126,7 +127,7 @@ export function useIsFetching(
   filters?: Input<Omit<QueryFilters, 'fetchStatus'>>,
   queryClient?: ClientInput,
 ): LiveValue<number> {
-  return createLive(isFetchingSource, filters, queryClient, () => 0)
+  return createLive(isFetchingSource, filters, queryClient, asCurrent)
 }
 
 /**
@@ -139,5 +140,5 @@ export function createPagination<TPage, TError = DefaultError, TData = TPage, TP
   options: Input<PaginationOptions<TPage, TError, TData, TPageParam>>,
   queryClient?: ClientInput,
 ): Live<PaginationResult<TData, TError>> {
-  return createLive(paginationSource, options, queryClient, () => 1)
+  return createLive(paginationSource, options, queryClient, byField)
 }

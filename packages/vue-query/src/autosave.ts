@@ -42,11 +42,11 @@ export type DraftRefs<TResult extends { draft: unknown }> = FieldRefs<Omit<TResu
 function useDraft(hook: DraftHook, options: unknown, queryClient: QueryClient | undefined): any {
   const editedAside = createSignal()
   const drafts = new EditableDrafts(hook, createSignal, editedAside.fire)
-  const live = useSource(drafts.createSource, options, queryClient, true)
+  const live = useSource(drafts.createSource, options, queryClient)
   const refs = toFieldRefs(live, 'queries')
   refs[hook.field] = computed({
     get() {
-      const applied = live.view.current[hook.field]
+      const applied = live.read(hook.field)
       const aside = drafts.aside(() => unwrap(toValue(options)))
       if (!aside) return applied
       editedAside.track()

@@ -1,14 +1,13 @@
 import type { QueryClient } from '@freshet/query-core'
 import {
   LiveResult,
+  mapQueries,
   readKeys,
-  shapeOfDepth,
   type Signal,
   type SourceFactory,
 } from '@freshet/query-core/internal'
 import {
   computed,
-  effect,
   getCurrentInstance,
   getCurrentScope,
   hasInjectionContext,
@@ -20,7 +19,6 @@ import {
   readonly,
   shallowRef,
   ssrContextKey,
-  stop,
   toRef,
   toValue,
   triggerRef,
@@ -29,6 +27,7 @@ import {
 } from 'vue'
 import { useQueryClient } from './plugin'
 import type { QueryClient as VueQueryClient } from './queryClient'
+import { untracked } from './untracked'
 import { unwrap } from './unwrap'
 
 export interface ShallowOption {
@@ -41,8 +40,10 @@ export function createSignal(): Signal {
   return { track: () => void dependency.value, fire: () => triggerRef(dependency) }
 }
 
-const WHOLE = /* @__PURE__ */ shapeOfDepth(0, createSignal)
-const BY_FIELD = /* @__PURE__ */ shapeOfDepth(1, createSignal)
+export interface Live<TResult> extends LiveResult<any, TResult> {
+  /** Gives a field of the result, or else all of it, and tracks that. */
+  read(field?: string): any
+}
 
 export const isServerRender = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null)
 
@@ -54,13 +55,6 @@ function isHydrating(): boolean {
 
 /** Calls an `enabled` function here, so that Vue sees the refs that it reads. */
 function trackEnabled(client: QueryClient, options: any): any {
-  if (options?.queries)
-    return {
-      ...options,
-      queries: toValue(options.queries).map((query: unknown) =>
-        trackEnabled(client, unwrap(toValue(query))),
-      ),
-    }
   if (typeof options?.enabled !== 'function') return options
   if (!options.enabled.length) return { ...options, enabled: options.enabled() }
   options.enabled(client.getQueryCache().build(client, options))
@@ -85,47 +79,53 @@ export function useSource<TResult>(
   source: SourceFactory<any, TResult>,
   options: unknown,
   queryClient: QueryClient | undefined,
-  byField = false,
-): LiveResult<any, TResult> {
+): Live<TResult> {
   const client = queryClient ?? useQueryClient()
   const inputs = computed(() =>
     readKeys({
       client,
-      options: trackEnabled(client, unwrap(toValue(options))),
+      options: mapQueries(unwrap(toValue(options)), (query) => trackEnabled(client, query)),
       isRestoring: (client as VueQueryClient).isRestoring?.value,
     }),
   )
   const failure = shallowRef<{ error: unknown }>()
   const isServer = isServerRender()
-  // A server render never disposes its scopes, so it must not subscribe.
-  const willConnect = !isServer
-  const shape = byField ? BY_FIELD : WHOLE
-  // With no subscription, only asking shows what `setup` or a prefetch has loaded since.
-  let isSyncing = false
-  function syncOnRead(): void {
-    if (isSyncing) return
-    isSyncing = true
-    try {
-      live.sync()
-    } finally {
-      isSyncing = false
-    }
-  }
-  const live: LiveResult<any, TResult> = new LiveResult(source, {
-    willConnect,
+  const signals = new Map<string | undefined, Signal>()
+  const live = new LiveResult(source, {
+    // A server render never disposes its scopes, so it must not subscribe.
+    willConnect: !isServer,
     serverRendered: isServer || isHydrating() ? { isServer } : undefined,
-    shape: isServer ? { ...shape, onRead: syncOnRead } : shape,
     getInputs: () => inputs.value,
     apply: (change) => change(),
-    untrack: (read) => stop(effect(read)),
-    onResult: () => (failure.value = live.source.errorToThrow?.()),
-  })
+    untrack: untracked,
+    onResult(previous: any) {
+      for (const [field, signal] of signals)
+        if (!field || !Object.is(previous[field], live.result[field])) signal.fire()
+      failure.value = live.source.errorToThrow?.()
+    },
+  }) as Live<any>
+
+  let isSyncing = false
+  live.read = (field) => {
+    // With no subscription, only asking shows what `setup` or a prefetch has loaded since.
+    if (isServer && !isSyncing) {
+      isSyncing = true
+      try {
+        live.sync()
+      } finally {
+        isSyncing = false
+      }
+    }
+    if (!signals.has(field)) signals.set(field, createSignal())
+    signals.get(field)!.track()
+    return field ? live.result[field] : live.result
+  }
 
   watch([inputs, () => failure.value?.error], ([, error], [, previousError]) => {
     live.sync()
     if (failure.value && error === failure.value.error && error !== previousError) throw error
   })
-  if (willConnect) {
+  if (!isServer) {
     const disconnect = live.connect()
     if (getCurrentScope()) onScopeDispose(disconnect)
     else warnOfNoScope()
@@ -156,20 +156,22 @@ function guarded(
 }
 
 /** The whole result as one read-only ref. */
-export function toResultRef(live: LiveResult<any, unknown>): Readonly<Ref<any>> {
-  return toRef(() => guarded(live, live.view.current, 'queries'))
+export function toResultRef(live: Live<unknown>): Readonly<Ref<any>> {
+  return toRef(() => guarded(live, live.read(), 'queries'))
 }
 
 /** A read-only ref for each field of the result, and its functions as they are. */
-export function toFieldRefs(live: LiveResult<any, any>, kind: 'queries' | 'mutations'): any {
-  const refs: Record<string, unknown> = {}
-  const read = (field: string): unknown => live.view.current[field]
-  for (const field of Object.getOwnPropertyNames(live.result)) {
-    if (live.source.actions!.includes(field)) {
-      Object.defineProperty(refs, field, Object.getOwnPropertyDescriptor(live.result, field)!)
-    } else {
-      refs[field] = toRef(() => (field === 'data' ? guarded(live, read(field), kind) : read(field)))
-    }
+export function toFieldRefs(live: Live<any>, kind: 'queries' | 'mutations'): any {
+  const { read, result } = live
+  const actions = live.source.actions!
+  // A copy that is then filled is made much faster than an object that grows.
+  const refs = { ...result }
+  for (const field in refs) {
+    if (field === 'data') refs.data = toRef(() => guarded(live, read(field), kind))
+    else if (!actions.includes(field)) refs[field] = toRef(() => read(field))
   }
+  for (const name of actions)
+    if (!(name in refs))
+      Object.defineProperty(refs, name, Object.getOwnPropertyDescriptor(result, name)!)
   return refs
 }

@@ -35,7 +35,7 @@ export function useMutation<
   queryClient?: QueryClient,
 ): UseMutationReturnType<TData, TError, TVariables, TOnMutateResult> {
   const source = keepingMutationSource(keep, keepTarget)
-  return toFieldRefs(useSource(source, options, queryClient, true), 'mutations')
+  return toFieldRefs(useSource(source, options, queryClient), 'mutations')
 }
 
 type Filters = MaybeRefDeep<Omit<MutationFilters, 'status'>>

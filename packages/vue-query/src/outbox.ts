@@ -20,7 +20,7 @@ type KeyedOptions = Parameters<typeof registerPlainMutations>[1][number]
  * const { status, pending, failed, resume } = useOutbox()
  */
 export function useOutbox(queryClient?: QueryClient): UseOutboxReturnType {
-  const live = useSource<OutboxResult>(keepingOutboxSource(keep), undefined, queryClient, true)
+  const live = useSource<OutboxResult>(keepingOutboxSource(keep), undefined, queryClient)
   return toFieldRefs(live, 'mutations')
 }
 

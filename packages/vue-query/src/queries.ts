@@ -52,9 +52,16 @@ function useQuerySource(
   options: unknown,
   queryClient?: QueryClient,
 ): any {
-  const live = useSource(source, options, queryClient, true)
+  const live = useSource(source, options, queryClient)
   const refs = toFieldRefs(live, 'queries')
-  return { ...refs, suspense: createSuspense(live), state: shallowReadonly(reactive(refs)) }
+  refs.suspense = createSuspense(live)
+  // Made on first use, as proxies are slow to make and to collect.
+  let state: unknown
+  return Object.defineProperty(refs, 'state', {
+    get: () => (state ??= shallowReadonly(reactive(toFieldRefs(live, 'queries')))),
+    enumerable: true,
+    configurable: true,
+  })
 }
 
 /**
@@ -143,7 +150,11 @@ export function useQueries<T extends any[], TCombinedResult = UseQueriesResults<
   },
   queryClient?: QueryClient,
 ): Readonly<Ref<TCombinedResult>> {
-  return toResultRef(useSource(listSource, options, queryClient))
+  function withGettersCalled(): object {
+    const { queries, ...rest } = unwrap(toValue(options))
+    return { ...rest, queries: toValue(queries)?.map(toValue) }
+  }
+  return toResultRef(useSource(listSource, withGettersCalled, queryClient))
 }
 
 /** Which queries `useIsFetching` counts. */

@@ -1,20 +1,19 @@
 import { environmentManager, noop, type QueryObserverResult } from '@freshet/query-core'
-import type { LiveResult } from '@freshet/query-core/internal'
 import { getCurrentInstance, getCurrentScope, onScopeDispose, watch } from 'vue'
-import { isServerRender } from './bridge'
+import { isServerRender, type Live } from './bridge'
 
 /** What each component of a server's render is waiting for already. */
 const serverLoads = /* @__PURE__ */ new WeakMap<object, Array<Promise<unknown>>>()
 
 /** Makes a query's `suspense()`. On a client it waits for a disabled query to be enabled. */
 export function createSuspense(
-  live: LiveResult<unknown, QueryObserverResult>,
+  live: Live<QueryObserverResult>,
 ): () => Promise<QueryObserverResult> {
   // On a server only the component's earlier loads can enable a query: to wait longer would stall the page.
   const mayWait = !isServerRender() && !environmentManager.isServer()
   const scope = getCurrentScope()
   const owner = getCurrentInstance() ?? live
-  const isReady = (): boolean => live.view.current.isEnabled && !live.inputs.isRestoring
+  const isReady = (): boolean => live.read('isEnabled') && !live.inputs.isRestoring
 
   /** Waits until `isDone` holds after a change of the result, the scope ends, or `unless` settles. */
   const until = (isDone: () => boolean, unless?: Promise<unknown>): Promise<void> =>
@@ -22,7 +21,7 @@ export function createSuspense(
       const waitInScope = (): void => {
         const end = (): void => (stop(), resolve())
         const stop = watch(
-          () => ({ ...live.view.current }),
+          () => live.read(),
           () => isDone() && end(),
         )
         void unless?.then(end)

@@ -116,6 +116,15 @@ describe('options', () => {
     expect(results.value.map(({ data }) => data)).toEqual([2])
   })
 
+  test('may have fields of the app’s own, such as `filters`', async () => {
+    const isReady = ref(false)
+    const options = { queryKey, queryFn: () => 1, enabled: () => isReady.value, filters: {} }
+    const { data } = inScope(() => useQuery(options, client))
+    isReady.value = true
+    await pass(0)
+    expect(data.value).toBe(1)
+  })
+
   test('of a prefetch are followed', async () => {
     const id = ref(1)
     inScope(() => usePrefetchQuery({ queryKey: [id], queryFn: () => 1 }, client))

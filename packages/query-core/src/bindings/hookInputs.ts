@@ -1,3 +1,4 @@
+import { isOptionsObject } from '../client/defaults'
 import type { QueryClient } from '../client/queryClient'
 import { hashKey } from '../keys/hash'
 import { skipToken } from '../query/queryFunction'
@@ -11,20 +12,35 @@ export interface HookInputs<TOptions> {
   target?: string
 }
 
+/**
+ * For bindings: a hook's options, with `change` made to each part that names queries or mutations.
+ * Those are a list's entries, or its `filters` or `queryOptions`, or else the options themselves.
+ */
+export function mapQueries(options: any, change: (part: any) => unknown): any {
+  // An app may keep fields of its own among a query's options, under any name.
+  if (options?.queryKey) return change(options)
+  if (Array.isArray(options?.queries)) return { ...options, queries: options.queries.map(change) }
+  const name = options?.filters ? 'filters' : 'queryOptions'
+  return options?.[name] ? { ...options, [name]: change(options[name]) } : change(options)
+}
+
+/** For bindings: the parts that `mapQueries` would change. */
+export function queriesIn(options: unknown): any[] {
+  const parts: unknown[] = []
+  mapQueries(options, (part) => parts.push(part))
+  return parts
+}
+
 /** Which keys the inputs name and which of those are turned off, as text to compare. */
-export function targetOf(inputs: HookInputs<any>): string {
-  const { client, options } = inputs
+export function targetOf(inputs: HookInputs<unknown>): string {
   const describe = (part: any): string => {
     // An app's own hash function is for whole keys, not for the prefixes in filters.
     const hash = part?.queryFn
-      ? client.defaultQueryOptions(part).queryHash
+      ? inputs.client.defaultQueryOptions(part).queryHash
       : hashKey([part?.queryKey ?? part?.mutationKey ?? part?.key])
     return part?.enabled === false || part?.queryFn === skipToken ? `off ${hash}` : hash
   }
-  inputs.target ??= (options?.queries ?? [options?.filters ?? options?.queryOptions ?? options])
-    .map(describe)
-    .join()
-  return inputs.target!
+  return (inputs.target ??= queriesIn(inputs.options).map(describe).join())
 }
 
 /**
@@ -36,22 +52,16 @@ export function readKeys<TOptions>(inputs: HookInputs<TOptions>): HookInputs<TOp
   return inputs
 }
 
-/** The options that hold options of their own. */
-const NESTED = ['filters', 'queryOptions', 'mutationOptions', 'autoSaveOptions']
-
 /** Anything but an object is left for the core to refuse. */
-function copyOf(options: any): unknown {
-  if (!options || typeof options !== 'object' || Array.isArray(options)) return options
-  const copy = { ...options }
-  if (Array.isArray(copy.queries)) copy.queries = copy.queries.map(copyOf)
-  for (const name of NESTED) if (copy[name]) copy[name] = copyOf(copy[name])
-  return copy
-}
+const copyOf = (options: any): any => (isOptionsObject(options) ? { ...options } : options)
 
 /**
  * For bindings: reads every option and every part of the keys, so that the running computation follows property
  * getters, props and stores.
  */
 export function readInputs(inputs: HookInputs<unknown>): HookInputs<unknown> {
-  return readKeys({ ...inputs, options: copyOf(inputs.options) })
+  const options = mapQueries(copyOf(inputs.options), copyOf)
+  for (const name of ['mutationOptions', 'autoSaveOptions'])
+    if (options?.[name]) options[name] = copyOf(options[name])
+  return readKeys({ ...inputs, options })
 }

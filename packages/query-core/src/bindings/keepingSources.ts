@@ -2,7 +2,6 @@
 import type { OutboxResult } from '../features/outbox/outboxObserver'
 import type { OutboxWrite } from '../features/outbox/outboxWrite'
 import type { MutationOptions } from '../mutation/options'
-import { withCancel } from '../observers/mutationResult'
 import { mutationSource } from './mutationSource'
 import { outboxSource } from './outboxSource'
 import type { SourceFactory } from './source'
@@ -34,10 +33,9 @@ export const keepingMutationSource =
   (keepVariables: Keep, keepTarget: Keep = keepVariables): SourceFactory<AnyOptions, any> =>
   (client, options) => {
     const source = mutationSource(client, options)
-    let given: any
-    let result: unknown
+    const { mutate, mutateAsync } = source.getCurrentResult()
 
-    const start = (action: string) => (variables: unknown, callbacks: unknown) => {
+    const keeping = (start: typeof mutate) => (variables: unknown, callbacks: unknown) => {
       // First, as reading them may bring the options up to date.
       const kept = keepVariables(variables, client.defaultMutationOptions(options))
       const { optimistic, invalidates } = client.defaultMutationOptions(options)
@@ -57,20 +55,16 @@ export const keepingMutationSource =
           undefined,
         )
       }
-      return given[action](kept, callbacks)
+      return start(kept, callbacks)
     }
-    const triggers = { mutate: start('mutate'), mutateAsync: start('mutateAsync') }
+    const triggers = { mutate: keeping(mutate), mutateAsync: keeping(mutateAsync) }
 
     return {
       ...source,
       actions: ['mutate', 'mutateAsync', 'reset', 'cancel'],
       setOptions: (next, mode) => source.setOptions((options = next), mode),
-      getCurrentResult() {
-        const current = source.getCurrentResult()
-        if (current !== given)
-          result = withCancel(Object.assign({}, (given = current), triggers), current.cancel)
-        return result
-      },
+      // The source makes each result for this hook alone.
+      getCurrentResult: () => Object.assign(source.getCurrentResult(), triggers),
     }
   }
 

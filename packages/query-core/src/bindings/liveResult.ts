@@ -1,7 +1,6 @@
 import { targetOf, type HookInputs } from './hookInputs'
 import { noteOwner } from './laggingHooks'
 import { noteQueries } from './leftQueries'
-import { ReactiveView, type CellFactory, type Signal, type ViewShape } from './reactiveView'
 import type { ServerRendering } from './serverRendering'
 import type { Source, SourceFactory, SourceMode } from './source'
 
@@ -10,10 +9,6 @@ export interface LiveResultConfig<TOptions> {
   getInputs(): HookInputs<TOptions>
   /** The inputs to start with, if they have been read already. */
   firstInputs?: HookInputs<TOptions>
-  /** The shape of `{ current: result }`. */
-  shape: ViewShape
-  /** Given by a framework whose transitions keep the old state on screen beside the new. */
-  createCell?: CellFactory
   /** Whether `connect` is about to be called, so that the first result can show its fetch. */
   willConnect: boolean
   /** Given on a server, and while the server's markup is being hydrated. */
@@ -22,20 +17,14 @@ export interface LiveResultConfig<TOptions> {
   apply(change: () => void): void
   /** Runs `read` outside any tracking, if `apply` does not. */
   untrack?(read: () => void): void
-  /** Hears of each new result, after its signals have fired. */
-  onResult?(): void
+  /** Hears of each new result. */
+  onResult(previous: unknown): void
   /** Hears that one of the result's functions has been called, with the inputs of that moment. */
   afterAction?(): void
 }
 
-/**
- * For bindings to frameworks with signals: keeps a source in step with a hook's inputs, and shows
- * its result as an object whose fields are reactive one by one.
- */
+/** For bindings to frameworks with signals: keeps a source in step with a hook's inputs. */
 export class LiveResult<TOptions, TResult> {
-  /** Reading from this is tracked. */
-  readonly view: { readonly current: TResult }
-  /** The plain result. */
   result!: TResult
   inputs!: HookInputs<TOptions>
   source!: Source<TOptions, TResult>
@@ -44,7 +33,6 @@ export class LiveResult<TOptions, TResult> {
 
   readonly #createSource: SourceFactory<TOptions, TResult>
   readonly #config: LiveResultConfig<TOptions>
-  readonly #root: ReactiveView
   readonly #actions: Record<string, unknown> = {}
   #sourceResult: unknown
   #connections = 0
@@ -68,8 +56,6 @@ export class LiveResult<TOptions, TResult> {
       }
     }
     config.apply(() => this.#takeResult())
-    this.#root = new ReactiveView({ current: this.result }, config.shape, config.createCell)
-    this.view = this.#root.proxy
   }
 
   get isConnected(): boolean {
@@ -181,16 +167,7 @@ export class LiveResult<TOptions, TResult> {
   }
 
   #publish(): void {
-    if (!this.#takeResult()) return
-    const changed: Signal[] = []
-    this.#root.update({ current: this.result }, changed)
-    for (const signal of changed) signal.fire()
-    this.#config.onResult?.()
+    const previous = this.result
+    if (this.#takeResult()) this.#config.onResult(previous)
   }
-}
-
-/** For bindings: a shape that gives views of their own to `depth` levels below it. */
-export function shapeOfDepth(depth: number, createSignal: () => Signal): ViewShape {
-  const inner = depth ? shapeOfDepth(depth - 1, createSignal) : undefined
-  return { createSignal, inner: () => inner }
 }

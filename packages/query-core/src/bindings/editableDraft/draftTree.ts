@@ -1,5 +1,5 @@
 import { isDeepEqual } from '../../sharing/replaceEqualDeep'
-import type { Signal } from '../reactiveView'
+import type { Signal } from '../fieldView'
 import { kindOf, pathTo, valueAt, withField } from './containers'
 import { DraftView } from './draftView'
 import { GONE, matchFields } from './matchFields'

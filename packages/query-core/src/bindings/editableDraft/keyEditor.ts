@@ -1,5 +1,5 @@
 import { resolveOption } from '../../runtime/callbacks'
-import type { Signal } from '../reactiveView'
+import type { Signal } from '../fieldView'
 import type { Source } from '../source'
 import { DraftTree } from './draftTree'
 import type { DraftHook } from './editableSources'
