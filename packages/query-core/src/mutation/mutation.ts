@@ -48,7 +48,7 @@ export class Mutation<
   #isOverdue = false
 
   constructor(config: MutationConfig<TData, TError, TVariables, TOnMutateResult>) {
-    super(config.client.deadlines)
+    super(config.client)
     this.client = config.client
     this.cache = config.mutationCache
     this.mutationId = config.mutationId

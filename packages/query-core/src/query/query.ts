@@ -75,7 +75,7 @@ export class Query<
   #dataWaiters: Array<(data: unknown) => void> | undefined
 
   constructor(config: QueryConfig<TQueryFnData, TError, TData, TQueryKey>) {
-    super(config.client.deadlines)
+    super(config.client)
     this.client = config.client
     this.#givenKey = config.queryKey
     this.keySnapshot = snapshotKey(config.queryKey) as unknown[]

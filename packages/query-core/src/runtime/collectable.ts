@@ -1,4 +1,4 @@
-import { Deadline } from './deadlines'
+import { Deadline, type DeadlineQueue } from './deadlines'
 import { environmentManager } from './environment'
 
 const DEFAULT_GC_TIME = 5 * 60 * 1000
@@ -9,6 +9,11 @@ export abstract class Collectable extends Deadline {
   gcTime = 0
   /** @internal The entry's place in the order of its cache, or -1 while it is in none. */
   cacheOrder = -1
+
+  /** @internal */
+  constructor(client: { deadlines: DeadlineQueue }) {
+    super(client.deadlines)
+  }
 
   /** @internal */
   get isCached(): boolean {
