@@ -10,6 +10,7 @@ import { newItem } from '../lists/newItem'
 import { Creations } from '../temporaryIds/creations'
 import { resolveId } from '../temporaryIds/temporaryIds'
 import { Description, reportMisuse } from './description'
+import { entityMisuse } from './entityMisuse'
 import type { Entity, EntityOptions } from './entityTypes'
 import { EntityWrite } from './entityWrite'
 import type { Copy, Kind } from './kind'
@@ -32,9 +33,7 @@ type AnyOptions = MutationOptions<any, any, any, any>
  */
 export function defineEntity<TItem extends object>(options: EntityOptions<TItem>): Entity<TItem> {
   const { name, getId, getVersion, nested = {} } = options ?? {}
-  if (typeof name !== 'string' || !name) {
-    throw new TypeError('An entity needs a name. Write defineEntity({ name: "task" }).')
-  }
+  if (typeof name !== 'string' || !name) throw entityMisuse('entity-without-name')
   const kinds = Object.entries(nested).map(([field, entity]) => [field, kindOf(entity)] as const)
   const kind: Kind = {
     name,
@@ -48,7 +47,7 @@ export function defineEntity<TItem extends object>(options: EntityOptions<TItem>
 
 function kindOf(entity: unknown): Kind {
   if (entity instanceof DefinedEntity) return entity.kind
-  throw new TypeError('That is no entity. Give what defineEntity returned, and define it first.')
+  throw entityMisuse('not-an-entity')
 }
 
 export const tableFor = (client: QueryClient, entity: unknown): Table =>
@@ -92,11 +91,8 @@ class DefinedEntity {
   }
 
   patch(patch: unknown, id: unknown, update: (item: Copy, result: unknown) => Copy): void {
-    if (!effectsOf(patch) || id === undefined || typeof update !== 'function') {
-      throw new TypeError(
-        `${this.name}.patch takes the patch of optimistic, an id and a function. Write patch(patch, id, (item) => ({ ...item, done: true })).`,
-      )
-    }
+    if (!effectsOf(patch) || id === undefined || typeof update !== 'function')
+      throw entityMisuse('bad-entity-patch', this.name)
     write(this, 'patch', patch, undefined, (call) => {
       const ids = targetIds(call, id)
       trackRivals(call, id, undefined)
@@ -106,18 +102,13 @@ class DefinedEntity {
 
   put(client: QueryClient, item: Copy): void {
     const id = this.kind.shape.idOf(item)
-    if (id === undefined) {
-      throw new TypeError(
-        `${this.name}.put takes an item with its id. Write put(client, { id, … }).`,
-      )
-    }
+    if (id === undefined) throw entityMisuse('bad-entity-put', this.name)
     push(tableFor(client, this), id, item)
   }
 
   remove(client: QueryClient, id: unknown): void {
-    if (id === undefined || typeof id === 'object') {
-      throw new TypeError(`${this.name}.remove takes the id alone. Write remove(client, task.id).`)
-    }
+    if (id === undefined || typeof id === 'object')
+      throw entityMisuse('bad-entity-remove', this.name)
     push(tableFor(client, this), resolveId(client, id), undefined)
   }
 

@@ -3,6 +3,7 @@ import type { QueryOptions } from '../../query/options'
 import type { AnyQuery } from '../../query/query'
 import { report } from '../../runtime/callbacks'
 import { Opaque } from '../../runtime/opaque'
+import { entityMisuse } from './entityMisuse'
 import type { Kind } from './kind'
 import type { Slot, SlotOptions } from './slot'
 import { EntityStore, viewOf } from './store'
@@ -54,9 +55,5 @@ export class Description extends Opaque implements EntityDescription {
 }
 
 export function reportMisuse({ queryHash }: AnyQuery): void {
-  report(
-    new TypeError(
-      `The entities of ${queryHash} must say how its data holds them. Write Task.one(), Task.list() or Task.count().`,
-    ),
-  )
+  report(entityMisuse('bad-entities-option', undefined, queryHash))
 }

@@ -7,6 +7,7 @@ import { callGuarded, report } from '../../runtime/callbacks'
 import { reuseEqualParts } from '../../sharing/replaceEqualDeep'
 import type { News } from './age'
 import { Change, type Confirmed } from './change'
+import { entityMisuse } from './entityMisuse'
 import { entityLinkOf, type EntityLink, type EntityNews } from './entityLink'
 import type { EntityWrite } from './entityWrite'
 import type { Item } from './item'
@@ -87,13 +88,8 @@ export class EntityStore {
   tableOf(kind: Kind, user = 'A query'): Table {
     let table = this.tables.get(kind)
     if (table) return table
-    if ([...this.tables.keys()].some(({ name }) => name === kind.name)) {
-      report(
-        new TypeError(
-          `${user} uses a second entity named "${kind.name}", and the two will not follow each other. Call defineEntity once, and import the result.`,
-        ),
-      )
-    }
+    if ([...this.tables.keys()].some(({ name }) => name === kind.name))
+      report(entityMisuse('entity-defined-twice', kind.name, user))
     this.tables.set(kind, (table = new Table(this, kind)))
     return table
   }

@@ -1,5 +1,6 @@
 import type { ItemCall, ItemChange } from './itemCall'
 import { targetIds, trackRivals } from './itemWrites'
+import { listMisuse } from './listMisuse'
 
 /** The change that merges the variables into their item, or hands both to `updater`. */
 export function changedItem(
@@ -8,9 +9,7 @@ export function changedItem(
 ): ItemChange {
   const { helper, variables, shape } = call
   const { id, ...changes } = variables ?? {}
-  if (id === undefined) {
-    throw new TypeError(`${helper} takes an id and changes. Write mutate({ id, done: true }).`)
-  }
+  if (id === undefined) throw listMisuse('bad-item-changes', helper)
   const ids = targetIds(call, id)
   const fields = updater ? undefined : Object.keys(changes)
   const trustedFields = trackRivals(call, id, fields)

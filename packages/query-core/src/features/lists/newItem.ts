@@ -3,6 +3,7 @@ import type { Creation } from '../temporaryIds/creation'
 import type { ItemCall, ItemChange } from './itemCall'
 import type { Position } from './itemList'
 import { claimChosenId } from './itemWrites'
+import { listMisuse } from './listMisuse'
 
 /** The change that adds an item: under a temporary id, and then as the server has it. */
 export function newItem(
@@ -12,13 +13,8 @@ export function newItem(
 ): ItemChange {
   const { helper, course, variables, creations, shape, list } = call
   const fields = placeholder ? placeholder(variables) : variables
-  if (typeof fields !== 'object' || fields === null) {
-    throw new TypeError(
-      placeholder
-        ? 'placeholder must give the new item. Write (variables) => ({ ...variables, done: false }).'
-        : `${helper} takes the new item. Write mutate({ title: "…" }).`,
-    )
-  }
+  if (typeof fields !== 'object' || fields === null)
+    throw listMisuse(placeholder ? 'bad-placeholder' : 'bad-new-item', helper)
   const creation = creations.begin(course)
   const givenId = shape.idOf(variables)
   if (creation.list === undefined) {
