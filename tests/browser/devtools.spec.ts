@@ -62,15 +62,14 @@ for (const board of ['react', 'svelte']) {
     })
 
     await test.step('force, and remove', async () => {
-      await row(TASK).click()
       await button('Force loading').click()
-      await expect(app.getByLabel('Title')).toBeHidden()
-      await expect(row(TASK)).toContainText('fetching')
+      await expect(secondTask).toBeHidden()
+      await expect(row(LIST)).toContainText('fetching')
       await button('Force error').click()
       await expect(app.getByText('Forced by the devtools')).toBeVisible()
       await button('Force error').click()
       await expect(app.getByText('Forced by the devtools')).toBeHidden()
-      await expect(app.getByLabel('Title')).toHaveValue(/Review/)
+      await expect(secondTask).toContainText('Fix invoice')
 
       await secondTask.hover()
       await row('/tasks/9999').click()
@@ -93,12 +92,12 @@ for (const board of ['react', 'svelte']) {
     await tasks(page).nth(1).getByRole('checkbox').click()
 
     await test.step('layers', async () => {
-      await row(TASK).click()
-      await expect(panel.getByRole('tree', { name: 'Confirmed data' })).toContainText('donefalse')
+      await row('/tasks/counts').click()
+      await expect(panel.getByRole('tree', { name: 'Confirmed data' })).toContainText('done1667')
       await expect(panel.getByRole('list', { name: 'Layers' })).toContainText(
-        /#2.*offline.*done false true/,
+        /#2.*offline.*done 1667 1668/,
       )
-      await expect(panel.getByRole('tree', { name: 'Result' })).toContainText('donetrue')
+      await expect(panel.getByRole('tree', { name: 'Result' })).toContainText('done1668')
     })
 
     await test.step('entities', async () => {
@@ -147,15 +146,15 @@ for (const board of ['react', 'svelte']) {
       await expect(row(LIST).first()).toContainText('mount')
       await expect(row('#1 ')).toContainText('cancelled')
       await panel.getByLabel('Filter the timeline').fill('invalidation success')
-      await row('invalidation by #3, 1 retry').click()
+      await row('invalidation by #4, 1 retry').click()
       await expect(item(/^Attempt 1.*503/)).toBeVisible()
     })
 
     await test.step('mutations', async () => {
-      await button('#3 ["task","save"]').click()
+      await button('#4 ["task","save"]').click()
       await expect(tab('Mutations')).toBeFocused()
       await expect(panel.getByRole('tree', { name: 'Variables' })).toContainText('donefalse')
-      await expect(row('#3')).toContainText('success')
+      await expect(row('#4')).toContainText('success')
       await panel.getByLabel('Filter mutations').fill('never')
       await expect(rows).toHaveText([/cancelled#1/])
       await button('Clear settled').click()

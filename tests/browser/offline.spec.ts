@@ -41,6 +41,17 @@ async function storedTasks(page: Page, limit: number): Promise<Array<[string, bo
   return tasks.map(({ title, done }: any) => [title, done])
 }
 
+/** Drops the editor's two timers, so that its text is in a draft and not yet in the outbox. */
+const holdAutosave = (page: Page) =>
+  page.evaluate(() => {
+    const start = setTimeout
+    window.setTimeout = ((run: () => void, delay: number) =>
+      delay === 500 || delay === 3000 ? 0 : start(run, delay)) as typeof setTimeout
+    // Nor is it saved as the page goes.
+    for (const type of ['visibilitychange', 'pagehide'])
+      addEventListener(type, (event) => event.stopImmediatePropagation(), true)
+  })
+
 /** The ways for a tab to stop. A paused one keeps its locks and answers nothing, as a frozen one does. */
 const ENDINGS: Record<string, (page: Page) => Promise<unknown>> = {
   closes: (page) => page.close(),
@@ -196,7 +207,7 @@ test('unsaved notes survive a reload, and are left alone while their tab is open
   const page = await loadedTab(context)
   await open(page, 0)
   await expect(saved(page)).toBeVisible()
-  await setOnline(page, false)
+  await holdAutosave(page)
   await page.getByLabel('Notes').fill('Typed offline')
   await hasRecords(page, 'draft', 1)
   const other = await loadedTab(context)
@@ -218,7 +229,7 @@ test('an open editor takes over the notes of a tab that closes, and then lets go
     await open(each, 0)
     await expect(saved(each)).toBeVisible()
   }
-  await setOnline(page, false)
+  await holdAutosave(page)
   await page.getByLabel('Notes').fill('Left behind')
   await hasRecords(page, 'draft', 1)
   await page.close()

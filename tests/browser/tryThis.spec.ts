@@ -138,6 +138,7 @@ test("a title edited offline does not overwrite somebody else's notes", async ({
   await open(page, 0)
   await expect(saved(page)).toBeVisible()
   await offlineSwitch(page).check()
+  await rows(page).first().getByRole('checkbox').check()
   await page.getByLabel('Title').fill('Mine')
   // Closing the editor drops nothing.
   await open(page, 1)
@@ -145,6 +146,6 @@ test("a title edited offline does not overwrite somebody else's notes", async ({
   await page.request.patch('/api/tasks/10000', { data: { notes: 'Theirs' } })
   await offlineSwitch(page).uncheck()
   await open(page, 0)
-  await expect.poll(() => stored(page, 10_000)).toMatchObject({ title: 'Mine', notes: 'Theirs' })
+  await expect.poll(() => stored(page, 10_000)).toMatchObject({ title: 'Mine', notes: 'Theirs', done: true })
   await expect(outbox(page).getByRole('paragraph')).toHaveCount(0)
 })

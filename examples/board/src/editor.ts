@@ -6,24 +6,23 @@ import {
   type SaveStatus,
 } from '@freshet/query-core'
 import { api } from './api'
-import type { Task } from './model'
+import type { Draft, Task } from './model'
 import { scope } from './mutations'
 import { TAB_LABELS } from './page'
 import { taskQuery, Tasks } from './queries'
-import { TaskSchema } from './schemas'
+import { DraftSchema } from './schemas'
 
-const editedFields = ({ title, priority, notes }: Task) => ({ title, priority, notes })
+const editedFields = ({ title, priority, notes }: Draft) => ({ title, priority, notes })
 
-/** Saves the editor's draft, which is the whole task. */
 export const saveDraft = mutationOptions({
   mutationKey: ['task', 'edit'],
-  ...api.mutation<Task, Task>({
+  ...api.mutation<Draft, Draft>({
     url: ({ id }) => `/tasks/${id}`,
     method: 'PATCH',
     // The server refuses to overwrite an edit that this draft has not seen.
     headers: ({ version }) => ({ 'If-Match': `"${version}"` }),
     body: editedFields,
-    schema: TaskSchema,
+    schema: DraftSchema,
   }),
   optimistic: (draft, patch) =>
     Tasks.patch(patch, draft.id, (task) => ({ ...task, ...editedFields(draft) })),
@@ -39,21 +38,22 @@ export const taskEditor = (client: QueryClient, id: number) => ({
     ...taskQuery(id),
     // A task that is not on the server yet cannot be fetched, but its row has every field.
     enabled: !isTemporaryId(id),
-    initialData() {
+    initialData(): Draft | undefined {
       const known = Tasks.get(client, id)
-      return known?.notes === undefined ? undefined : known
+      if (known?.notes === undefined) return undefined
+      return { id, version: known.version, ...editedFields(known) }
     },
     initialDataUpdatedAt: 0,
   },
   mutationOptions: saveDraft,
   autoSaveOptions: { wait: 500, maxWait: 3000 },
-  merge: mergeThreeWay<Task>,
+  merge: mergeThreeWay<Draft>,
 })
 
 export const withField =
   (name: keyof ReturnType<typeof editedFields>, value: string) =>
-  (task: Task | undefined): Task | undefined =>
-    task && { ...task, [name]: value }
+  (draft: Draft | undefined): Draft | undefined =>
+    draft && { ...draft, [name]: value }
 
 export const SAVE_LABELS: Record<SaveStatus, string> = {
   saved: 'Saved',

@@ -29,6 +29,9 @@ export interface Task extends TaskSummary {
   notes: string
 }
 
+/** What the editor holds. A save would have to wait for a queued tick that showed in it. */
+export type Draft = Omit<Task, 'done'>
+
 export type TaskFields = Omit<Task, 'id' | 'version'>
 
 export interface TaskPage {

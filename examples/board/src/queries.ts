@@ -8,7 +8,7 @@ import {
 } from '@freshet/query-core'
 import { api, openApi } from './api'
 import { TABS, type Faults, type Tab, type Task } from './model'
-import { CountsSchema, TaskPageSchema, TaskSchema } from './schemas'
+import { CountsSchema, DraftSchema, TaskPageSchema } from './schemas'
 
 export const clientConfig = {
   defaultOptions: {
@@ -52,7 +52,7 @@ export const countsQuery = {
 }
 
 export const taskQuery = (id: number) => ({
-  ...api.query('/tasks/:id', { params: { id }, schema: TaskSchema }),
+  ...api.query('/tasks/:id', { params: { id }, schema: DraftSchema }),
   entities: Tasks.one(),
 })
 

@@ -11,6 +11,8 @@ const TaskSummary = v.object({
 
 export const TaskSchema = v.object({ ...TaskSummary.entries, notes: v.string() })
 
+export const DraftSchema = v.omit(TaskSchema, ['done'])
+
 export const TaskPageSchema = v.object({
   tasks: v.array(TaskSummary),
   total: v.number(),
