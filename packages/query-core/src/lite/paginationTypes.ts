@@ -4,6 +4,7 @@ import type { DefaultError } from '../runtime/register'
 import type { NotCallable, QueryObserverResult, QuerySettings } from './queryTypes'
 import type { OptionsSubset, PickEach } from './subset'
 
+/** What the query function of `usePagination` is given. */
 export type PageContext<TPageParam = number> = Pick<
   main.PageContext<TPageParam>,
   'queryKey' | 'pageId' | 'pageParam'
@@ -33,6 +34,7 @@ export type PaginationOptions<
     }
 >
 
+/** What `usePagination` gives. */
 export type PaginationResult<TData = unknown, TError = DefaultError> = QueryObserverResult<
   TData,
   TError

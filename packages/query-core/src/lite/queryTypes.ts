@@ -7,6 +7,7 @@ import type { QueryFunctionContext as MainContext } from '../query/queryFunction
 import type { DefaultError } from '../runtime/register'
 import type { OptionsSubset, PickEach } from './subset'
 
+/** What a query's function is given. */
 export type QueryFunctionContext<TQueryKey extends QueryKey = QueryKey> = Pick<
   MainContext<TQueryKey>,
   'queryKey'
@@ -42,6 +43,7 @@ interface DataOrigin<TData, TQueryKey extends QueryKey> {
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- the main entry calls any function
 export type NotCallable<T> = T extends Function ? never : T
 
+/** What the client's `fetchQuery` and `prefetchQuery` take. */
 export type FetchQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
@@ -67,6 +69,7 @@ export type QueryObserverOptions<
 
 export type AnyQueryOptions = QueryObserverOptions<any, any, any, any, any>
 
+/** What `new QueryClient` takes. */
 export type QueryClientConfig = OptionsSubset<
   MainConfig,
   {

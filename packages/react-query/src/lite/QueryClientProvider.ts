@@ -10,6 +10,7 @@ import {
 
 const ClientContext = /* @__PURE__ */ createContext<QueryClient | null>(null)
 
+/** The props of `QueryClientProvider`. */
 export interface QueryClientProviderProps {
   client: QueryClient
   children?: ReactNode

@@ -16,6 +16,7 @@ import { useQueryClient } from './QueryClientProvider'
 import { useEffect, useMemo, useSyncExternalStore } from './react'
 import type { Store } from './store'
 
+/** What `useQuery` takes. */
 export type UseQueryOptions<
   TQueryFnData = unknown,
   TError = DefaultError,
