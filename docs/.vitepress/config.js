@@ -59,7 +59,7 @@ export default defineConfig({
   base: DOCS_BASE,
   head: [['link', { rel: 'icon', href: 'data:,' }]],
   // GitHub's anchors, so that one link works here and in the plain files.
-  markdown: { anchor: { slugify: slug }, languageAlias: { mjs: "js" }, config: linkToRepository },
+  markdown: { anchor: { slugify: slug }, languageAlias: { mjs: 'js' }, config: linkToRepository },
   themeConfig: {
     search: { provider: 'local' },
     outline: [2, 3],
