@@ -1,5 +1,5 @@
 import * as library from 'library'
-import { filledClient, keyOf, taskOf } from './work.js'
+import { filledClient, freshQuery, keyOf, taskOf } from './work.js'
 
 const CHANGES = 5
 
@@ -42,10 +42,30 @@ export function storageCases(start) {
     }
   }
 
+  /** From start-up until a screen that mounts at once has its data. The server never answers. */
+  const firstData = (count) => async () => {
+    const { name, end } = await filledStorage(count)
+    end()
+    const client = new library.QueryClient()
+    const options = { ...freshQuery(count - 1), queryFn: () => new Promise(() => {}) }
+    let starting, unsubscribe
+    return {
+      run: () =>
+        new Promise((resolve) => {
+          starting = start(client, name)
+          const observer = new library.QueryObserver(client, options)
+          unsubscribe = observer.subscribe(({ data }) => data && resolve(data.id))
+        }),
+      end: async () => (unsubscribe(), (await starting).stop(), client.clear()),
+    }
+  }
+
   return {
     'store one change, of 5,000 queries': change(5000),
     'store one change, of 50,000': change(50_000),
     'restore 5,000 queries': restore(5000),
     'restore 50,000': restore(50_000),
+    'first data, of 500 stored queries': firstData(500),
+    'first data, of 50,000': firstData(50_000),
   }
 }

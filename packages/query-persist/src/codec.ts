@@ -1,4 +1,5 @@
 import { DevalueError, parse, stringify } from 'devalue'
+import { plainParse } from './plainParse'
 import { blobOf, splitFiles, type WithFiles } from './storage/fileText'
 
 /** A value as it is stored or posted: text, and beside it the bytes of any files. */
@@ -36,14 +37,15 @@ export function encodeWithFiles(value: unknown): Encoded {
 
 export function formatOf(encoded: unknown): Format {
   const text = typeof encoded === 'string' ? encoded : (encoded as WithFiles | undefined)?.text
+  if (typeof text === 'string' && text.startsWith('1|')) return 1
   const digits = typeof text === 'string' && /^(\d+)\|/.exec(text)?.[1]
   if (!digits) throw new Error('it has no format version')
-  if (digits === '1' || digits === '2') return Number(digits) as Format
+  if (digits === '2') return 2
   throw new Error(`it is in format ${digits}, which needs a newer Freshet`)
 }
 
 export function decode(encoded: unknown): any {
-  if (formatOf(encoded) === 1) return parse((encoded as string).slice(2))
+  if (formatOf(encoded) === 1) return plainParse((encoded as string).slice(2))
   const { text, blobs } =
     typeof encoded === 'string' ? splitFiles(encoded, blobOf) : (encoded as WithFiles)
   return parse(text.slice(2), {

@@ -33,6 +33,11 @@ export class DormantQueries {
     return byClient.get(client)!
   }
 
+  /** Whether an entity has changed while stored queries were still to come. */
+  get hasMissed(): boolean {
+    return !!this.#missed?.size
+  }
+
   add(query: AnyQuery, tags: string[] | undefined): void {
     if (!Array.isArray(tags) || tagsOf(query)) return
     this.#forget(query)

@@ -153,7 +153,17 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     onlineManager.subscribe((isOnline) => isOnline && outbox.onReconnect()),
   ]
   // The real ids first, so that `resolveId` knows them by the time that a list with their items shows.
-  const queriesRestored = queries.start(restored, realIds.load())
+  const queriesRestored = queries.start({
+    restored,
+    after: realIds.load(),
+    holdsNoWork: async () =>
+      (
+        await Promise.all([
+          records.lacks('write', 'failed', 'draft'),
+          sessionRecords.lacks('draft'),
+        ])
+      ).every(Boolean),
+  })
   void Promise.all([queriesRestored, outbox.start(queriesRestored.catch(noop)), drafts.load()])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)

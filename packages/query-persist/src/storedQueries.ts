@@ -1,13 +1,13 @@
 import {
   hashKey,
-  notifyManager,
+  noop,
   partialMatchKey,
   type CacheMode,
   type InvalidateQueryFilters,
   type QueryCacheNotifyEvent,
   type QueryClient,
 } from '@freshet/query-core'
-import type { AnyQuery, GatedFetch, PersistencePort } from '@freshet/query-core/internal'
+import type { AnyQuery, PersistencePort } from '@freshet/query-core/internal'
 import {
   applySnapshot,
   LONG_QUEUE,
@@ -15,18 +15,14 @@ import {
   whileArriving,
   type QuerySnapshot,
 } from './arrivals'
-import { DormantQueries } from './dormantQueries'
-import type { QueryShelf } from './storage/queryShelf'
+import { QueryRestore, type RestoreSteps } from './queryRestore'
+import { STORED_MODES, type Shelves, type StoredMode } from './storage/queryShelf'
 
 /** Changes within this many milliseconds share one transaction. */
 const WRITE_DELAY = 50
 
 /** The same for a query under a long queue, which changes with each write and may be large. */
 const LONG_QUEUE_DELAY = 1000
-
-type StoredMode = Exclude<CacheMode, 'volatile'>
-
-const STORED_MODES: StoredMode[] = ['permanent', 'session']
 
 interface Stored extends Pick<QuerySnapshot, 'data' | 'dataUpdatedAt' | 'isInvalidated'> {
   mode: CacheMode
@@ -38,9 +34,10 @@ interface Stored extends Pick<QuerySnapshot, 'data' | 'dataUpdatedAt' | 'isInval
 export class StoredQueries {
   readonly #client: QueryClient
   readonly #port: PersistencePort
-  readonly #shelves: Record<StoredMode, QueryShelf>
+  readonly #shelves: Shelves
   readonly #defaultMode: CacheMode
-  readonly #stored = new WeakMap<AnyQuery, Stored>()
+  /** Of the cached queries. A WeakMap of this size would slow every garbage collection. */
+  readonly #stored = new Map<AnyQuery, Stored>()
   /** A mode stays with its query, as the next observer's options may not repeat it. */
   readonly #modes = new WeakMap<AnyQuery, CacheMode>()
   readonly #collected = new WeakSet<AnyQuery>()
@@ -50,13 +47,15 @@ export class StoredQueries {
   /** Whether a change is waiting whose loss nothing would mend after a reload. */
   #isUrgent = false
   #saved: Promise<unknown> = Promise.resolve()
+  /** The hash of the query that is being made from its record, whose events are no news. */
+  #making: string | undefined
   /** Goes up when what is being read from storage must no longer be used. */
   #epoch = 0
 
   constructor(
     client: QueryClient,
     port: PersistencePort,
-    shelves: Record<StoredMode, QueryShelf>,
+    shelves: Shelves,
     defaultMode: CacheMode,
   ) {
     this.#client = client
@@ -65,51 +64,32 @@ export class StoredQueries {
     this.#defaultMode = defaultMode
   }
 
-  /** Loads the shelves into the cache, no sooner than `after`. Fetches wait for `restored`, which includes this. */
-  async start(restored: Promise<void>, after: Promise<unknown>): Promise<void> {
-    const cache = this.#client.getQueryCache()
+  /** Loads the shelves into the cache, and follows the cache from now on. */
+  async start(steps: RestoreSteps): Promise<void> {
     const epoch = this.#epoch
-    let isRestoring = true
-    let isLoaded = false
-    const removals: InvalidateQueryFilters[] = []
-    const invalidations: InvalidateQueryFilters[] = []
-    const stopNoting = this.#port.extend({ onInvalidate: (filters) => invalidations.push(filters) })
-    const endWait = DormantQueries.of(this.#client).awaitRestore()
-    void restored.then(() => {
-      isRestoring = false
-      // One that began offline has not come to the gate, and would go on reconnecting.
-      for (const fetch of this.#port.pausedFetches())
-        if (!fetch.isForPage && !isWanted(fetch)) fetch.skip()
+    const restore = new QueryRestore({
+      ...steps,
+      client: this.#client,
+      port: this.#port,
+      shelves: this.#shelves,
+      isCurrent: () => epoch === this.#epoch,
+      apply: (snapshot, mode) => this.#restore(snapshot, mode),
+      remove: (filters) => this.#removeStored(filters),
     })
     this.#stops.push(
-      stopNoting,
       this.#port.extend({
-        onRemove: (filters) => (isLoaded ? this.#removeStored(filters) : removals.push(filters)),
+        onInvalidate: (filters) => restore.onInvalidate(filters),
+        onRemove: (filters) => restore.onRemove(filters),
         onCollect: (query) => this.#collected.add(query),
       }),
-      cache.subscribe((event) => this.#onEvent(event)),
-      this.#port.gateFetches(
-        (fetch) => (isRestoring ? afterRestore(fetch, restored) : fetch.load()),
-        true,
-      ),
+      this.#client.getQueryCache().subscribe((event) => this.#onEvent(event, restore)),
+      this.#port.gateFetches((fetch) => restore.gate(fetch), true),
     )
 
     const loading = Promise.all(STORED_MODES.map((mode) => this.#shelves[mode].loadAll()))
-    this.#saved = loading
-    const [loaded] = await Promise.all([loading, after])
-    stopNoting()
-    isLoaded = true
-    if (epoch !== this.#epoch) return endWait()
-    for (const filters of removals) this.#removeStored(filters)
-    notifyManager.batch(() => {
-      STORED_MODES.forEach((mode, i) =>
-        loaded[i]!.forEach((snapshot) => this.#restore(snapshot, mode)),
-      )
-      for (const filters of invalidations)
-        for (const query of cache.findAll(filters)) query.invalidate()
-      endWait()
-    })
-    for (const query of cache.getAll()) this.#noteChange(query)
+    // Without its result, which holds all the data.
+    this.#saved = loading.then(noop)
+    for (const query of await restore.run(loading)) this.#noteChange(query)
   }
 
   /**
@@ -151,17 +131,23 @@ export class StoredQueries {
 
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop()
+    this.#stored.clear()
   }
 
-  #onEvent({ type, query }: QueryCacheNotifyEvent): void {
+  #onEvent({ type, query }: QueryCacheNotifyEvent, restore: QueryRestore): void {
     if (type === 'removed') return this.#onRemoved(query)
-    if (type === 'added' && query.state.data === undefined) void this.#reload(query)
+    if (query.queryHash === this.#making) return
+    if (type === 'added' && query.state.data === undefined) {
+      if (restore.isLoaded) void this.#reload(query)
+      else restore.readAhead(query)
+    }
     if (type !== 'observerResultsUpdated') this.#noteChange(query)
   }
 
   /** A collected query stays in storage. It will miss invalidations there, so it counts as stale. */
   #onRemoved(query: AnyQuery): void {
     const state = this.#port.confirmedState(query)
+    this.#stored.delete(query)
     if (!this.#collected.delete(query)) this.#enqueue(query, undefined)
     else if (state.data !== undefined && !state.isInvalidated) {
       this.#enqueue(query, snapshotOf(query, { ...state, isInvalidated: true }))
@@ -216,18 +202,32 @@ export class StoredQueries {
 
     const wasInvalidated = existing?.state.isInvalidated
     whileArriving(() => {
-      const query = applySnapshot(this.#client, snapshot, mode)
-      // Not `invalidate()`, which would also outdate the request that is under way.
-      if (isInvalidated || wasInvalidated) query.setState({ isInvalidated: true })
+      let query: AnyQuery
+      this.#making = existing ? undefined : queryHash
+      try {
+        query = applySnapshot(this.#client, snapshot, mode)
+        // Not `invalidate()`, which would also outdate the request that is under way.
+        if (isInvalidated || wasInvalidated) query.setState({ isInvalidated: true })
+      } finally {
+        this.#making = undefined
+      }
+      this.#noteMode(query)
       // It is stored again with its new date, or every reload would make it fresh.
       if (isMisdated) return this.#noteChange(query)
-      this.#stored.set(query, { ...snapshot, data: this.#port.confirmedState(query).data, mode })
+      const { data } = this.#port.confirmedState(query)
+      this.#stored.set(query, { data, dataUpdatedAt, isInvalidated, mode, mayLag: false })
       this.#changed.delete(queryHash)
     })
   }
 
+  #noteMode(query: AnyQuery): void {
+    const { cacheMode } = query.options
+    if (cacheMode === this.#defaultMode) this.#modes.delete(query)
+    else if (cacheMode) this.#modes.set(query, cacheMode)
+  }
+
   #modeOf(query: AnyQuery): CacheMode {
-    if (query.options.cacheMode) this.#modes.set(query, query.options.cacheMode)
+    this.#noteMode(query)
     return this.#modes.get(query) ?? this.#defaultMode
   }
 
@@ -268,12 +268,4 @@ export class StoredQueries {
     this.#isUrgent = isUrgent
     this.#timer = setTimeout(() => this.flush(), isUrgent ? WRITE_DELAY : LONG_QUEUE_DELAY)
   }
-}
-
-const isWanted = (fetch: GatedFetch): boolean => fetch.isForced || fetch.isStillWanted()
-
-async function afterRestore(fetch: GatedFetch, restored: Promise<void>): Promise<unknown> {
-  await restored
-  if (fetch.signal.aborted) return undefined
-  return isWanted(fetch) ? fetch.load() : fetch.skip()
 }

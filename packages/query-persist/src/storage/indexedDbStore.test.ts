@@ -155,6 +155,14 @@ test('a record that cannot be read costs only itself', async () => {
   expect([await texts(), messages()]).toEqual([['b'], [expect.stringContaining('write:a')]])
 })
 
+test('queries that take several transactions to read come back once each', async () => {
+  const { records } = open()
+  const keys = Array.from({ length: 1001 }, (_, i) => `query:${i}`)
+  await records.write([...keys, 'write:a'].map((key) => [key, encode({ key })]))
+  const loaded = await records.load('query', () => true)
+  expect(loaded.map(({ record }) => record.key)).toEqual(keys.sort())
+})
+
 test('a load sweeps tombstones away, but not a record that has replaced one', async () => {
   const store = indexedDbStore('app')
   await store.write([['write:a', '2|'], put('b')], true)

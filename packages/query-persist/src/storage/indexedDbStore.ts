@@ -1,9 +1,15 @@
 import { noop } from '@freshet/query-core'
-import type { IDBPDatabase, IDBPObjectStore } from 'idb'
+import { unwrap, type IDBPDatabase, type IDBPObjectStore } from 'idb'
 import { Connection, RECORDS } from './connection'
 import { Outage, readEach, TOMBSTONE, type Changes, type Listing, type Store } from './store'
 
-const rangeOf = (prefix: string): IDBKeyRange => IDBKeyRange.bound(prefix, `${prefix}\uffff`)
+/** The most records for one transaction, which must end before the connection is taken for dead. */
+const PAGE = 1000
+
+type Entries = Listing['entries']
+
+const rangeOf = (prefix: string, after?: string): IDBKeyRange =>
+  IDBKeyRange.bound(after ?? prefix, `${prefix}\uffff`, after !== undefined)
 
 export function indexedDbStore(name: string): Store {
   const connection = new Connection(`freshet:${name}`)
@@ -20,9 +26,12 @@ export function indexedDbStore(name: string): Store {
     get,
     keys,
     close: () => connection.close(),
-    async list(prefix) {
+    async list(prefix, mayPage) {
       try {
-        return await connection.run((database) => readAll(database, prefix))
+        const entries = await (mayPage
+          ? readInPages(connection, prefix)
+          : connection.run((database) => readAtOnce(database, prefix)))
+        return { entries, unread: [] }
       } catch (error) {
         if (error instanceof Outage) throw error
         return readEach(await keys(prefix), get)
@@ -59,11 +68,38 @@ function storeToRead(database: IDBPDatabase): IDBPObjectStore<unknown, [string],
   return store
 }
 
-async function readAll(database: IDBPDatabase, prefix: string): Promise<Listing> {
+async function readAtOnce(database: IDBPDatabase, prefix: string): Promise<Entries> {
   const store = storeToRead(database)
   const range = rangeOf(prefix)
   const [keys, values] = await Promise.all([store.getAllKeys(range), store.getAll(range)])
-  return { entries: keys.map((key, i) => [key as string, values[i]]), unread: [] }
+  return keys.map((key, i) => [key as string, values[i]])
+}
+
+/**
+ * By cursor: one large answer would hold up every other read and then the page's thread, and in
+ * Chromium `getAll` with `getAllKeys` takes twice the work. Without `idb`, which makes a promise a step.
+ */
+function readPage(database: IDBPDatabase, range: IDBKeyRange): Promise<Entries> {
+  return new Promise((resolve, reject) => {
+    const page: Entries = []
+    const request = unwrap(storeToRead(database)).openCursor(range)
+    request.onerror = () => reject(request.error)
+    request.onsuccess = () => {
+      const cursor = request.result
+      if (cursor && page.push([cursor.key as string, cursor.value]) < PAGE) cursor.continue()
+      else resolve(page)
+    }
+  })
+}
+
+async function readInPages(connection: Connection, prefix: string): Promise<Entries> {
+  const entries: Entries = []
+  for (;;) {
+    const last = entries.at(-1)?.[0]
+    const page = await connection.run((database) => readPage(database, rangeOf(prefix, last)))
+    entries.push(...page)
+    if (page.length < PAGE) return entries
+  }
 }
 
 async function commit(

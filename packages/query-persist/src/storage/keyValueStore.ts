@@ -1,7 +1,10 @@
 import { noop } from '@freshet/query-core'
 import { joinFiles, prepareFiles } from './fileText'
 import { KeyIndex } from './keyIndex'
-import { readEach, TOMBSTONE, type Changes, type Store } from './store'
+import { readEach, TOMBSTONE, type Changes, type Listing, type Store } from './store'
+
+/** The most records of a paged listing that another call has to wait for. */
+const PAGE = 250
 
 type MaybeAsync<T> = T | PromiseLike<T>
 
@@ -43,6 +46,17 @@ export function keyValueStore(storage: KeyValueStorage, namespace: string): Stor
     return [...(await (lister?.() ?? index!.keys()))].filter((key) => key.startsWith(prefix))
   }
 
+  async function readInPages(prefix: string): Promise<Listing> {
+    const all = await inOrder(() => keys(prefix))
+    const listing: Listing = { entries: [], unread: [] }
+    for (let start = 0; start < all.length; start += PAGE) {
+      const { entries, unread } = await inOrder(() => readEach(all.slice(start, start + PAGE), get))
+      listing.entries.push(...entries)
+      listing.unread.push(...unread)
+    }
+    return listing
+  }
+
   async function write(changes: Changes): Promise<void> {
     const keysWhere = (isSet: boolean): string[] =>
       changes.flatMap(([key, value]) => ((value !== undefined) === isSet ? [key] : []))
@@ -58,11 +72,12 @@ export function keyValueStore(storage: KeyValueStorage, namespace: string): Stor
   return {
     get: (key) => inOrder(() => get(key)),
     keys: (prefix) => inOrder(() => keys(prefix)),
-    list: (prefix) =>
-      inOrder(async () => ({
-        ...(await readEach(await keys(prefix), get)),
-        damage: index?.damage,
-      })),
+    list: async (prefix, mayPage) => ({
+      ...(await (mayPage
+        ? readInPages(prefix)
+        : inOrder(async () => readEach(await keys(prefix), get)))),
+      damage: index?.damage,
+    }),
     write: (changes) => inOrder(() => write(changes)),
     sweep: (keys) =>
       inOrder(async () => {

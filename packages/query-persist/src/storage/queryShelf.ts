@@ -1,3 +1,4 @@
+import type { CacheMode } from '@freshet/query-core'
 import type { QuerySnapshot } from '../arrivals'
 import { encode } from '../codec'
 import type { Report } from '../problems'
@@ -10,6 +11,12 @@ export interface Freshness {
   /** Milliseconds after its fetch that a cached query is dropped. The default is never. */
   maxAge?: number
 }
+
+export type StoredMode = Exclude<CacheMode, 'volatile'>
+
+export const STORED_MODES: StoredMode[] = ['permanent', 'session']
+
+export type Shelves = Record<StoredMode, QueryShelf>
 
 type QueryRecord = QuerySnapshot & Pick<Freshness, 'version'>
 
@@ -71,12 +78,13 @@ export class QueryShelf {
     return usable
   }
 
-  async load(queryHash: string): Promise<QuerySnapshot | undefined> {
+  /** `null` if there is no record to use, and `undefined` if the store cannot say. */
+  async load(queryHash: string): Promise<QuerySnapshot | null | undefined> {
     const key = this.#keyOf(queryHash)
     const text = await this.#records.get(key)
-    const record =
-      text == null ? undefined : this.#records.parse<QueryRecord>(key, text, isQueryRecord)
-    return record && this.#isUsable(record) ? record : undefined
+    if (text == null) return text
+    const record = this.#records.parse<QueryRecord>(key, text, isQueryRecord)
+    return record && this.#isUsable(record) ? record : null
   }
 
   /** Stores each snapshot, and deletes the record where there is none. It never rejects. */

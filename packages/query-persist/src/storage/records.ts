@@ -82,16 +82,30 @@ export class Records {
     const prefix = this.keyOf(kind, '')
     // Before as well, since a change may land, and leave the overlay, just after the store was read.
     const before = this.#overlay(prefix)
-    const stored = await this.#list(prefix)
+    // Queries are many, and each stands alone. The other kinds must be read as of one moment.
+    const stored = await this.#list(prefix, kind === 'query')
     if (!stored) return []
-    return [...new Map([...stored, ...before, ...this.#overlay(prefix)])].flatMap(
-      ([key, value]) => {
-        const record = value === undefined ? undefined : this.parse<T>(key, value, isValid)
-        return record
-          ? [{ key, record, size: sizeOf(value as Encoded), format: formatOf(value) }]
-          : []
-      },
-    )
+    const overlay = [...before, ...this.#overlay(prefix)]
+    const loaded: Array<Loaded<T>> = []
+    for (const [key, value] of overlay.length ? new Map([...stored, ...overlay]) : stored) {
+      const record = value === undefined ? undefined : this.parse<T>(key, value, isValid)
+      if (record)
+        loaded.push({ key, record, size: sizeOf(value as Encoded), format: formatOf(value) })
+    }
+    return loaded
+  }
+
+  /** Whether the store is known to have no record of these kinds. It reads none. */
+  async lacks(...kinds: RecordKind[]): Promise<boolean> {
+    const prefixes = kinds.map((kind) => this.keyOf(kind, ''))
+    try {
+      const keys = await Promise.all(
+        prefixes.map((each) => this.#read((store) => store.keys(each))),
+      )
+      return !keys.flat().length
+    } catch (error) {
+      return isAbsence(error)
+    }
   }
 
   /** `null` if there is no such record, and `undefined` if the store cannot say. */
@@ -183,12 +197,12 @@ export class Records {
   }
 
   /** Nothing, if there is no storage at all. */
-  async #list(prefix: string): Promise<Listing['entries'] | undefined> {
+  async #list(prefix: string, mayPage: boolean): Promise<Listing['entries'] | undefined> {
     let listing: Listing
     try {
       listing = await this.#read((store) => {
         this.#missed.prefixes.delete(prefix)
-        return store.list(prefix)
+        return store.list(prefix, mayPage)
       })
     } catch (error) {
       if (isAbsence(error)) return undefined
@@ -205,14 +219,14 @@ export class Records {
         'The list of records is damaged, so some may be missing',
         damage,
       )
-    for (const [key] of entries) this.#missed.keys.delete(key)
+    if (this.#missed.keys.size) for (const [key] of entries) this.#missed.keys.delete(key)
     for (const [key, error] of unread) {
       this.#reportUnread(key, error)
       this.#missed.keys.add(key)
       this.#retries.later()
     }
     for (const key of notedRemovals(prefix)) this.#unwritten.adoptRemoval(key)
-    const buried = entries.flatMap(([key, value]) => (value === TOMBSTONE ? [key] : []))
+    const buried = entries.filter((entry) => entry[1] === TOMBSTONE).map(([key]) => key)
     if (buried.length)
       this.#track(this.#access.use('write', (store) => store.sweep(buried))).catch(noop)
     return entries

@@ -18,7 +18,8 @@ export interface Listing {
 export interface Store {
   get(key: string): Promise<unknown>
   keys(prefix: string): Promise<string[]>
-  list(prefix: string): Promise<Listing>
+  /** With `mayPage`, later calls may take effect between one part of the listing and the next. */
+  list(prefix: string, mayPage?: boolean): Promise<Listing>
   /**
    * With `isPrecious`, it resolves only once the changes would survive a power cut, if it can tell.
    * If it rejects, the first few changes may have been made.
