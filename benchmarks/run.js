@@ -4,7 +4,7 @@ import { compare } from './compare.js'
 import { GROUPS, HEADLINE } from './groups.js'
 import { HOSTS } from './hosts.js'
 import { saveResult } from './results.js'
-import { controlOf, tableOf } from './tables.js'
+import { tableOf } from './tables.js'
 
 function refuse(message) {
   console.error(message)
@@ -47,8 +47,6 @@ for (const name of names) {
   if (!result.control) refuse(`No row of ${name} has "${flags.only}" in its name.`)
   console.log(`\n${name}, in ${Math.round((performance.now() - started) / 1000)} s\n`)
   console.log(tableOf(name, result))
-  if (Math.abs(controlOf(result) - 1) > 0.1)
-    console.log('The control is off by over 10%. Use a quieter machine, or more --processes.')
   if (flags.save) await saveResult(name, result)
 }
 if (flags.save) await import('./report.js')

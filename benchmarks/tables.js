@@ -9,7 +9,7 @@ export const timesBetter = (row) => median(row[PEER]) / median(row[OURS])
 
 export const meanOf = (rows) => geometricMean(Object.values(rows).map(timesBetter))
 
-export function controlOf({ rows, control }) {
+function controlOf({ rows, control }) {
   const [first] = Object.values(Object.values(rows)[0])
   return median(control) / median(first)
 }
@@ -42,6 +42,16 @@ export function tableOf(group, result) {
       ...ratios.map(([, compared]) => format(meanOf(compared))),
     ])
   const table = markdownTable(['Work', ...sides, ...ratios.map(([title]) => title)], lines)
-  const method = `${result.host}, ${result.processes} processes. Control: ${controlOf(result).toFixed(2)}.`
-  return `${table}\n\n${method}`
+  return `${table}\n\n${methodOf(result)}`
+}
+
+function methodOf(result) {
+  const { host, processes } = result
+  const control = controlOf(result)
+  const doubt =
+    Math.abs(control - 1) > 0.1 || processes < 3
+      ? ' **These figures are rough:** they need a quieter machine, or more processes.'
+      : ''
+  const count = processes === 1 ? '1 process' : `${processes} processes`
+  return `${host}, ${count}. Control: ${control.toFixed(2)}.${doubt}`
 }

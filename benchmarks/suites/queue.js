@@ -103,11 +103,24 @@ const STEPS = {
   send: [sending, confirming],
 }
 
+/** No other library does this work, so each step must give the number of its writes. */
+const checked = (setUp, count) => async () => {
+  const { run, end } = await setUp(count)
+  async function runChecked() {
+    const left = await run()
+    if (left !== count) throw new Error(`Of ${count} writes, ${left} are left.`)
+  }
+  return { run: runChecked, end }
+}
+
 export const queue = Object.fromEntries(
   Object.entries(STEPS).flatMap(([step, [work, copying]]) =>
-    [1000, 10_000].flatMap((count) => [
-      [`${step} ${count}`, () => work(count)],
-      ...(copying ? [[`${step} ${count}, copying`, () => copying(count)]] : []),
-    ]),
+    [1000, 10_000].flatMap((count) => {
+      const name = `${step} ${count.toLocaleString('en')}`
+      return [
+        [name, checked(work, count)],
+        ...(copying ? [[`${name}: the copying alone`, checked(copying, count)]] : []),
+      ]
+    }),
   ),
 )
