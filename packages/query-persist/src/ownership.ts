@@ -38,8 +38,13 @@ export const syncsTabs = (client: QueryClient): boolean => !!claims.get(client)?
 /** Empties a client, and stops the mutations that would go on to act for its last user. */
 export function signOut(client: QueryClient): void {
   const pending = client.getMutationCache().findAll({ status: 'pending' })
+  const shown = client
+    .getQueryCache()
+    .findAll({ predicate: (query) => query.getObserversCount() > 0 })
   // First, so that the outbox has let go of its writes and does not take this for their end.
   client.clear()
+  // A component whose query is removed would go on showing the last user's data.
+  for (const query of shown) query.reset()
   const port = new PersistencePort(client)
   for (const mutation of pending) abandon(port.courseOf(mutation))
 }

@@ -262,6 +262,18 @@ test('React Native, which has no tabs, is not told that it lacks locks and chann
 })
 
 describe('owners', () => {
+  test("a mounted observer stops showing the last owner's data", async () => {
+    const { client } = await restoredTab(storage, { owner: 'ann' })
+    client.setQueryData(['mail'], 'for Ann')
+    const listener = vi.fn()
+    new QueryObserver(client, { queryKey: ['mail'], enabled: false }).subscribe(listener)
+    const next = persistClient(client, { name: 'app', owner: 'bob', storage })
+    onTestFinished(next.stop)
+    await pass(100)
+    expect(listener.mock.lastCall![0]).toMatchObject({ data: undefined, status: 'pending' })
+    expect(client.getQueryCache().getAll()).toEqual([])
+  })
+
   test('see nothing of each other, even through one client', async () => {
     const tab = await restoredTab(storage, { owner: 'ann' })
     tab.client.setQueryData(['mail'], 'for Ann')
