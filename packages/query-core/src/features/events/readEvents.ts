@@ -67,11 +67,19 @@ async function* eventsOf(
       )
     }
     const parser = new EventParser(source)
-    for (let step; !(step = await reader.read()).done;)
+    const next = () => reader.read().catch((cause) => throwCut(source, cause))
+    for (let step; !(step = await next()).done;)
       for (const event of parser.feed(step.value)) yield event
   } finally {
     close(reader)
   }
+}
+
+/** `fetch` reports a cut connection as a TypeError with no more than "terminated". An abort stays as it is. */
+function throwCut(source: string, cause: any): never {
+  if (cause?.name !== 'TypeError') throw cause
+  const message = `${source} lost its connection midway (${cause.message}). Check the URL and the connection.`
+  throw Object.assign(new TypeError(message, { cause }), { code: 'ERR_NETWORK' })
 }
 
 /** As much of a body as comes soon. */
