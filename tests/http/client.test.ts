@@ -111,6 +111,14 @@ describe('addresses', () => {
     expect((await failureOf(client.query(options))).message).toMatch(/parameter "id"/)
   })
 
+  test('two placeholders share a segment; a missing one and NaN are refused', async () => {
+    const { request } = createHttpClient({ baseUrl })
+    await request('/files/:name.:type', { params: { name: 'a b', type: 'csv' } })
+    for (const params of [undefined, { id: NaN }])
+      expect((await failureOf(request('/t/:id', { params }))).message).toMatch(/parameter "id"/)
+    expect(urls()).toEqual(['/v1/files/a%20b.csv'])
+  })
+
   test('an object is refused, and not sent as [object Object]', async () => {
     const sent = createHttpClient({ baseUrl }).request('/t', { params: { where: { a: 1 } } })
     expect((await failureOf(sent)).message).toMatch(/parameter "where". Give whole text/)

@@ -1,4 +1,10 @@
-import { createHttpClient, MutationObserver, noop, OutboxObserver } from '@freshet/query-core'
+import {
+  createHttpClient,
+  MutationObserver,
+  noop,
+  OutboxObserver,
+  QueryClient,
+} from '@freshet/query-core'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { eventually, memoryStorage, restoredTab } from '../support/storage'
 import { json, startServer } from './support/server'
@@ -139,3 +145,34 @@ test.each([
   )
   expect(accepted.map(({ body }) => body)).toEqual(['"a"', '"b"', '"c"'])
 })
+
+test("a write is not repeated with the next user's token after client.clear()", async () => {
+  let finish = noop
+  const refresh = vi.fn(() => new Promise<void>((resolve) => (finish = resolve)))
+  const client = new QueryClient()
+  const write = new MutationObserver(client, apiWith(refresh).mutation({ url: '/a' })).mutate('x')
+  await eventually(() => expect(refresh).toHaveBeenCalled())
+  client.clear()
+  token = validToken
+  finish()
+  await expect(write).rejects.toMatchObject({ status: 401 })
+  expect(tokensSent()).toEqual(['old'])
+})
+
+test.each([
+  ['hangs', () => new Promise<void>(noop), 'idle'],
+  ['gets a 503', () => Promise.reject(Object.assign(new Error('Down'), { status: 503 })), 'idle'],
+  ['is refused', () => Promise.reject(new Error('Signed out')), 'blocked'],
+])(
+  'a minute after a refresh that %s, the outbox has gone on if that was an outage',
+  async (_, first, status) => {
+    const { client } = await restoredTab(memoryStorage())
+    vi.useFakeTimers()
+    const fetch = async () => Response.json({}, { status: token === validToken ? 200 : 401 })
+    const api = apiWith(refresher().mockImplementationOnce(first), { fetch })
+    const save = { ...api.mutation({ url: '/a' }), mutationKey: ['save'], durable: true }
+    new MutationObserver(client, save).mutate('x').catch(noop)
+    await vi.advanceTimersByTimeAsync(60_000)
+    expect(new OutboxObserver(client).getCurrentResult()).toMatchObject({ status, failed: [] })
+  },
+)

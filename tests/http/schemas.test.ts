@@ -80,7 +80,13 @@ describe('a write whose answer cannot be used', () => {
   ])('stands after %s, and is not sent again', async (_, init, message) => {
     const storage = memoryStorage()
     const { client } = await restoredTab(storage)
-    const list = { queryKey: ['tasks'], initialData: [{ id: 7, title: 'a' }], staleTime: Infinity }
+    const queryFn = vi.fn(() => new Promise<never>(noop))
+    const list = {
+      queryKey: ['tasks'],
+      queryFn,
+      initialData: [{ id: 7, title: 'a' }],
+      staleTime: Infinity,
+    }
     const shown = new QueryObserver(client, {
       ...list,
       entities: Tasks.list({ where: () => true }),
@@ -106,11 +112,17 @@ describe('a write whose answer cannot be used', () => {
       expect([storage.ofKind('write'), storage.ofKind('failed')]).toEqual([[], []]),
     )
     expect([server.requests.length, onSuccess.mock.calls]).toEqual([1, []])
+    expect(queryFn).toHaveBeenCalledOnce()
   })
 
   test('still gives its id to the writes that wait for it', async () => {
     const { client } = await restoredTab(memoryStorage())
-    const list = { queryKey: ['tasks'], initialData: [], staleTime: Infinity }
+    const list = {
+      queryKey: ['tasks'],
+      queryFn: () => new Promise<never>(noop),
+      initialData: [],
+      staleTime: Infinity,
+    }
     const entities = Tasks.list({ where: () => true })
     const shown = new QueryObserver<any[]>(client, { ...list, entities })
     shown.subscribe(noop)
@@ -141,7 +153,12 @@ describe('a write whose answer cannot be used', () => {
     const client = new QueryClient()
     await server.answerWith(json(200, { id: 7, title: null }))
     const editor = new AutoSyncObserver<any>(client, {
-      queryOptions: { queryKey: ['task'], initialData: { id: 7, title: 'a' }, staleTime: Infinity },
+      queryOptions: {
+        queryKey: ['task'],
+        queryFn: () => new Promise(noop),
+        initialData: { id: 7, title: 'a' },
+        staleTime: Infinity,
+      },
       mutationOptions: api.mutation({ url: '/tasks/7', method: 'PUT', schema: Task }),
     })
     editor.subscribe(noop)

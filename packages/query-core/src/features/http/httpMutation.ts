@@ -4,6 +4,7 @@ import { retryNow } from '../../mutation/interventions'
 import type { MutationFunction } from '../../mutation/options'
 import { resolveOption } from '../../runtime/callbacks'
 import type { RetryOptions } from '../../runtime/retryLoop'
+import { Timer } from '../../runtime/timer'
 import { withRealIds } from '../temporaryIds/creations'
 import { PREFIX, temporaryIdsIn } from '../temporaryIds/idsInValues'
 import { HttpError } from './httpError'
@@ -15,6 +16,7 @@ import {
   type HttpInit,
   type HttpParams,
 } from './options'
+import type { Renewal } from './renewal'
 import { HttpRequest } from './request'
 import { writeResultOf, type Answer } from './response'
 import { rulesForWrites } from './retryRules'
@@ -81,6 +83,7 @@ export function mutationWith<TData, TVariables>(
     async mutationFn(variables, context) {
       const { idempotencyKey, signal } = context
       const course: Course | undefined = courseOf(context)
+      const wasCached = !!course?.mutation.isCached
       let target = resolveOption(url, variables)
       assertUrl(target)
       let params: HttpParams | undefined = resolveOption(givenParams, variables)
@@ -104,9 +107,9 @@ export function mutationWith<TData, TVariables>(
           defaults,
           signal,
           isDurable: course?.mutation.options.durable,
-          // The outbox is blocked until there are new credentials, which another request may get.
-          onRenewalFailed(renewal) {
-            if (course?.mutation.options.durable) renewal.afterNext(course, () => retryNow(course))
+          isAbandoned: () => wasCached && !course!.mutation.isCached,
+          onRenewalFailed(renewal, error) {
+            if (course?.mutation.options.durable) unblockLater(course, renewal, error)
           },
         },
       )
@@ -114,6 +117,22 @@ export function mutationWith<TData, TVariables>(
     },
     _retryRules: (options) => rulesForWrites(options, init.signal),
   }
+}
+
+const AFTER_OUTAGE = 15_000
+
+/** `fetch` reports the network as a TypeError. */
+const isOutage = (error: any): boolean =>
+  /^(Type|Timeout)Error$/.test(error?.name) || error?.status >= 500
+
+/** The outbox is blocked until there are new credentials, which another request or a later try may get. */
+function unblockLater(course: Course, renewal: Renewal, error: unknown): void {
+  const timer = new Timer(() => retryNow(course))
+  if (isOutage(error)) timer.start(AFTER_OUTAGE)
+  renewal.afterNext(course, () => {
+    timer.stop()
+    retryNow(course)
+  })
 }
 
 /** An accepted write stands even if its answer cannot be used: it ends as one that has no answer. */
@@ -130,5 +149,7 @@ async function resultOf(
     if (!course || !isAccepted) throw error
     error.message += ' The write itself was accepted, so do not send it again.'
     course.unusableAnswer = error
+    // Only the server knows what the write came to, as after a cancel that came too late.
+    for (const each of course.participants) each.landAfterCancel?.(undefined)
   }
 }

@@ -5,7 +5,7 @@ import type { HttpParams } from './options'
 
 type Fields = Record<string, unknown>
 
-const PLACEHOLDER = /\/:([a-z_]\w*)/gi
+const PLACEHOLDER = /([/.-]):([a-z_]\w*)/gi
 
 const copyOf = (value: unknown): unknown =>
   Array.isArray(value) ? value.map(copyOf) : value instanceof Date ? new Date(value) : value
@@ -23,10 +23,11 @@ export function readParams(params: HttpParams = {}): Fields {
   return Object.fromEntries(Array.from(search, ([name]) => [name, oneOrAll(search.getAll(name))]))
 }
 
-/** Nothing if `value` has no one form in a URL: an object, a bad date, or half of an emoji. */
+/** Nothing if `value` has no one form in a URL: an object, NaN, a bad date, or half of an emoji. */
 function encode(value: any): string | undefined {
   try {
     if (value instanceof Date) return encodeURIComponent(value.toISOString())
+    if (Number.isNaN(value)) return undefined
     return /^(string|number|boolean|bigint)$/.test(typeof value)
       ? encodeURIComponent(value)
       : undefined
@@ -51,7 +52,7 @@ export function fillPath(url: string, params: Fields): FilledPath {
   const rest = { ...params }
   let unfit: string | undefined
   const filled = url.replace(/^[^?#]*/, (path) =>
-    path.replace(PLACEHOLDER, (placeholder, name: string) => {
+    path.replace(PLACEHOLDER, (placeholder, before: string, name: string) => {
       if (!Object.hasOwn(params, name)) return placeholder
       const text = encode(params[name])
       if (!isSegment(text)) {
@@ -59,11 +60,17 @@ export function fillPath(url: string, params: Fields): FilledPath {
         return placeholder
       }
       delete rest[name]
-      return `/${text}`
+      return before + text
     }),
   )
   return { url: filled, rest, unfit }
 }
+
+/** Each `/:name` with no value, so that one which `params` lacks is refused and not sent as it is. */
+export const placeholdersIn = (url: string): Fields =>
+  Object.fromEntries(
+    Array.from(url.split('?')[0]!.matchAll(/\/:([a-z_]\w*)/gi), ([, name]) => [name, undefined]),
+  )
 
 /** `url` with `params` in its path and its query string. */
 export function withParams(givenUrl: string, params: Fields, method: string): string {

@@ -1,7 +1,7 @@
 import { callGuarded } from '../../runtime/callbacks'
 
 /** One set of credentials, from when it is first used until its renewal has ended. */
-interface Credentials {
+export interface Credentials {
   renewed?: Promise<void>
 }
 
@@ -30,6 +30,11 @@ export class Renewal {
     return (refused.renewed ??= this.#renew(refused))
   }
 
+  /** Lets the next 401 start another renewal, as that of `refused` has ended or may hang for ever. */
+  retire(refused: Credentials): void {
+    if (this.current === refused) this.current = {}
+  }
+
   /** Calls back after the next renewal that works, once for each `owner`. */
   afterNext(owner: unknown, callback: () => void): void {
     this.#waiting.set(owner, callback)
@@ -43,7 +48,7 @@ export class Renewal {
     try {
       await renewing
     } finally {
-      this.current = {}
+      this.retire(refused)
     }
     const callbacks = [...this.#waiting.values()]
     this.#waiting.clear()

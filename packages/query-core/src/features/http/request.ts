@@ -4,15 +4,17 @@ import { encodeBody } from './body'
 import { moveUserInfo, withoutCredentials } from './credentials'
 import { toHeaders } from './headers'
 import { HttpError } from './httpError'
+import { isWholePage } from './interception'
 import { reserveKeepalive } from './keepalive'
 import { throwNoAnswer, type Call } from './noAnswer'
 import { NotSentError } from './notSent'
 import type { HttpClientOptions, HttpHeaders, HttpRequestInit } from './options'
-import { readParams, withParams } from './params'
+import { placeholdersIn, readParams, withParams } from './params'
 import { readBytes } from './readBytes'
+import { destinationOf, haveSameBody } from './redirectedWrite'
 import { fetchGuarded } from './redirects'
-import { Renewal } from './renewal'
-import { refusalIn, type Answer } from './response'
+import { Renewal, type Credentials } from './renewal'
+import { bodyOf, refusalIn, type Answer } from './response'
 import { TimeLimit } from './timeLimit'
 import { timeoutFor } from './timeouts'
 
@@ -26,7 +28,9 @@ export interface Sender {
   /** The body of a good answer is left for the caller to read. */
   isStream?: boolean
   /** Hears that new credentials could not be had. */
-  onRenewalFailed?(renewal: Renewal): void
+  onRenewalFailed?(renewal: Renewal, error: unknown): void
+  /** Its client has been emptied, so new credentials may be somebody else's. */
+  isAbandoned?(): boolean
 }
 
 function assertNotAborted(signal: AbortSignal | null | undefined, request: string): void {
@@ -62,7 +66,8 @@ export class HttpRequest {
     } = (this.#options = { ...defaults, ...withoutUndefined(own) })
     this.#method = method.toUpperCase()
     if (defaults) assertStaysInPlace(String(path), this.#method)
-    this.#url = appendTo(baseUrl, withParams(String(path), readParams(params), this.#method))
+    const given = { ...(defaults && placeholdersIn(String(path))), ...readParams(params) }
+    this.#url = appendTo(baseUrl, withParams(String(path), given, this.#method))
     this.#request = `${this.#method} ${withoutCredentials(this.#url)}`
     this.#isHome = !defaults || isSameOrigin(this.#url, defaults.baseUrl ?? '/')
     if (!this.#isHome && defaults?.headers && !defaults.baseUrl && !globalThis.location) {
@@ -78,27 +83,64 @@ export class HttpRequest {
     assertNotAborted(signal, this.#request)
     const renewal = onUnauthorized && this.#isHome ? Renewal.of(onUnauthorized) : undefined
     const credentials = renewal?.current
-    const answer = await this.#attempt()
-    if (answer.response.status !== 401 || !credentials) return answer
+    let answer = await this.#attempt()
+    if (answer.response.status === 401 && credentials) {
+      await this.#awaitRenewal(renewal, credentials, answer)
+      if (this.#sender.isAbandoned?.()) return answer
+      // The write was made, and only the reading of its result was refused.
+      if (destinationOf(answer) === 'result') return this.#readDestination(answer)
+      answer = await this.#attempt()
+    }
+    if (this.#mayHaveBecomeRead(answer)) await this.#assertWritten(answer)
+    return answer
+  }
 
-    const limit = this.#startLimit()
+  async #awaitRenewal(renewal: Renewal, credentials: Credentials, refused: Answer): Promise<void> {
+    const limit = this.#startLimit('onUnauthorized')
     try {
       await limit.within(renewal.replace(credentials))
     } catch (renewalError) {
-      if (signal?.aborted || this.#sender.signal?.aborted) throw renewalError
-      this.#sender.onRenewalFailed?.(renewal)
+      if (this.#options.signal?.aborted || this.#sender.signal?.aborted) throw renewalError
+      renewal.retire(credentials)
+      this.#sender.onRenewalFailed?.(renewal, renewalError)
       // Not as its `cause`, by which the outbox would judge the write.
-      throw Object.assign(refusalIn(answer)!, { renewalError })
+      throw Object.assign(refusalIn(refused)!, { renewalError })
     } finally {
       limit.end()
     }
-    return this.#attempt()
   }
 
-  #startLimit(): TimeLimit {
+  /** A durable write is doubted more readily, as failing only keeps it. */
+  #mayHaveBecomeRead(answer: Answer): boolean {
+    if (this.#method !== 'POST' || answer.response.status !== 200) return false
+    if (this.#options.redirect || this.#sender.isStream) return false
+    const destination = destinationOf(answer)
+    const isDoubted =
+      destination === 'respelled' || (destination === 'elsewhere' && !!this.#sender.isDurable)
+    return isDoubted && !refusalIn(answer) && !isWholePage(bodyOf(answer))
+  }
+
+  /** A 307 or a 308 keeps the method, and its answer is then not what a GET gives. */
+  async #assertWritten(answer: Answer): Promise<void> {
+    if (!haveSameBody(answer, await this.#readDestination(answer))) return
+    throw new HttpError(
+      `${this.#request} was redirected to ${withoutCredentials(answer.response.url)}, which only read it. Send it to the final URL, or if the write was made, set redirect: "follow".`,
+      answer.response,
+      bodyOf(answer),
+      { method: this.#method },
+    )
+  }
+
+  #readDestination({ response: { url } }: Answer): Promise<Answer> {
+    const { body: _body, params: _params, idempotencyKey: _key, headers, ...own } = this.#own
+    const init = { ...own, method: 'GET', headers: isSameOrigin(url, this.#url) ? headers : {} }
+    return new HttpRequest(url, init, this.#sender).#attempt()
+  }
+
+  #startLimit(name = this.#request): TimeLimit {
     const { signal, timeout, body } = this.#own
     const time = timeoutFor({ ...this.#sender, timeout, body })
-    return new TimeLimit([this.#sender.signal, signal], time, this.#request)
+    return new TimeLimit([this.#sender.signal, signal], time, name)
   }
 
   async #attempt(): Promise<Answer> {

@@ -46,6 +46,8 @@ function parse({ bytes, response }: Answer): Body {
   }
 }
 
+export const bodyOf = (answer: Answer): unknown => parse(answer).value
+
 /** The server's own words, from the fields in which APIs commonly put them. */
 function reasonIn(body: any): string | undefined {
   const fields = [body?.detail, body?.message, body?.error?.message, body?.error, body?.title]

@@ -73,7 +73,7 @@ export class Creation {
     if (this.realId !== undefined) return
     throw new Error(
       this.isKnown
-        ? "The item was created, but its id is unknown. Return the item from optimisticCreate's mutationFn."
+        ? 'The item was created, but its id is unknown. Return the item from the mutationFn that creates it.'
         : 'This client created no item with that temporary id. Refetch the list, and use the real id.',
     )
   }
