@@ -408,6 +408,53 @@ describe('where the client cannot know', () => {
 })
 
 describe('a newer copy', () => {
+  test('with no version is not undone by a higher version that was asked for before it', async () => {
+    const Note = defineEntity<any>({ name: 'note', getVersion: ({ version }) => version })
+    const shown = await view('one', Note.one(), { id: 1, version: 1, text: 'first' })
+    const slow = remote()
+    watch(client, { queryKey: ['all'], queryFn: slow, entities: Note.list() })
+    await pass(1)
+    Note.put(client, { id: 1, text: 'third' })
+    await slow.answer(0, [{ id: 1, version: 2, text: 'second' }])
+    expect(shown.now().text).toBe('third')
+  })
+
+  test("on a further page, ahead of its write's answer, counts once in the total", async () => {
+    const paging = { initialPageParam: 0, getNextPageParam: (page: any) => page.next }
+    const entities = Task.list({
+      path: 'items',
+      totalPath: 'total',
+      where: isOpen,
+      orderBy: byRank,
+    })
+    const open = await view(
+      'open',
+      entities,
+      { items: [task(1)], total: 2, next: 1 },
+      paging,
+      InfiniteQueryObserver,
+    )
+    await view('detail', Task.one(), task(5, { done: true }))
+    update({ id: 5, done: false })
+    await pass(0)
+    void open.observer.fetchNextPage()
+    await open.queryFn.answer(1, { items: [task(3), task(5)], total: 3 })
+    await mutationFn.answer(0, task(5))
+    expect([open.ids(), open.now().pages[0].total]).toEqual([[1, 3, 5], 3])
+  })
+
+  test('beats a write that has been answered, and only waits for an earlier one', async () => {
+    const { detail } = await board()
+    update({ id: 3, rank: 9 })
+    update({ id: 3, title: 'mine' })
+    await mutationFn.answer(1, undefined)
+    Task.put(client, { id: 3, title: 'theirs' })
+    await pass(0)
+    expect(detail.now()).toMatchObject({ rank: 9, title: 'theirs' })
+    await mutationFn.answer(0, undefined)
+    expect(detail.now()).toMatchObject({ rank: 9, title: 'theirs' })
+  })
+
   test('reaches the other queries, with their own fields and staleness', async () => {
     const { open, done, detail } = await board()
     const { dataUpdatedAt, isStale } = open.observer.getCurrentResult()
