@@ -44,7 +44,8 @@ export function hydrate(
 
 /** For bindings: `hydrate` for what `dehydrateSettled` gave, which needs no checks and brings no fetch. */
 export function hydrateSettled(client: QueryClient, entry: DehydratedQuery): void {
-  const { deserializeData = (data) => data, queries } = client.getDefaultOptions().hydrate ?? {}
+  const { deserializeData = (data: unknown) => data, queries } =
+    client.getDefaultOptions().hydrate ?? {}
   const sent = entry.state.data
   const data = sent === undefined ? sent : deserializeData(sent)
   const state = { ...entry.state, data, fetchStatus: 'idle' } as const
