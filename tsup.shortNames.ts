@@ -238,6 +238,7 @@ export const SHORT_NAMES: Record<string, string> = {
   staysOut: 'Ac',
   stopFetch: 'Fl',
   stopped: 'Ws',
+  stopWaking: 'Kc',
   streamedIn: 'm',
   strong: 'Oi',
   subscribers: 'Sl',

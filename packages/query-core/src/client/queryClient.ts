@@ -83,27 +83,26 @@ export class QueryClient extends Opaque {
   readonly #mutationCache: MutationCache
   readonly #queryDefaults = new KeyDefaults()
   readonly #mutationDefaults = new KeyDefaults()
-  #defaultOptions: DefaultOptions
-  #mounts = 0
-  #stopWaking: (() => void) | undefined
+  /** Apart, so that a client still works once an app has frozen it. */
+  readonly #mutable: { defaultOptions: DefaultOptions; mounts: number; stopWaking?: () => void }
 
   constructor({ queryCache, mutationCache, defaultOptions }: QueryClientConfig = {}) {
     super()
     this.#queryCache = queryCache ?? new QueryCache()
     this.#mutationCache = mutationCache ?? new MutationCache()
-    this.#defaultOptions = defaultOptions ?? {}
+    this.#mutable = { defaultOptions: defaultOptions ?? {}, mounts: 0 }
     // A client goes into props and contexts, which get cloned, compared and logged.
     for (const name of Object.keys(this)) Object.defineProperty(this, name, { enumerable: false })
   }
 
   /** Starts reacting to focus and to the network coming back. A binding's provider calls it. */
   mount(): void {
-    if (!this.#mounts++) this.#stopWaking = wakeOnReturn(this)
+    if (!this.#mutable.mounts++) this.#mutable.stopWaking = wakeOnReturn(this)
   }
 
   /** Undoes one `mount`. */
   unmount(): void {
-    if (this.#mounts && !--this.#mounts) this.#stopWaking!()
+    if (this.#mutable.mounts && !--this.#mutable.mounts) this.#mutable.stopWaking!()
   }
 
   /** How many of the matching queries are fetching. */
@@ -392,11 +391,11 @@ export class QueryClient extends Opaque {
   }
 
   getDefaultOptions(): DefaultOptions {
-    return this.#defaultOptions
+    return this.#mutable.defaultOptions
   }
 
   setDefaultOptions(options: DefaultOptions): void {
-    this.#defaultOptions = options
+    this.#mutable.defaultOptions = options
   }
 
   /** Sets defaults for every query whose key starts with `queryKey`. Later calls take precedence. */
@@ -464,7 +463,7 @@ export class QueryClient extends Opaque {
       : completeQueryOptions(
           Object.assign(
             {},
-            this.#defaultOptions.queries,
+            this.#mutable.defaultOptions.queries,
             this.getQueryDefaults(options.queryKey),
             options,
           ),
@@ -485,7 +484,7 @@ export class QueryClient extends Opaque {
     assertMutationOptions(options)
     const key = options?.mutationKey
     const keyDefaults = key && this.getMutationDefaults(key)
-    return Object.assign({}, this.#defaultOptions.mutations, keyDefaults, options, {
+    return Object.assign({}, this.#mutable.defaultOptions.mutations, keyDefaults, options, {
       _defaulted: true,
     })
   }

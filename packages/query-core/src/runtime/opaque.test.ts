@@ -52,3 +52,12 @@ test('a client shows nothing of its caches to a clone, a comparison or a log', (
   client.unmount()
   end()
 })
+
+test('a frozen client mounts, takes defaults and fetches', async () => {
+  const client = Object.freeze(new QueryClient())
+  client.mount()
+  client.setDefaultOptions({ queries: { queryFn: () => 'fetched' } })
+  expect(await client.fetchQuery({ queryKey: ['a'] })).toBe('fetched')
+  client.unmount()
+  client.clear()
+})
