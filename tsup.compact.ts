@@ -1,4 +1,5 @@
 import MagicString from 'magic-string'
+import { basename, isAbsolute } from 'node:path'
 import { minify } from 'terser'
 import type { Options } from 'tsup'
 import ts from 'typescript'
@@ -7,7 +8,7 @@ type Plugin = NonNullable<Options['plugins']>[number]
 
 const isModule = (path: string): boolean => path.endsWith('.js')
 
-/** Puts constants and functions with one caller where they are used. Names and line breaks stay. */
+/** Puts constants and functions with one caller where they are used. Names stay as they are. */
 const inline: Plugin = {
   name: 'inline',
   async renderChunk(code, { path }) {
@@ -58,5 +59,14 @@ const arrows: Plugin = {
   },
 }
 
+/** A line with no source, such as the exports, is left mapped to the built file by its whole path. */
+const portableMaps: Plugin = {
+  name: 'portable-maps',
+  renderChunk(_code, { path, map }) {
+    if (map && typeof map === 'object')
+      map.sources = map.sources.map((source) => (isAbsolute(source) ? basename(path) : source))
+  },
+}
+
 /** What an app's minifier may leave undone, for the ES modules that apps bundle. */
-export const compact: Plugin[] = [arrows, inline]
+export const compact: Plugin[] = [arrows, inline, portableMaps]
