@@ -34,9 +34,9 @@ export class Outbox {
   }
 
   /** Stores the client's writes from before, and takes up the stored ones once their queries are there. */
-  start(queriesRestored: Promise<unknown>): Promise<void> {
+  start(queriesRestored: Promise<unknown>, onRead: () => void): Promise<void> {
     const { client, port } = this.#parts
-    const loading = this.load(queriesRestored)
+    const loading = this.load(queriesRestored, onRead).finally(onRead)
     for (const mutation of client
       .getMutationCache()
       .findAll({ predicate: ({ state }) => state.status !== 'idle' })) {
@@ -50,7 +50,7 @@ export class Outbox {
   }
 
   /** Takes up the stored writes that this tab does not know of. */
-  async load(queriesRestored?: Promise<unknown>): Promise<void> {
+  async load(queriesRestored?: Promise<unknown>, onRead?: () => void): Promise<void> {
     const { port, realIds, shelf, submitters } = this.#parts
     const epoch = this.#epoch
     const records = await shelf.load()
@@ -58,6 +58,7 @@ export class Outbox {
     if (queriesRestored && epoch === this.#epoch) port.batch(() => this.#keepBehind(records))
     const attempted = records.length ? await shelf.loadAttempts() : undefined
     const oldIds = await realIds.load()
+    onRead?.()
     await queriesRestored
     if (epoch !== this.#epoch) return
     port.batch(() => {
