@@ -1,6 +1,7 @@
 import {
   batchedFetcher,
   debounced,
+  httpQuery,
   infiniteQueryOptions,
   QueryClient,
   queryOptions,
@@ -149,4 +150,9 @@ test('a debounced function gives its data to the options beside it', () => {
   expectTypeOf(Vue.useQuery({ queryKey: ['a'], queryFn }).data.value).toEqualTypeOf<Data>()
   expectTypeOf(Solid.useQuery(() => ({ queryKey: ['a'], queryFn })).data).toEqualTypeOf<Data>()
   expectTypeOf(Svelte.createQuery(() => ({ queryKey: ['a'], queryFn })).data).toEqualTypeOf<Data>()
+})
+
+test('a subscription over an HTTP query suits Vue', () => {
+  const options = subscribedQuery({ ...httpQuery<Task[]>('/tasks'), subscribe: () => {} })
+  expectTypeOf(Vue.useQuery(options).data.value).toEqualTypeOf<Task[] | undefined>()
 })

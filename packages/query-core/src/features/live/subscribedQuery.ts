@@ -1,8 +1,9 @@
-import type { QueryKey, QueryKeyWithDataTag } from '../../keys/key'
+import type { QueryKey } from '../../keys/key'
 import type { InfiniteData } from '../../query/pages'
 import type { DefaultError } from '../../runtime/register'
 import type {
   DeclaredInfiniteQuery,
+  DeclaredKey,
   DeclaredQuery,
   WithInitialData,
   WithoutSkipToken,
@@ -24,7 +25,7 @@ export interface SubscribedQueryHelper {
       SubscriptionOptions<InfiniteData<TQueryFnData, TPageParam>, TQueryKey>,
   ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
     WithInitialData<InfiniteData<TQueryFnData, TPageParam>> &
-    QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
+    DeclaredKey<TQueryKey, InfiniteData<TQueryFnData>, TError>
   <
     TQueryFnData,
     TError = DefaultError,
@@ -45,7 +46,7 @@ export interface SubscribedQueryHelper {
     TQueryKey,
     TPageParam
   > &
-    QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
+    DeclaredKey<TQueryKey, InfiniteData<TQueryFnData>, TError>
   <
     TQueryFnData,
     TError = DefaultError,
@@ -56,7 +57,7 @@ export interface SubscribedQueryHelper {
     options: DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
       SubscriptionOptions<InfiniteData<TQueryFnData, TPageParam>, TQueryKey>,
   ): DeclaredInfiniteQuery<TQueryFnData, TError, TData, TQueryKey, TPageParam> &
-    QueryKeyWithDataTag<TQueryKey, InfiniteData<TQueryFnData>, TError>
+    DeclaredKey<TQueryKey, InfiniteData<TQueryFnData>, TError>
   <
     TQueryFnData = unknown,
     TError = DefaultError,
@@ -76,7 +77,7 @@ export interface SubscribedQueryHelper {
     TQueryKey
   > &
     WithInitialData<TQueryFnData> &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
   <
     TQueryFnData = unknown,
     TError = DefaultError,
@@ -94,7 +95,7 @@ export interface SubscribedQueryHelper {
     TQueryFnData,
     TQueryKey
   > &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
   <
     TQueryFnData = unknown,
     TError = DefaultError,
@@ -106,7 +107,7 @@ export interface SubscribedQueryHelper {
       SubscriptionOptions<TQueryFnData, TQueryKey>,
   ): DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
     WithInitialData<TQueryFnData> &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
   <
     TQueryFnData = unknown,
     TError = DefaultError,
@@ -116,7 +117,7 @@ export interface SubscribedQueryHelper {
     options: DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
       SubscriptionOptions<TQueryFnData, TQueryKey>,
   ): DeclaredQuery<TQueryFnData, TError, TData, TQueryKey> &
-    QueryKeyWithDataTag<TQueryKey, TQueryFnData, TError>
+    DeclaredKey<TQueryKey, TQueryFnData, TError>
 }
 
 /**

@@ -50,7 +50,7 @@ export type DeclaredInfiniteQuery<
   'suspense'
 >
 
-type DeclaredKey<TQueryKey extends QueryKey, TData, TError> = QueryKeyWithDataTag<
+export type DeclaredKey<TQueryKey extends QueryKey, TData, TError> = QueryKeyWithDataTag<
   TQueryKey,
   TData,
   TError
