@@ -146,6 +146,8 @@ test("a title edited offline does not overwrite somebody else's notes", async ({
   await page.request.patch('/api/tasks/10000', { data: { notes: 'Theirs' } })
   await offlineSwitch(page).uncheck()
   await open(page, 0)
-  await expect.poll(() => stored(page, 10_000)).toMatchObject({ title: 'Mine', notes: 'Theirs', done: true })
+  await expect
+    .poll(() => stored(page, 10_000))
+    .toMatchObject({ title: 'Mine', notes: 'Theirs', done: true })
   await expect(outbox(page).getByRole('paragraph')).toHaveCount(0)
 })

@@ -7,18 +7,18 @@ import { fileURLToPath } from 'node:url'
 import { Changes } from './changes'
 import { faultRoutes, injectFaults } from './faults'
 import { honourIdempotencyKeys } from './idempotency'
-import { Sessions } from './sessions'
+import { Sessions, type SignedIn } from './sessions'
 import { taskRoutes } from './taskRoutes'
 import { TaskStore } from './taskStore'
 
 const HOST = '127.0.0.1'
 
 /** The API, and the built boards that are named, each under a path of its name. */
-export function createApp(databasePath: string, boards: readonly string[]): Hono {
+export function createApp(databasePath: string, boards: readonly string[]): Hono<SignedIn> {
   const faults: Faults = { latency: 200, failureRate: 0, dropRate: 0 }
   const sessions = new Sessions()
   const changes = new Changes()
-  const app = new Hono()
+  const app = new Hono<SignedIn>()
     .route('/api/faults', faultRoutes(faults))
     .route(
       '/api/session',
@@ -44,7 +44,10 @@ export function createApp(databasePath: string, boards: readonly string[]): Hono
 }
 
 /** Listens on loopback only. Port 0 takes any free one. */
-export function listen(app: Hono, port: number): Promise<{ server: ServerType; url: string }> {
+export function listen(
+  app: Hono<SignedIn>,
+  port: number,
+): Promise<{ server: ServerType; url: string }> {
   return new Promise((resolve, reject) => {
     const server = serve({ fetch: app.fetch, hostname: HOST, port }, (address) =>
       resolve({ server, url: `http://${HOST}:${address.port}` }),

@@ -1,3 +1,4 @@
+import { onlineManager } from '@freshet/query-core'
 import type { Faults, Tab } from './model'
 
 const percent = (rate: number): string => `${rate * 100}%`
@@ -21,9 +22,9 @@ export const FAULT_CONTROLS: Array<{
 
 export const TAB_LABELS: Record<Tab, string> = { open: 'Open', done: 'Done', all: 'All' }
 
-/** For a query that has no data yet. */
+/** For a query that has no data yet. Back online, it stays paused until the queued writes have gone. */
 export const waitingLabel = ({ isPaused }: { isPaused: boolean }): string =>
-  isPaused ? 'Not available offline' : 'Loading…'
+  isPaused && !onlineManager.isOnline() ? 'Not available offline' : 'Loading…'
 
 export function moreLabel(list: { isPaused: boolean; isFetchingNextPage: boolean }): string {
   return list.isPaused || list.isFetchingNextPage ? waitingLabel(list) : 'Load more'
