@@ -279,7 +279,7 @@ test('a restored list is never shown without its stored write, even if that is s
   await first.close()
 
   const getItem = async (key: string) => (
-    key.includes(']write:') && (await sleep(50)),
+    key.includes(']attempt:') && (await sleep(50)),
     copy.getItem(key)
   )
   const { client } = openTab({ ...copy, getItem }, {}, (it) => registerMutations(it, [add]))

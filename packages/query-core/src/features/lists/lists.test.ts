@@ -131,9 +131,7 @@ describe('an item with a temporary id', () => {
   test('stays if the server answers with no item, and cannot be edited', async () => {
     const { id } = createOne()
     await mutationFn.answer(0, null)
-    expect((await remove(id).outcome).message).toContain(
-      "Return the item from optimisticCreate's mutationFn",
-    )
+    expect((await remove(id).outcome).message).toContain('Return the item from the mutationFn')
     expect(shown()).toEqual([{ id, title: 'new' }])
   })
 
