@@ -71,7 +71,7 @@ const others = [
   {
     test: {
       name: 'node',
-      include: ['tests/{api,built,docs,http}/*.test.ts', 'examples/*/src/**/*.test.ts'],
+      include: ['tests/{docs,http}/*.test.ts', 'examples/*/src/**/*.test.ts'],
       testTimeout: 60_000,
     },
   },
@@ -79,6 +79,11 @@ const others = [
   // A program of its own, as `Register` changes types for every file in it.
   typesIn('tests/types/registered'),
 ]
+
+/** What is checked of the packages themselves: their sizes, their declarations and their builds. */
+const packaging = {
+  test: { name: 'packaging', include: ['tests/{api,built}/*.test.ts'], testTimeout: 60_000 },
+}
 
 export default defineConfig({
   test: {
@@ -106,7 +111,7 @@ export default defineConfig({
         'tests/peer/*.test.{ts,tsx}',
         'tests/peer/{bindings,solid}/**/*.test.{ts,tsx}',
       ]),
-      ...(usesBuilt ? [] : others),
+      ...(usesBuilt ? [packaging] : others),
     ],
   },
 })
