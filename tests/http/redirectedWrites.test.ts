@@ -37,11 +37,14 @@ describe.each([undefined, { 'X-Key': 'k' }])('with the headers %j', (headers) =>
   })
 })
 
-test('a 401 for the result of a write repeats the reading, and not the write', async () => {
+test.each([
+  [303, 'the reading of its result', ['POST', 'GET', 'GET']],
+  [307, 'the write', ['POST', 'POST', 'POST', 'POST']],
+])('a 401 after a %i repeats %s', async (status, _, methods) => {
   let token = 'old'
   await server.answerWith((response, request) =>
-    request.method === 'POST'
-      ? response.writeHead(303, { Location: '/tasks/7' }).end()
+    request.url === '/tasks'
+      ? response.writeHead(status, { Location: '/tasks/7' }).end()
       : json(request.headers.authorization === 'new' ? 200 : 401, { id: 7 })(response, request),
   )
   const api = createHttpClient({
@@ -50,5 +53,5 @@ test('a 401 for the result of a write repeats the reading, and not the write', a
     onUnauthorized: () => (token = 'new'),
   })
   expect(await api.request('/tasks', { method: 'POST', body: {} })).toEqual({ id: 7 })
-  expect(server.requests.map(({ method }) => method)).toEqual(['POST', 'GET', 'GET'])
+  expect(server.requests.map(({ method }) => method)).toEqual(methods)
 })

@@ -4,14 +4,11 @@ import { absoluteUrl, isSameOrigin } from './address'
 import { HttpError } from './httpError'
 import type { Call } from './noAnswer'
 import type { HttpClientOptions } from './options'
+import type { Answer } from './response'
 
 type Fetch = NonNullable<HttpClientOptions['fetch']>
 
-export interface Arrival {
-  response: Response
-  /** Whether redirects were followed here, which the response does not show. */
-  wasRedirected?: boolean
-}
+type Arrival = Pick<Answer, 'response' | 'wasRedirected' | 'lastMethod'>
 
 const MOST_REDIRECTS = 20
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -48,7 +45,7 @@ async function followByHand(fetch: Fetch, first: Call, guarded: string[]): Promi
       )
     }
     const location = REDIRECTS.includes(response.status) && response.headers.get('Location')
-    if (!location) return { response, wasRedirected: count > 0 }
+    if (!location) return { response, wasRedirected: count > 0, lastMethod: call.init.method }
     response.body?.cancel().catch(noop)
     call = redirected(call, response.status, location, guarded)
   }

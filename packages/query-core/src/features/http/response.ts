@@ -13,8 +13,9 @@ export interface Answer {
   method?: string
   /** The URL that was asked for, before any redirect. */
   url?: string
-  /** Where `response` does not show it. */
+  /** These two are only known where redirects were followed by hand, which `response` does not show. */
   wasRedirected?: boolean
+  lastMethod?: string
 }
 
 /** A body as far as it could be read, and what stopped that. */
