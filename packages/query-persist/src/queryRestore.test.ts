@@ -1,4 +1,4 @@
-import { QueryObserver } from '@freshet/query-core'
+import { MutationObserver, QueryObserver } from '@freshet/query-core'
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest'
 import { memoryStorage, openTab, restoredTab } from '../../../tests/support/storage'
 import { answer, pass, sleep } from '../../../tests/support/time'
@@ -8,7 +8,8 @@ let storage: ReturnType<typeof memoryStorage>
 beforeEach(async () => {
   storage = memoryStorage()
   const tab = await restoredTab(storage)
-  for (const key of ['a', 'slow']) tab.client.setQueryData([key], 'stored')
+  const firstPage = Array.from({ length: 250 }, (_, i) => `filler ${i}`)
+  for (const key of ['a', ...firstPage, 'slow']) tab.client.setQueryData([key], 'stored')
   await tab.close()
   await pass(1)
 })
@@ -16,7 +17,9 @@ beforeEach(async () => {
 /** A tab whose screen shows one query, and whose restore takes a second. */
 function openSlowly(options = {}, tabOptions = {}) {
   const getItem = (key: string) =>
-    sleep(key.includes('slow') ? 1000 : 5).then(() => storage.getItem(key))
+    key.includes('filler')
+      ? storage.getItem(key)
+      : sleep(key.includes('slow') ? 1000 : 5).then(() => storage.getItem(key))
   const tab = openTab({ ...storage, getItem }, tabOptions)
   const queryFn = answer('fetched')
   const shown = []
@@ -110,4 +113,15 @@ test('nothing is shown of an owner who signs out while the record is being read'
   void clear()
   await pass(1200)
   expect([shown, client.getQueriesData({})]).toEqual([[], []])
+})
+
+test('a write that ends during a long restore is not laid on a record that may have it', async () => {
+  const { client, shown } = openSlowly({ queryKey: ['slow'] })
+  await pass(100)
+  void new MutationObserver(client, {
+    mutationFn: answer('ok'),
+    optimistic: (_, patch) => patch(['slow'], (text) => `${text} and written`),
+  }).mutate()
+  await pass(3000)
+  expect(shown).toEqual(['fetched'])
 })

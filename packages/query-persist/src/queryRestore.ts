@@ -3,6 +3,7 @@ import type { AnyQuery, GatedFetch, PersistencePort } from '@freshet/query-core/
 import type { QuerySnapshot } from './arrivals'
 import { DormantQueries } from './dormantQueries'
 import { STORED_MODES, type Shelves, type StoredMode } from './storage/queryShelf'
+import { PAGE } from './storage/store'
 
 export interface RestoreSteps {
   /** Resolves once all is restored, writes and drafts too. */
@@ -67,7 +68,7 @@ export class QueryRestore {
 
   /** Puts what `loading` gives for each mode into the cache. Gives the queries that were there before. */
   async run(loading: Promise<QuerySnapshot[][]>): Promise<AnyQuery[]> {
-    const { client, after, writesRead, isCurrent, apply, remove } = this.#parts
+    const { client, port, after, writesRead, isCurrent, apply, remove } = this.#parts
     const cache = client.getQueryCache()
     const endWait = this.#dormant.awaitRestore()
     for (const query of cache.getAll()) this.readAhead(query)
@@ -80,7 +81,13 @@ export class QueryRestore {
       if (!isCurrent()) return endWait()
       for (const filters of this.#removals) remove(filters)
       STORED_MODES.forEach((mode, i) => {
-        for (const snapshot of loaded[i]!) if (isBehind(snapshot)) apply(snapshot, mode)
+        const wasPaged = loaded[i]!.length > PAGE
+        for (const snapshot of loaded[i]!) {
+          const query = wasPaged && cache.get(snapshot.queryHash)
+          // Another tab may have stored that write's effect before the record's page was read.
+          if (query && port.awaitsDataForWrite(query)) continue
+          if (isBehind(snapshot)) apply(snapshot, mode)
+        }
       })
       for (const filters of this.#invalidations)
         for (const query of cache.findAll(filters)) if (isBehind(query)) query.invalidate()
@@ -137,11 +144,12 @@ export class QueryRestore {
   }
 
   #mayGoAhead(query: AnyQuery): boolean {
-    const { client, isCurrent } = this.#parts
+    const { client, port, isCurrent } = this.#parts
     const isQuiet =
       !this.#removals.length && !this.#invalidations.length && !this.#dormant.hasMissed
     return (
       isQuiet &&
+      !port.awaitsDataForWrite(query) &&
       !this.#isLoaded &&
       isCurrent() &&
       query === client.getQueryCache().get(query.queryHash)

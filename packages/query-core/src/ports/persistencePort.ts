@@ -47,7 +47,14 @@ function toGatedFetch(run: FetchRun, load: () => unknown): GatedFetch {
   const { staleTime } = run.options as AnyObserverOptions
   return {
     query,
-    load,
+    load() {
+      // A write that ended while the first load was held back is in its response.
+      const isSending = query.layers?.all.some(
+        (layer) => mayBeSent(layer) && layer.owner.phase !== 'succeeded',
+      )
+      if (query.state.data === undefined && !isSending) run.overlapped = false
+      return load()
+    },
     isForPage: !!run.direction,
     isForced: run.isForced,
     signal: run.cancellation,
@@ -119,6 +126,11 @@ export class PersistencePort {
   confirmedState(query: AnyQuery): QueryState<unknown, unknown> {
     const state = query.layers ? { ...query.state, data: acceptedData(query.layers) } : query.state
     return this.isStreaming(query) ? afterInvalidation(state) : state
+  }
+
+  /** Whether a write has succeeded that is still to be laid on the query's first data. */
+  awaitsDataForWrite(query: AnyQuery): boolean {
+    return query.state.data === undefined && !!query.layers?.succeeded.size
   }
 
   /** How many layers on the query have yet to succeed. */

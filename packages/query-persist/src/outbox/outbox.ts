@@ -27,6 +27,7 @@ export class Outbox {
   readonly #functions: WriteFunctions
   /** Goes up when what is being read from storage must no longer be used. */
   #epoch = 0
+  #loadsForAdded = 0
 
   constructor(parts: OutboxParts) {
     this.#parts = parts
@@ -135,8 +136,11 @@ export class Outbox {
     const { port, submitters } = this.#parts
     submitters.heardFrom(record.tabId)
     // The creation that it needs may be in storage, from a tab that did not live to tell of it.
-    if (port.creations.in(record.variables).some(({ isKnown }) => !isKnown)) void this.load()
-    else this.#adopt(record)
+    const needsStorage = port.creations.in(record.variables).some(({ isKnown }) => !isKnown)
+    // A later write goes the same way, or it would overtake that one.
+    if (!needsStorage && !this.#loadsForAdded) return this.#adopt(record)
+    this.#loadsForAdded++
+    void this.load().finally(() => this.#loadsForAdded--)
   }
 
   #onEnded(message: EndMessage): void {

@@ -1,10 +1,7 @@
 import { noop } from '@freshet/query-core'
 import { joinFiles, prepareFiles } from './fileText'
 import { KeyIndex } from './keyIndex'
-import { readEach, TOMBSTONE, type Changes, type Listing, type Store } from './store'
-
-/** The most records of a paged listing that another call has to wait for. */
-const PAGE = 250
+import { PAGE, readEach, TOMBSTONE, type Changes, type Listing, type Store } from './store'
 
 type MaybeAsync<T> = T | PromiseLike<T>
 
@@ -47,9 +44,12 @@ export function keyValueStore(storage: KeyValueStorage, namespace: string): Stor
   }
 
   async function readInPages(prefix: string): Promise<Listing> {
-    const all = await inOrder(() => keys(prefix))
-    const listing: Listing = { entries: [], unread: [] }
-    for (let start = 0; start < all.length; start += PAGE) {
+    let all: string[] = []
+    // With the keys, so that a small store is read as it was at one moment.
+    const listing = await inOrder(async () =>
+      readEach((all = await keys(prefix)).slice(0, PAGE), get),
+    )
+    for (let start = PAGE; start < all.length; start += PAGE) {
       const { entries, unread } = await inOrder(() => readEach(all.slice(start, start + PAGE), get))
       listing.entries.push(...entries)
       listing.unread.push(...unread)

@@ -15,6 +15,9 @@ export interface Listing {
 }
 
 /** Where records are kept. Calls take effect in the order that they were made. */
+/** A paged listing reads at least this many records at one moment. */
+export const PAGE = 250
+
 export interface Store {
   get(key: string): Promise<unknown>
   keys(prefix: string): Promise<string[]>
