@@ -152,12 +152,10 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     onlineManager.subscribe(onWake),
     onlineManager.subscribe((isOnline) => isOnline && outbox.onReconnect()),
   ]
-  let onWritesRead!: () => void
   // The real ids first, so that `resolveId` knows them by the time that a list with their items shows.
   const queriesRestored = queries.start({
     restored,
     after: realIds.load(),
-    writesRead: new Promise<void>((resolve) => (onWritesRead = resolve)),
     holdsNoWork: async () =>
       (
         await Promise.all([
@@ -166,11 +164,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
         ])
       ).every(Boolean),
   })
-  void Promise.all([
-    queriesRestored,
-    outbox.start(queriesRestored.catch(noop), onWritesRead),
-    drafts.load(),
-  ])
+  void Promise.all([queriesRestored, outbox.start(queriesRestored.catch(noop)), drafts.load()])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)
 

@@ -35,9 +35,9 @@ export class Outbox {
   }
 
   /** Stores the client's writes from before, and takes up the stored ones once their queries are there. */
-  start(queriesRestored: Promise<unknown>, onRead: () => void): Promise<void> {
+  start(queriesRestored: Promise<unknown>): Promise<void> {
     const { client, port } = this.#parts
-    const loading = this.load(queriesRestored, onRead).finally(onRead)
+    const loading = this.load(queriesRestored)
     for (const mutation of client
       .getMutationCache()
       .findAll({ predicate: ({ state }) => state.status !== 'idle' })) {
@@ -51,7 +51,7 @@ export class Outbox {
   }
 
   /** Takes up the stored writes that this tab does not know of. */
-  async load(queriesRestored?: Promise<unknown>, onRead?: () => void): Promise<void> {
+  async load(queriesRestored?: Promise<unknown>): Promise<void> {
     const { port, realIds, shelf, submitters } = this.#parts
     const epoch = this.#epoch
     const records = await shelf.load()
@@ -59,7 +59,6 @@ export class Outbox {
     if (queriesRestored && epoch === this.#epoch) port.batch(() => this.#keepBehind(records))
     const attempted = records.length ? await shelf.loadAttempts() : undefined
     const oldIds = await realIds.load()
-    onRead?.()
     await queriesRestored
     if (epoch !== this.#epoch) return
     port.batch(() => {
