@@ -226,10 +226,20 @@ export class Outbox {
     )
     let last = records.findLast((record) => !this.#writes.has(idOf(record)))?.rank ?? 0
     if (last <= Date.now() || !own.some(({ course }) => course.rank <= last)) return
-    for (const write of own) {
-      setRank(write.course, ++last)
-      revise(write.course, (value) => value)
-      if (write.course.isPrepared) void write.keeper.store()
+    // Those that are not durable too, as one may need the item of one that is.
+    const { client, port } = this.#parts
+    const submitted = client
+      .getMutationCache()
+      .findAll({ status: 'pending' })
+      .map((mutation) => port.courseOf(mutation))
+      .filter(
+        (course) =>
+          course.awaitsOutcome && !(course.knownKey && this.#writes.get(course.writeId)?.record),
+      )
+    for (const course of submitted.sort((a, b) => a.rank - b.rank)) {
+      setRank(course, ++last)
+      revise(course, (value) => value)
     }
+    for (const write of own) if (write.course.isPrepared) void write.keeper.store()
   }
 }
