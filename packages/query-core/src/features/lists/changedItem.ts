@@ -7,20 +7,24 @@ export function changedItem(
   call: ItemCall,
   updater: ((item: any, variables: any) => any) | undefined,
 ): ItemChange {
-  const { helper, variables, shape } = call
+  const { helper, course, variables, shape } = call
   const { id, ...changes } = variables ?? {}
   if (id === undefined) throw listMisuse('bad-item-changes', helper)
   const ids = targetIds(call, id)
   const fields = updater ? undefined : Object.keys(changes)
   const trustedFields = trackRivals(call, id, fields)
 
-  function update(item: object, result: unknown): unknown {
+  function update(item: any, result: unknown): unknown {
     const changed = updater
       ? updater(item, { ...variables, id: shape.idOf(item) })
       : { ...item, ...changes }
-    return shape.idOf(result) === shape.idOf(item)
-      ? { ...changed, ...trustedFields(result!) }
-      : changed
+    if (shape.idOf(result) !== shape.idOf(item)) return changed
+    // To a retry under the same key, a server may repeat an answer from before later writes.
+    const mayBeOld = !!course.firstKey && course.firstKey === course.knownKey
+    const answered = Object.entries(trustedFields(result!)).filter(
+      ([field]) => !mayBeOld || changed[field] !== item[field],
+    )
+    return { ...changed, ...Object.fromEntries(answered) }
   }
   return { type: 'update', ids: () => ids, fields, update }
 }

@@ -7,6 +7,7 @@ import {
   optimisticCreate,
   optimisticDelete,
   optimisticUpdate,
+  OutboxObserver,
   QueryClient,
 } from '../../index'
 
@@ -270,4 +271,16 @@ test('an answer does not paint over a failed update that keeps its layer', async
   submit(client, edit, { id: 1, done: true })
   await mutationFn.answer(1, { id: 1, title: 'old', done: true })
   expect(client.getQueryData(['tasks'])).toEqual([{ id: 1, title: 'new', done: true }])
+})
+
+test("a retry's answer, which may be a repeat of the first, does not undo a later write", async () => {
+  client.setQueryData(['rows'], [{ id: 1, title: 'a', done: false }])
+  const edit = optimisticUpdate({ queryKey: ['rows'], mutationFn, durable: true })
+  submit(client, edit, { id: 1, title: 'b ' })
+  await mutationFn.refuse(0)
+  submit(client, edit, { id: 1, done: true })
+  await mutationFn.answer(1, { id: 1, title: 'a', done: true })
+  new OutboxObserver(client).getCurrentResult().failed[0]!.retry()
+  await mutationFn.answer(2, { id: 1, title: 'b', done: false })
+  expect(client.getQueryData(['rows'])).toEqual([{ id: 1, title: 'b', done: true }])
 })
