@@ -1,4 +1,5 @@
-import { allowsRetry, backoff, delayOf, type RetryOptions } from '../../runtime/retryLoop'
+import { jitteredBackoff } from '../../runtime/jitteredBackoff'
+import { allowsRetry, delayOf, type RetryOptions } from '../../runtime/retryLoop'
 import { HttpError } from './httpError'
 import { isNotSent } from './notSent'
 import { requestedWait } from './retryAfter'
@@ -22,10 +23,6 @@ function mayPass(error: unknown): boolean {
   if (status === undefined) return !isNotSent(error)
   return (status >= 500 || status === 408 || status === 429) && waitAfter(error) <= LONGEST_WAIT
 }
-
-/** Between half and all of the usual backoff, so that clients which failed together do not retry together. */
-const jitteredBackoff = (failureCount: number): number =>
-  backoff(failureCount) * (0.5 + Math.random() / 2)
 
 /** The app's own `retry` and `retryDelay` count, within what HTTP allows. */
 function withinHttp(

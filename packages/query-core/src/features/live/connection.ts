@@ -1,8 +1,9 @@
 import type { AnyQuery } from '../../query/query'
 import { callGuarded, noop, report } from '../../runtime/callbacks'
 import { isWithin } from '../../runtime/clock'
+import { jitteredBackoff } from '../../runtime/jitteredBackoff'
 import { onlineManager } from '../../runtime/onlineManager'
-import { backoff, networkAllowsStart } from '../../runtime/retryLoop'
+import { networkAllowsStart } from '../../runtime/retryLoop'
 import { Timer } from '../../runtime/timer'
 import { hasQueryFn } from './liveLink'
 import type { SubscriptionOptions } from './subscriptionTypes'
@@ -10,10 +11,6 @@ import { applyUpdate } from './updates'
 
 /** A connection that has lasted this long was a good one, so the waits start from the shortest again. */
 const STEADY = 10_000
-
-/** By chance, so that the pages that lost one server do not all come back at once. */
-const spreadBackoff = (failureCount: number): number =>
-  backoff(failureCount) * (0.5 + Math.random() / 2)
 
 /** Calls `subscribe` for one query, and again whenever it fails, until it is closed. */
 export class Connection {
@@ -97,7 +94,7 @@ export class Connection {
     this.#current!.abort()
     this.#current = undefined
     if (!isWithin(STEADY, openedAt)) this.#failureCount = 0
-    const { reconnectDelay = spreadBackoff, onSubscriptionError = report } = this.options
+    const { reconnectDelay = jitteredBackoff, onSubscriptionError = report } = this.options
     this.#hasGivenUp = true
     callGuarded(() => {
       const delay =
