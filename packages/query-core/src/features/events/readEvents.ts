@@ -3,6 +3,7 @@ import { Timer } from '../../runtime/timer'
 import { withoutCredentials } from '../http/credentials'
 import { HttpError } from '../http/httpError'
 import { isWholePage } from '../http/interception'
+import { networkError } from '../http/noAnswer'
 import { jsonOf } from '../http/response'
 import { EventParser, type ServerSentEvent } from './eventParser'
 
@@ -78,8 +79,7 @@ async function* eventsOf(
 /** `fetch` reports a cut connection as a TypeError with no more than "terminated". An abort stays as it is. */
 function throwCut(source: string, cause: any): never {
   if (cause?.name !== 'TypeError') throw cause
-  const message = `${source} lost its connection midway (${cause.message}). Check the URL and the connection.`
-  throw Object.assign(new TypeError(message, { cause }), { code: 'ERR_NETWORK' })
+  throw networkError(`${source} lost its connection midway (${cause.message})`, cause)
 }
 
 /** As much of a body as comes soon. */

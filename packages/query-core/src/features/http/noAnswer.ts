@@ -47,7 +47,11 @@ export function throwNoAnswer(call: Call, cause: any, hasBegun: boolean): never 
   }
   const fault = hasBegun ? 'lost its connection midway' : 'got no answer'
   const advice = hasBegun ? '' : corsAdvice(call)
-  const message = `${request} ${fault} (${reason}). Check the URL and the connection.${advice}`
-  // A TypeError, which is how `fetch` itself reports the network.
-  throw Object.assign(new TypeError(message, { cause }), { code: 'ERR_NETWORK' })
+  throw networkError(`${request} ${fault} (${reason})`, cause, advice)
+}
+
+/** A TypeError, which is how `fetch` itself reports the network. */
+export function networkError(fault: string, cause: unknown, advice = ''): TypeError {
+  const message = `${fault}. Check the URL and the connection.${advice}`
+  return Object.assign(new TypeError(message, { cause }), { code: 'ERR_NETWORK' })
 }
