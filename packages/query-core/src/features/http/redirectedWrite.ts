@@ -21,9 +21,9 @@ export function destinationOf({
   response,
   url,
   method,
-  wasRedirected,
+  redirectedAs,
 }: Answer): Destination | undefined {
-  if (method === 'GET' || !(wasRedirected || response.redirected)) return undefined
+  if (method === 'GET' || !(redirectedAs || response.redirected)) return undefined
   const [from, to] = [absoluteUrl(url!), absoluteUrl(response.url)]
   const [asked, reached] = [segmentsOf(from), segmentsOf(to)]
   if (asked.join('/') === reached.join('/')) {

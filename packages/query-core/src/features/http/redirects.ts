@@ -8,7 +8,7 @@ import type { Answer } from './response'
 
 type Fetch = NonNullable<HttpClientOptions['fetch']>
 
-type Arrival = Pick<Answer, 'response' | 'wasRedirected' | 'lastMethod'>
+type Arrival = Pick<Answer, 'response' | 'redirectedAs'>
 
 const MOST_REDIRECTS = 20
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -45,7 +45,7 @@ async function followByHand(fetch: Fetch, first: Call, guarded: string[]): Promi
       )
     }
     const location = REDIRECTS.includes(response.status) && response.headers.get('Location')
-    if (!location) return { response, wasRedirected: count > 0, lastMethod: call.init.method }
+    if (!location) return { response, redirectedAs: count ? call.init.method : undefined }
     response.body?.cancel().catch(noop)
     call = redirected(call, response.status, location, guarded)
   }

@@ -88,7 +88,7 @@ export class HttpRequest {
       await this.#awaitRenewal(renewal, credentials, answer)
       if (this.#sender.isAbandoned?.()) return answer
       // The write was made, and only the reading of its result was refused.
-      const wasMade = answer.lastMethod === 'GET' && destinationOf(answer) === 'result'
+      const wasMade = answer.redirectedAs === 'GET' && destinationOf(answer) === 'result'
       if (wasMade) return this.#readDestination(answer)
       answer = await this.#attempt()
     }
@@ -114,7 +114,7 @@ export class HttpRequest {
   /** A durable write is doubted more readily, as failing only keeps it. */
   #mayHaveBecomeRead(answer: Answer): boolean {
     if (this.#method !== 'POST' || answer.response.status !== 200) return false
-    if (answer.lastMethod === 'POST') return false
+    if (answer.redirectedAs === 'POST') return false
     if (this.#options.redirect || this.#sender.isStream) return false
     const destination = destinationOf(answer)
     const isDoubted =

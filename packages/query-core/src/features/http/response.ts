@@ -13,9 +13,8 @@ export interface Answer {
   method?: string
   /** The URL that was asked for, before any redirect. */
   url?: string
-  /** These two are only known where redirects were followed by hand, which `response` does not show. */
-  wasRedirected?: boolean
-  lastMethod?: string
+  /** The last request's method, if redirects were followed by hand, which `response` does not show. */
+  redirectedAs?: string
 }
 
 /** A body as far as it could be read, and what stopped that. */
@@ -63,10 +62,10 @@ const cutShort = (text: string): string =>
 
 /** The error for an answer that is a refusal or a sign-in, whatever its body. */
 export function refusalIn(answer: Answer, { value }: Body = parse(answer)): HttpError | undefined {
-  const { response, request, method, url, wasRedirected } = answer
+  const { response, request, method, url, redirectedAs } = answer
   const { ok, status, statusText } = response
   // React Native has no `redirected`.
-  if ((wasRedirected || (response.redirected ?? url)) && leadsToSignIn(response.url, url)) {
+  if ((redirectedAs || (response.redirected ?? url)) && leadsToSignIn(response.url, url)) {
     const signIn = withoutCredentials(response.url).split('?')[0]
     return new HttpError(
       `${request} was redirected to a sign-in (${signIn}). Sign in, and try again.`,
