@@ -103,7 +103,8 @@ const MAY_IMPORT = {
   'query-core': [],
   'query-persist': ['@freshet/query-core', 'devalue', 'idb'],
   'react-query': ['@freshet/query-core', 'react'],
-  'vue-query': ['@freshet/query-core', 'vue'],
+  // The kit gives types alone.
+  'vue-query': ['@freshet/query-core', 'vue', '@vue/devtools-kit'],
   'svelte-query': ['@freshet/query-core', 'svelte'],
   'solid-query': ['@freshet/query-core', 'solid-js'],
 }

@@ -697,6 +697,9 @@ importers:
       '@freshet/query-core':
         specifier: workspace:*
         version: link:../query-core
+      '@vue/devtools-kit':
+        specifier: ^8.2.1
+        version: 8.2.1
       pinia:
         specifier: ^4.0.0
         version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.47(typescript@6.0.3))

@@ -61,6 +61,32 @@ test.each(['', '/react', '/vue', '/solid'])(
   },
 )
 
+test('the inspector for Vue Devtools is for development only', async () => {
+  async function traces(mode: string) {
+    const { outputFiles } = await esbuild({
+      stdin: {
+        contents: `export { VueQueryPlugin } from '@freshet/vue-query'`,
+        resolveDir: resolve('tests'),
+      },
+      define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+      external: ['vue'],
+      bundle: true,
+      minify: true,
+      write: false,
+    })
+    const parts = [
+      'enableDevtools',
+      'VUE_DEVTOOLS',
+      'addInspector',
+      'addTimelineLayer',
+      'inactive:',
+    ]
+    return parts.filter((part) => outputFiles[0]!.text.includes(part))
+  }
+  expect(await traces('production')).toEqual([])
+  expect(await traces('development')).toHaveLength(5)
+})
+
 test('a server renders nothing and records nothing, in ESM and CommonJS', async () => {
   const output = await runInNode(`
     import { createRequire } from 'node:module'

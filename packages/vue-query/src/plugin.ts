@@ -1,5 +1,6 @@
 import { environmentManager, type QueryClient as CoreQueryClient } from '@freshet/query-core'
 import { hasInjectionContext, inject, type App } from 'vue'
+import { connectDevtools } from './devtools/connect'
 import { QueryClient } from './queryClient'
 import type { QueryClientConfig } from './refMethods'
 
@@ -22,7 +23,7 @@ interface CommonOptions {
   /** Starts restoring the cache, and returns a clean-up and the promise of the restore. */
   clientPersister?: (client: QueryClient) => [stop: () => void, restored: Promise<void>]
   clientPersisterOnSuccess?: (client: QueryClient) => void
-  /** Accepted so that existing code compiles. It has no effect. */
+  /** Shows the queries in Vue Devtools, in development only. Off by default. */
   enableDevtoolsV6Plugin?: boolean
 }
 
@@ -50,6 +51,12 @@ export const VueQueryPlugin = {
     if (!environmentManager.isServer()) {
       client.mount()
       onAppUnmount(app, () => client.unmount())
+      try {
+        if (process.env.NODE_ENV !== 'production' && options.enableDevtoolsV6Plugin)
+          onAppUnmount(app, connectDevtools(app, client, options.queryClientKey))
+      } catch {
+        // A page with no bundler has no `process`, and behaves as in production.
+      }
     }
     if (!options.clientPersister) return
     const { isRestoring = { value: false } } = client
