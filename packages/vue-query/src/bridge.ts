@@ -103,6 +103,11 @@ export function useSource<TResult>(
         if (!field || !Object.is(previous[field], live.result[field])) signal.fire()
       failure.value = live.source.errorToThrow?.()
     },
+    // A query goes by the options of the last hook to ask for a fetch, even one that only joined it.
+    afterAction() {
+      for (const observer of live.source.getObservers?.() ?? [])
+        observer.getCurrentQuery().setOptions(observer.options)
+    },
   }) as Live<any>
 
   let isSyncing = false

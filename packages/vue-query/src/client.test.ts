@@ -154,6 +154,18 @@ test.each<[string, any, (part: any) => unknown]>([
   expect(Object.values(cached())).toEqual([first, binding.hashKey([part])])
 })
 
+test('a query takes the options of a hook whose refetch joins its fetch', async () => {
+  const [first, second] = [answer('first'), answer('second')]
+  const [{ refetch }] = inScope(() =>
+    [first, second].map((queryFn) => useQuery({ queryKey: [], queryFn }, client)),
+  )
+  void refetch()
+  await pass(10)
+  void client.invalidateQueries()
+  await pass(10)
+  expect([first.mock.calls.length, second.mock.calls.length]).toEqual([2, 0])
+})
+
 describe('refs and getters are read', () => {
   test('in the keys of defaults, and in their options', () => {
     client.setQueryDefaults(['a', ref(1)], { staleTime: ref(5) } as any)
