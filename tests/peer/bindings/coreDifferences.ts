@@ -78,6 +78,13 @@ export const followsChange = ({ kind }: Action, { earlier }: Situation): boolean
     kind,
   ) && earlier.some((each) => each.kind === 'setId' || each.kind === 'setEnabled')
 
+/** The peer may show no failures to a hook that joins a retry. */
+export const isRetrying = ({ client }: Situation): boolean =>
+  client
+    .getQueryCache()
+    .findAll({ fetchStatus: 'fetching' })
+    .some(({ state }) => state.fetchFailureCount)
+
 /** The peer's mutation states may stay on their old filters when the id changes. */
 export const showsMutations = ({ program, client }: Situation): boolean =>
   usesHook(program, 'mutationState') && client.getMutationCache().getAll().length > 0

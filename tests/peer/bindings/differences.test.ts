@@ -59,6 +59,16 @@ describe.each([
     })
   })
 
+  test('a query is not refetched with the function of a hook that has left it', async () => {
+    const script: Script = {
+      hooks: [['query', { usesSignal: false }]],
+      beside: [['query', { usesSignal: true }]],
+      steps: [1201, [{ kind: 'toggle', index: 1 }], [INVALIDATE], [{ kind: 'toggle', index: 0 }]],
+    }
+    // Only the function of the hook that left first reads its signal.
+    expect(await onBoth(driver, script, requests)).toEqual({ peer: ['abort item 0.0'], ours: [] })
+  })
+
   test('a placeholder follows a changed select', async () => {
     const options = { placeholder: 'previous', selects: 'by id' } as const
     const steps = [1201, [setId(1)], [setId(2)]]

@@ -73,6 +73,8 @@ export class App {
     const enabled = (this.#enabled = driver.cell(true))
     this.#shown = program.components.map((plan) => driver.cell<boolean>(plan.shownAtFirst))
     const surroundings = { library, server: this.#server, readsState }
+    // Solid runs a waiting transition's effects even if their page has gone meanwhile.
+    let isMounted = true
     const components = program.components.map((plan, i): Component => ({
       plan,
       isShown: this.#shown[i]!.get,
@@ -83,7 +85,7 @@ export class App {
         })))
         return () => {
           for (const { kind, read } of hooks) {
-            if (readsState && kind === 'query' && !read().isPlaceholderData)
+            if (readsState && isMounted && kind === 'query' && !read().isPlaceholderData)
               this.#checkIds(read().data, inputs.id, 'rendered beside')
           }
           return hooks.map(({ read }) => textOf(read())).join('\n') + '\n'
@@ -104,7 +106,8 @@ export class App {
         return enabled.get()
       },
     }
-    this.unmount = driver.mount({ library, client, target: this.#target, inputs, components })
+    const unmount = driver.mount({ library, client, target: this.#target, inputs, components })
+    this.unmount = () => ((isMounted = false), unmount())
   }
 
   get shown() {

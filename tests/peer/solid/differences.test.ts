@@ -55,6 +55,33 @@ test.each([
   expect(seen).toEqual({ peer: 'suspended', ours: 'task 0' })
 })
 
+test('a transition does not wait for a component that it has removed', async () => {
+  const seen = await onBoth(async ({ library, show, id, setId, task }) => {
+    const after = show(() =>
+      createComponent(Show as any, {
+        get when() {
+          return id() < 2
+        },
+        fallback: 'elsewhere',
+        get children() {
+          return createComponent(() => {
+            const query = library.useQuery(task)
+            return createMemo(() => query.data)
+          }, {})
+        },
+      }),
+    )
+    await after(10)
+    void startTransition(() => setId(1))
+    await after(1)
+    void startTransition(() => setId(2))
+    const shown = await after(1)
+    await after(10)
+    return shown === 'elsewhere'
+  })
+  expect(seen).toEqual({ peer: false, ours: true })
+})
+
 test('the old screen of a transition keeps the results of its lists', async () => {
   const seen = await onBoth(async ({ library, show, setId, task }) => {
     const after = show(() => {
@@ -137,6 +164,47 @@ test('without reconcile, data is plain and its unchanged rows keep their element
     peer: { rendered: 2, isStore: true },
     ours: { rendered: 1, isStore: false },
   })
+})
+
+test.each([
+  [undefined, { peer: [10, 1, 1], ours: [1, 1, 1] }],
+  ['id', { peer: [1, 1, 0], ours: [1, 1, 0] }],
+])('with reconcile: %s, no more readers of data run than on the peer', async (by, expected) => {
+  const seen = await onBoth(async ({ library, client, show }) => {
+    const rowsWith = (...done: number[]) => ({
+      title: 'Tasks',
+      rows: Array.from({ length: 10 }, (_, id) => ({ id, done: done.includes(id) })),
+    })
+    let [onServer, rowReads, titleReads] = [rowsWith(), 0, 0]
+    const queryFn = () => answer(onServer)()
+    const after = show(() => {
+      const query = library.useQuery(() => ({ queryKey: [], queryFn, reconcile: by }))
+      createMemo(() => (titleReads++, query.data?.title))
+      return createComponent(For as any, {
+        get each() {
+          return query.data?.rows
+        },
+        children: (row: any) => createMemo(() => (rowReads++, row.done)),
+      })
+    })
+    async function readsAfter(change: () => unknown) {
+      rowReads = titleReads = 0
+      change()
+      await after(10)
+      return rowReads
+    }
+    await after(10)
+    onServer = rowsWith(1)
+    const finish = (row: any) => (row.id === 2 ? { ...row, done: true } : row)
+    return [
+      await readsAfter(() => client.invalidateQueries()),
+      await readsAfter(() =>
+        client.setQueryData([], (data: any) => ({ ...data, rows: data.rows.map(finish) })),
+      ),
+      titleReads,
+    ]
+  })
+  expect(seen).toEqual(expected)
 })
 
 test('a reconcile function is only called with data, and cannot change the cache', async () => {

@@ -15,7 +15,13 @@ import {
 import { createStore } from 'solid-js/store'
 import { render } from 'solid-js/web'
 import { paragraph, within, withinErrorBoundary } from '../../support/solid'
-import { followsChange, usesHook, withOptions } from '../bindings/coreDifferences'
+import {
+  followsChange,
+  isRetrying,
+  showsMutations,
+  usesHook,
+  withOptions,
+} from '../bindings/coreDifferences'
 import type { Component, Driver, Page, UseHook } from '../bindings/driver'
 
 type Getter = () => any
@@ -61,6 +67,7 @@ function Instance({ library, inputs }: Page, { plan, setup }: Component) {
 }
 
 let isInTransition = false
+let wasWaiting = false
 const [isWaiting] = useTransition()
 
 export const solid: Driver = {
@@ -95,6 +102,7 @@ export const solid: Driver = {
   },
   runTick(actions, inTransition) {
     isInTransition = inTransition
+    wasWaiting = isWaiting()
     if (inTransition) void startTransition(actions)
     else actions()
   },
@@ -128,13 +136,14 @@ export const solid: Driver = {
     )
   },
   wouldDiffer(action, situation) {
-    const { program, client } = situation
-    // The peer's `useMutationState` takes new filters with the next change to a mutation.
-    const listsMutations =
-      usesHook(program, 'mutationState') && client.getMutationCache().getAll().length > 0
-    if (action.kind === 'setId' && listsMutations) return true
+    const { program } = situation
+    if (action.kind === 'setId' && showsMutations(situation)) return true
+    if (action.kind === 'setId' && usesHook(program, 'queries') && isRetrying(situation))
+      return true
     // What the old screen does while a transition waits is left to settling.test.ts.
-    if (!isInTransition) return isWaiting()
+    if (!isInTransition) return wasWaiting
+    // The peer goes on waiting for a component that the transition has removed.
+    if (action.kind === 'toggle' && wasWaiting) return true
     // A client call inside a transition is a part of it.
     const mayWait = program.components.some(({ suspends }) => suspends)
     const setsState = ['setId', 'setEnabled', 'toggle'].includes(action.kind)

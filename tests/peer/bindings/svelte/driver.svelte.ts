@@ -2,7 +2,13 @@ import * as ours from '@freshet/svelte-query'
 import * as peer from '@tanstack/svelte-query'
 import { mount, unmount } from 'svelte'
 import { derived as derivedStore, fromStore, writable } from 'svelte/store'
-import { followsChange, showsMutations, usesHook, withOptions } from '../coreDifferences'
+import {
+  followsChange,
+  isRetrying,
+  showsMutations,
+  usesHook,
+  withOptions,
+} from '../coreDifferences'
 import type { Driver, Library, UseHook } from '../driver'
 import Page from './Page.svelte'
 
@@ -55,22 +61,16 @@ export const svelte: Driver = {
   peer: peer as never,
   styles: Object.keys(STYLES),
   wouldDiffer(action, situation) {
-    const { program, client } = situation
-    const isRetrying = client
-      .getQueryCache()
-      .findAll({ fetchStatus: 'fetching' })
-      .some(({ state }) => state.fetchFailureCount)
     switch (action.kind) {
       case 'setId':
         // The peer may cache an empty query for a key that lasted less than a tick.
         if (situation.earlier.some(({ kind }) => kind === 'setId')) return true
-        return isRetrying || showsMutations(situation)
+        return isRetrying(situation) || showsMutations(situation)
       case 'toggle':
-        // The peer shows no failures to a hook that joins a retry.
-        return isRetrying
+        return isRetrying(situation)
       case 'cancelQueries':
         // The peer's lists fetch again whenever their options are read again.
-        return usesHook(program, 'queries')
+        return usesHook(situation.program, 'queries')
       default:
         return followsChange(action, situation)
     }

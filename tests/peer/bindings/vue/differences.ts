@@ -6,7 +6,9 @@ import type { Action, Program } from '../programs'
 const suspends = ({ components }: Program) => components.some((component) => component.suspends)
 
 export const adapt = (program: Program): Program =>
-  withOptions(program, (_options, _first, kind) => ({
+  withOptions(program, (_options, { usesSignal }, kind) => ({
+    // The peer refetches with the function of a hook that has left, so all must behave alike.
+    usesSignal,
     // The peer's lists ignore it.
     ...(kind === 'queries' && { throwOnError: false }),
     // After `suspense()`, the peer may select from another key's data.
