@@ -20,6 +20,7 @@ import {
   createSignal,
   isHydrating,
   isServerRender,
+  isVersion1,
   watch,
   watchAhead,
 } from './versions'
@@ -83,6 +84,7 @@ export function createLive<TResult>(
   }
 
   let live: Live<TResult> | undefined
+  let view: ReactiveView
   let watched: HookInputs<unknown>
   let isDisposed = false
   onCleanup(() => (isDisposed = true))
@@ -93,6 +95,10 @@ export function createLive<TResult>(
   const afterResult = (): void => {
     failure.set(live!.source.errorToThrow?.())
     onResult?.()
+  }
+  const showResult = (): void => {
+    view.show({ current: live!.result })
+    afterResult()
   }
   const deliveringSource: typeof source = (...args) => {
     const made = source(...args)
@@ -109,14 +115,11 @@ export function createLive<TResult>(
       apply,
       willConnect: true,
       serverRendered,
-      onResult() {
-        view.show({ current: made.result })
-        afterResult()
-      },
+      onResult: showResult,
       // An action on the old screen takes that screen's options, so the new ones are set again.
       afterAction: () => transition.hasOptions && transition.run(() => live!.sync(watched)),
     })
-    const view = new ReactiveView(
+    view = new ReactiveView(
       { current: made.result },
       beforeEachRead(shape, () => catchUp()),
       transition.createCell,
@@ -133,6 +136,8 @@ export function createLive<TResult>(
     }
     const [result, query] = [live.result, live.source.getQuery?.()]
     live.sync(inputs)
+    // The old screen has been given the new one's options, so it takes their result too.
+    if (isVersion1() && transition.hasResult) showResult()
     const hasMoved = query !== live.source.getQuery?.()
     if (hasMoved) onResult?.()
     transition.noteOptions(hasMoved || result !== live.result)

@@ -74,6 +74,20 @@ describe.each([
     expect([await after(), await after(10)]).toEqual(['task 1', 'task 1'])
   })
 
+  test.skipIf(isSolid2)('shows no old data beside a key that is then set outside it', async () => {
+    client.setQueryData(['task', 1], 'task 1')
+    const after = show(() => {
+      const cached = useQuery(() => task(id()))
+      const slow = useQuery(() => task(`slow ${id()}`, 20))
+      return [reader(() => `${id()} ${cached.data}, ${slow.status}`), reader(() => void slow.data)]
+    })
+    await after(20)
+    goTo(1)
+    expect(await after(5)).toBe('0 task 0, success')
+    setId(1)
+    expect([await after(5), await after(10)]).toEqual(['1 task 1, pending', '1 task 1, success'])
+  })
+
   test('does not wait for a component that the next one removes', async () => {
     const isHome = solid.createRoot(() => createMemo(() => id() === 2))
     const Page = () => {
