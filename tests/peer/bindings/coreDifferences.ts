@@ -48,6 +48,7 @@ export function wouldDifferInCore(
       // An invalidation while a request is under way.
       return cache.findAll(action.filters).some(({ state }) => state.fetchStatus !== 'idle')
     case 'setEnabled':
+    case 'toggle':
       // The peer fails a retry whose query has been given `skipToken` since.
       return (
         client.isFetching() > 0 &&

@@ -163,6 +163,16 @@ describe('Svelte', () => {
     })
   })
 
+  test('a component that takes the place of another goes on with its request', async () => {
+    const hooks: Script['hooks'] = [['query', { usesSignal: true }]]
+    const toggle = (index: number): Action => ({ kind: 'toggle', index })
+    const steps = [[toggle(1)], [toggle(0), toggle(1)]]
+    expect(await onBoth(svelte, { hooks, beside: hooks, steps }, requests)).toEqual({
+      peer: ['abort item 0.0', 'item 0.0'],
+      ours: [],
+    })
+  })
+
   test('a list can change beside a counter', async () => {
     expect(
       await onBoth(

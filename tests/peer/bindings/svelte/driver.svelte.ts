@@ -67,6 +67,12 @@ export const svelte: Driver = {
         if (situation.earlier.some(({ kind }) => kind === 'setId')) return true
         return isRetrying(situation) || showsMutations(situation)
       case 'toggle':
+        // The peer aborts a fetch that one component leaves as another comes.
+        if (
+          situation.client.isFetching() &&
+          situation.earlier.some(({ kind }) => kind === 'toggle')
+        )
+          return true
         return isRetrying(situation)
       case 'cancelQueries':
         // The peer's lists fetch again whenever their options are read again.
