@@ -30,10 +30,11 @@ export function loaderFor(run: FetchRun): Loader {
 
 /** A retry takes the newest function, whose closure may hold a fresher token, if there is one. */
 function queryFnOf({ options, query, streamedIn }: FetchRun): QueryFunction {
-  const candidates = [query.options.queryFn, options.queryFn]
+  const { queryFn } = options
+  const newest = query.options.queryFn
   // The pages of one fetch come from one function.
-  if (query.queryType) candidates.reverse()
-  const queryFn = candidates.find((candidate) => typeof candidate === 'function') ?? options.queryFn
+  if (query.queryType && typeof queryFn === 'function') return queryFn
+  if (typeof newest === 'function') return newest
   if (typeof queryFn === 'function') return queryFn
   return () => {
     // With nothing to retry with, the server's failure is the one to show.
