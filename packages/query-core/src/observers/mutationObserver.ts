@@ -3,11 +3,11 @@ import { hashKey } from '../keys/hash'
 import { contextFor } from '../mutation/context'
 import type { AnyMutation, Mutation } from '../mutation/mutation'
 import type { MutationOptions } from '../mutation/options'
-import { IDLE_STATE, type MutationAction } from '../mutation/state'
+import { IDLE_STATE, type MutationAction, type MutationState } from '../mutation/state'
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { shallowEqual } from '../sharing/shallowEqual'
-import { withCancel, type MutateOptions, type MutationObserverResult } from './mutationResult'
+import { resultOf, type MutateOptions, type MutationObserverResult } from './mutationResult'
 import { Observer } from './observer'
 
 /** The options of a mutation that is observed, as by a hook. */
@@ -39,8 +39,9 @@ export class MutationObserver<
   readonly #client: QueryClient
   #mutation?: Mutation<TData, TError, TVariables, TOnMutateResult>
   #callbacks?: MutateOptions<TData, TError, TVariables, TOnMutateResult>
-  #result!: MutationObserverResult<TData, TError, TVariables, TOnMutateResult>
-  #resultState?: unknown
+  /** The state that the observer last saw. Its result is made when first asked for. */
+  #state: MutationState<TData, TError, TVariables, TOnMutateResult> = IDLE_STATE
+  #result: MutationObserverResult<TData, TError, TVariables, TOnMutateResult> | undefined
 
   constructor(
     client: QueryClient,
@@ -52,12 +53,11 @@ export class MutationObserver<
     this.reset = this.reset.bind(this)
     this.cancel = this.cancel.bind(this)
     this.options = client.defaultMutationOptions(options)
-    this.#updateResult()
     this.#announceOptions()
   }
 
   getCurrentResult(): MutationObserverResult<TData, TError, TVariables, TOnMutateResult> {
-    return this.#result
+    return (this.#result ??= resultOf(this.#state, this))
   }
 
   /** Replaces the options. A pending mutation keeps its function, and a new key resets the observer. */
@@ -111,7 +111,7 @@ export class MutationObserver<
     if (this.hasListeners() && (action?.type === 'success' || action?.type === 'error')) {
       this.#runCallbacks()
     }
-    if (isNews) this.emitResult()
+    if (isNews && this.hasListeners()) this.emitResult()
   }
 
   protected override onSubscribe(): void {
@@ -132,43 +132,8 @@ export class MutationObserver<
   #updateResult(): void {
     const mutation = this.#mutation
     const state = mutation && !mutation.course?.cancellation ? mutation.state : IDLE_STATE
-    if (state === this.#resultState) return
-    this.#resultState = state
-    const {
-      context,
-      data,
-      error,
-      failureCount,
-      failureReason,
-      isPaused,
-      status,
-      submittedAt,
-      variables,
-    } = state
-    // Spelled out, since adding to a spread is many times slower.
-    const result = {
-      context,
-      data,
-      error,
-      failureCount,
-      failureReason,
-      isPaused,
-      status,
-      submittedAt,
-      variables,
-      isError: status === 'error',
-      isIdle: status === 'idle',
-      isPending: status === 'pending',
-      isSuccess: status === 'success',
-      mutate: this.mutate,
-      reset: this.reset,
-    }
-    this.#result = withCancel(result, this.cancel) as MutationObserverResult<
-      TData,
-      TError,
-      TVariables,
-      TOnMutateResult
-    >
+    if (state !== this.#state) this.#result = undefined
+    this.#state = state
   }
 
   #runCallbacks(): void {
