@@ -1,11 +1,11 @@
-import { noop } from '../runtime/callbacks'
+import { later } from '../runtime/turns'
 import type { Course } from './course'
 import type { MutationFunctionContext } from './options'
 
 type Callbacks = Array<() => unknown>
 
-/** A callback that is missing still takes its promise turn. */
-const NONE: Callbacks = [noop, noop, noop, noop]
+/** Each missing callback still takes a promise turn: these three, and that of the `await`. */
+const NONE: Callbacks = [() => later(Promise.resolve(), 3)]
 
 /** The closing callbacks, in their order. Each is looked up when its time comes. */
 export function successCallbacks(
