@@ -239,8 +239,8 @@ describe('headers', () => {
   })
 
   test.each([
-    [301, 'GET', ''],
-    [302, 'GET', ''],
+    [301, 'PUT', '{"a":1}'],
+    [302, 'PUT', '{"a":1}'],
     [303, 'GET', ''],
     [307, 'POST', '{"a":1}'],
     [308, 'POST', '{"a":1}'],
@@ -250,7 +250,7 @@ describe('headers', () => {
       const api = createHttpClient({ baseUrl, headers: secrets })
       for (const to of [`${other.origin}/new`, '/new']) {
         await server.answerWith(moved(status, to))
-        await mutate(api.mutation({ url: '/old' }), { a: 1 })
+        await mutate(api.mutation({ url: '/old', method: status < 303 ? 'PUT' : 'POST' }), { a: 1 })
       }
       expect([secretsAt(other), secretsAt(server).at(-1)]).toEqual([[','], 'Bearer t,k'])
       expect([other.requests[0], server.requests.at(-1)]).toMatchObject([

@@ -101,6 +101,7 @@ describe('a redirect', () => {
     ['/tasks', '/tasks/1'],
     ['/tasks', '/tasks/login'],
     ['/tasks', '/authors/1'],
+    ['/drafts', '/pages/login'],
     ['/login', '/v2/login'],
   ])('from %s to %s is followed', async (from, to) => {
     expect(await write(redirect(303, to, accept), { url: server.origin + from })).toEqual(task)

@@ -56,7 +56,8 @@ export function answerIn(holder: any): Answer | undefined {
     status < 300 &&
     !destination &&
     [response.data, response._data, response.body, response.message].some(isWholePage)
-  const isSignIn = !!destination && leadsToSignIn(destination, requested)
+  const isData = status < 300 && /json/i.test(headers.get('Content-Type') ?? '')
+  const isSignIn = !!destination && leadsToSignIn(destination, requested, isData)
   return {
     status,
     headers,

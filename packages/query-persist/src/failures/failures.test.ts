@@ -98,6 +98,10 @@ describe('a result', () => {
     response('OK'),
     response('', { status: 422 }),
     response(PAGE, { redirectedTo: 'https://app.test/tasks/7' }),
+    Object.defineProperties(Response.json({}), {
+      redirected: { value: true },
+      url: { value: 'https://app.test/pages/login' },
+    }),
     response(PAGE, { redirectedTo: 'https://app.test/authors/how-to-login' }),
   ])('that is an honest answer passes (%#)', async (result) => {
     expect(await findInterception(result)).toBeUndefined()

@@ -12,8 +12,9 @@ import {
   type HttpInit,
   type HttpRequestInit,
 } from './options'
+import { sendWrite } from './redirectedWrite'
 import { HttpRequest, type Sender } from './request'
-import { jsonOf, refusalIn, writeResultOf, type Answer } from './response'
+import { jsonOf, refusalIn, writeResultOf } from './response'
 import { checked } from './schema'
 
 /** Makes queries, mutations and plain requests for one API. Its functions need no `this`. */
@@ -53,10 +54,10 @@ export function createHttpClient(options: HttpClientOptions = {}): HttpClient {
   assertOptions(options)
   const defaults = { ...options }
 
-  function send(url: string | URL, init: HttpRequestInit, sender?: Sender): Promise<Answer> {
+  function prepare(url: string | URL, init: HttpRequestInit, sender: Sender): HttpRequest {
     assertUrl(url)
     assertOptions(init)
-    return new HttpRequest(url, init, { ...sender, defaults }).send()
+    return new HttpRequest(url, init, { ...sender, defaults })
   }
 
   return {
@@ -64,12 +65,14 @@ export function createHttpClient(options: HttpClientOptions = {}): HttpClient {
     infiniteQuery: (url, init) => infiniteQueryWith(defaults, url, init),
     mutation: (request) => mutationWith(defaults, request),
     async request(url, init = {}) {
-      const answer = await send(url, init)
-      const body = answer.method === 'GET' ? jsonOf(answer) : writeResultOf(answer)
+      const isWrite = !/^get$/i.test(init.method ?? 'GET')
+      const request = prepare(url, init, { isWrite })
+      const answer = await (isWrite ? sendWrite(request) : request.send())
+      const body = isWrite ? writeResultOf(answer) : jsonOf(answer)
       return init.schema ? checked(init.schema, body, answer) : body
     },
     async stream(url, init = {}) {
-      const answer = await send(url, init, { isStream: true })
+      const answer = await prepare(url, init, { isStream: true }).send()
       const refusal = refusalIn(answer)
       if (refusal) throw refusal
       return answer.response

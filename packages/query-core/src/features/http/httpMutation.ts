@@ -16,6 +16,7 @@ import {
   type HttpInit,
   type HttpParams,
 } from './options'
+import { sendWrite } from './redirectedWrite'
 import type { Renewal } from './renewal'
 import { HttpRequest } from './request'
 import { writeResultOf, type Answer } from './response'
@@ -106,6 +107,7 @@ export function mutationWith<TData, TVariables>(
         {
           defaults,
           signal,
+          isWrite: true,
           isDurable: course?.mutation.options.durable,
           isAbandoned: () => wasCached && !course!.mutation.isCached,
           onRenewalFailed(renewal, error) {
@@ -113,7 +115,7 @@ export function mutationWith<TData, TVariables>(
           },
         },
       )
-      return resultOf(await sending.send(), init.schema, course)
+      return resultOf(await sendWrite(sending), init.schema, course)
     },
     _retryRules: (options) => rulesForWrites(options, init.signal),
   }

@@ -1,41 +1,60 @@
-// After a 301 or a 302, `fetch` sends a POST on as a GET. That is right if the server has made the write
-// and points to its result, and loses the write if the address has moved. A browser shows neither
-// status, so only the two addresses can tell.
-import { absoluteUrl } from './address'
-import type { Answer } from './response'
+// After a 301 or a 302, `fetch` sends a POST on as a GET, whose success says nothing of the write.
+// But many servers also answer a write that they have made with a 302, and a browser shows no
+// redirect's status. What tells them apart is that an address which has moved redirects a GET too.
+import { tagOf } from '../../runtime/plainObject'
+import { withoutCredentials } from './credentials'
+import { HttpError } from './httpError'
+import { isWholePage } from './interception'
+import type { HttpRequest } from './request'
+import { bodyOf, refusalIn, type Answer } from './response'
 
-/**
- * - `result`: the item, its parent, or the same list again.
- * - `respelled`: the same address with another scheme, host, case or last slash.
- */
-export type Destination = 'result' | 'respelled' | 'elsewhere'
-
-const segmentsOf = ({ pathname }: URL): string[] =>
-  pathname.toLowerCase().split('/').filter(Boolean)
-
-const startsWith = (whole: string[], start: string[]): boolean =>
-  start.every((segment, i) => segment === whole[i])
-
-/** Where a write's redirects led, if it met any. */
-export function destinationOf({
-  response,
-  url,
-  method,
-  redirectedAs,
-}: Answer): Destination | undefined {
-  if (method === 'GET' || !(redirectedAs || response.redirected)) return undefined
-  const [from, to] = [absoluteUrl(url!), absoluteUrl(response.url)]
-  const [asked, reached] = [segmentsOf(from), segmentsOf(to)]
-  if (asked.join('/') === reached.join('/')) {
-    return from.origin === to.origin && from.pathname === to.pathname ? 'result' : 'respelled'
-  }
-  const last = reached.at(-1)
-  if (!last) return 'elsewhere'
-  const isNewId = /\d/.test(last) && last !== asked.at(-1)
-  return isNewId || startsWith(reached, asked) || startsWith(asked, reached)
-    ? 'result'
-    : 'elsewhere'
+/** Sends a write, and throws if its success may only be that of a GET which a redirect made of it. */
+export async function sendWrite(request: HttpRequest): Promise<Answer> {
+  const answer = await request.send()
+  if (!isInDoubt(answer)) return answer
+  if (answer.redirect !== 301 && (await differsFromRead(answer, request))) return answer
+  const { response, method } = answer
+  throw new HttpError(
+    `${answer.request} was redirected to ${withoutCredentials(response.url)}, and nothing shows that the write was made. Send it to the final URL, or have the server answer it with a 201.`,
+    response,
+    bodyOf(answer),
+    { method },
+  )
 }
 
-export const haveSameBody = ({ bytes: one }: Answer, { bytes: other }: Answer): boolean =>
-  !!one && one.length === other?.length && one.every((byte, i) => byte === other[i])
+function isInDoubt(answer: Answer): boolean {
+  const { method, redirect, response } = answer
+  // No GET creates anything, so a 201 is the POST's own.
+  const mayBeRead =
+    redirect === 'hidden' ? response.status !== 201 : redirect === 301 || redirect === 302
+  // These fail anyway, with an error that says more.
+  return method === 'POST' && mayBeRead && !refusalIn(answer) && !isWholePage(bodyOf(answer))
+}
+
+/** A failure that may pass, and so does not show what the address does with a GET. */
+const isPassing = (status: number): boolean => status >= 500 || [401, 408, 429].includes(status)
+
+/** Whether a GET of the same address is known to fare otherwise than the write did. */
+async function differsFromRead(written: Answer, request: HttpRequest): Promise<boolean> {
+  // Its error is not passed on, as that would have the write sent again unasked.
+  const read = await request.sendAsRead().catch(() => undefined)
+  if (!read || isPassing(read.response.status)) return false
+  if (!read.redirect) return true
+  if (written.redirect === 302 && read.response.url === written.response.url) return false
+  // The address has moved, but a 307 or a 308 would have taken the write along.
+  if (!read.response.ok) return true
+  return !!read.bytes && !!written.bytes && areUnlike(bodyOf(written), bodyOf(read))
+}
+
+const isList = (value: unknown): boolean => tagOf(value) === 'Array'
+const isRecord = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object'
+
+/** By shape alone, as two reads of one address may well differ in their values and optional fields. */
+function areUnlike(one: unknown, other: unknown): boolean {
+  if (!isRecord(one) || !isRecord(other)) return tagOf(one) !== tagOf(other)
+  const fields = Object.keys({ ...one, ...other })
+  const shared = fields.filter((field) => Object.hasOwn(one, field) && Object.hasOwn(other, field))
+  if (!shared.length) return fields.length > 0
+  // An envelope, as in `{ data }`, with the item in one and the list in the other.
+  return shared.some((field) => isRecord(one[field]) && isList(other[field]))
+}

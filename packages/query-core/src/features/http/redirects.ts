@@ -1,4 +1,5 @@
-// `fetch` takes every header but `Authorization` along on a redirect, also to another origin.
+// On a redirect, `fetch` takes every header but `Authorization` along, also to another origin, and
+// does not say whether it kept the method. So redirects are followed by hand where that matters.
 import { noop } from '../../runtime/callbacks'
 import { absoluteUrl, isSameOrigin } from './address'
 import { HttpError } from './httpError'
@@ -8,7 +9,7 @@ import type { Answer } from './response'
 
 type Fetch = NonNullable<HttpClientOptions['fetch']>
 
-type Arrival = Pick<Answer, 'response' | 'redirectedAs'>
+type Arrival = Pick<Answer, 'response' | 'redirect'>
 
 const MOST_REDIRECTS = 20
 const REDIRECTS = [301, 302, 303, 307, 308]
@@ -20,20 +21,42 @@ const CREDENTIALS = ['authorization', 'proxy-authorization', 'cookie', 'host']
 const ABOUT_BODY = ['content-type', 'content-encoding', 'content-language', 'content-location']
 
 /** Makes `call` such that the headers named in `guarded` reach no origin but its own. */
-export async function fetchGuarded(fetch: Fetch, call: Call, guarded: string[]): Promise<Arrival> {
+export async function fetchGuarded(
+  fetch: Fetch,
+  call: Call,
+  guarded: string[],
+  isWrite: boolean,
+): Promise<Arrival> {
   const { url, init } = call
   const isBrowser = !!globalThis.location
   const isAtRisk = (name: string): boolean =>
     !HARMLESS.test(name) && !(isBrowser && name === 'authorization')
-  if (init.redirect || !guarded.some(isAtRisk)) return { response: await fetch(url, init) }
+  const mustGuard = !init.redirect && guarded.some(isAtRisk)
   // A browser hides where a redirect leads, but can keep a request within the page's origin.
-  if (isBrowser && isSameOrigin(url, '/')) {
-    return { response: await fetch(url, { ...init, mode: 'same-origin' }) }
+  if (mustGuard && isBrowser && isSameOrigin(url, '/')) {
+    return arrivalOf(await fetch(url, { ...init, mode: 'same-origin' }), url)
   }
-  return followByHand(fetch, call, guarded)
+  const canSeeStatus = !isBrowser && (init.redirect ?? 'follow') === 'follow'
+  if (mustGuard) return followByHand(fetch, call, guarded)
+  if (isWrite && canSeeStatus) return followByHand(fetch, call, [])
+  return arrivalOf(await fetch(url, init), url)
+}
+
+/** Platforms differ in which characters of a URL they escape. */
+const spellingOf = (url: string): string =>
+  absoluteUrl(url)
+    .href.replace(/#.*/, '')
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+
+/** React Native follows redirects whatever it is told, and has only the last URL to show for it. */
+function arrivalOf(response: Response, asked: string, redirect?: number): Arrival {
+  const wasFollowed =
+    response.redirected ?? (!!response.url && spellingOf(response.url) !== spellingOf(asked))
+  return { response, redirect: wasFollowed ? 'hidden' : redirect }
 }
 
 async function followByHand(fetch: Fetch, first: Call, guarded: string[]): Promise<Arrival> {
+  let redirect: number | undefined
   for (let call = first, count = 0; count <= MOST_REDIRECTS; count++) {
     const response = await fetch(call.url, { ...call.init, redirect: 'manual' })
     if (response.type === 'opaqueredirect') {
@@ -45,7 +68,8 @@ async function followByHand(fetch: Fetch, first: Call, guarded: string[]): Promi
       )
     }
     const location = REDIRECTS.includes(response.status) && response.headers.get('Location')
-    if (!location) return { response, redirectedAs: count ? call.init.method : undefined }
+    if (!location) return arrivalOf(response, call.url, redirect)
+    if (call.init.method === first.init.method) redirect = response.status
     response.body?.cancel().catch(noop)
     call = redirected(call, response.status, location, guarded)
   }
@@ -54,7 +78,9 @@ async function followByHand(fetch: Fetch, first: Call, guarded: string[]): Promi
 
 /** The next request, as the Fetch standard makes it. */
 function redirected(from: Call, status: number, location: string, guarded: string[]): Call {
-  const url = new URL(location, absoluteUrl(from.url)).href
+  // A header is read a byte to a letter, and a URL would escape each of those as UTF-8 once more.
+  const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`)
+  const url = new URL(escaped, absoluteUrl(from.url)).href
   if (!/^https?:/.test(url)) throw new TypeError('a redirect to what is not HTTP')
   const init = { ...from.init, headers: new Headers(from.init.headers) }
   const drop = (names: string[]): void => names.forEach((name) => init.headers.delete(name))

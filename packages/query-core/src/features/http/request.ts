@@ -4,17 +4,15 @@ import { encodeBody } from './body'
 import { moveUserInfo, withoutCredentials } from './credentials'
 import { toHeaders } from './headers'
 import { HttpError } from './httpError'
-import { isWholePage } from './interception'
 import { reserveKeepalive } from './keepalive'
 import { throwNoAnswer, type Call } from './noAnswer'
 import { NotSentError } from './notSent'
 import type { HttpClientOptions, HttpHeaders, HttpRequestInit } from './options'
 import { placeholdersIn, readParams, withParams } from './params'
 import { readBytes } from './readBytes'
-import { destinationOf, haveSameBody } from './redirectedWrite'
 import { fetchGuarded } from './redirects'
 import { Renewal, type Credentials } from './renewal'
-import { bodyOf, refusalIn, type Answer } from './response'
+import { refusalIn, type Answer } from './response'
 import { TimeLimit } from './timeLimit'
 import { timeoutFor } from './timeouts'
 
@@ -24,6 +22,8 @@ export interface Sender {
   defaults?: HttpClientOptions
   /** The query's or the mutation's. */
   signal?: AbortSignal
+  /** It may change something, so it matters what its redirects do to it. */
+  isWrite?: boolean
   isDurable?: boolean
   /** The body of a good answer is left for the caller to read. */
   isStream?: boolean
@@ -44,6 +44,7 @@ const withoutUndefined = <T extends object>(object: T): T =>
 
 /** One request, from its options to its answer, with a repeat after a 401. */
 export class HttpRequest {
+  readonly #path: string | URL
   readonly #own: HttpRequestInit
   /** The request's options over the client's. */
   readonly #options: HttpRequestInit
@@ -57,6 +58,7 @@ export class HttpRequest {
 
   constructor(path: string | URL, own: HttpRequestInit, sender: Sender) {
     const { defaults } = sender
+    this.#path = path
     this.#own = own
     this.#sender = sender
     const {
@@ -83,17 +85,23 @@ export class HttpRequest {
     assertNotAborted(signal, this.#request)
     const renewal = onUnauthorized && this.#isHome ? Renewal.of(onUnauthorized) : undefined
     const credentials = renewal?.current
-    let answer = await this.#attempt()
-    if (answer.response.status === 401 && credentials) {
-      await this.#awaitRenewal(renewal, credentials, answer)
-      if (this.#sender.isAbandoned?.()) return answer
-      // The write was made, and only the reading of its result was refused.
-      const wasMade = answer.redirectedAs === 'GET' && destinationOf(answer) === 'result'
-      if (wasMade) return this.#readDestination(answer)
-      answer = await this.#attempt()
-    }
-    if (this.#mayHaveBecomeRead(answer)) await this.#assertWritten(answer)
-    return answer
+    const answer = await this.#attempt()
+    if (answer.response.status !== 401 || !credentials) return answer
+    await this.#awaitRenewal(renewal, credentials, answer)
+    return this.#sender.isAbandoned?.() || !this.#mayRepeat(answer) ? answer : this.#attempt()
+  }
+
+  /** Gives what a GET of the same address, with the same headers, is answered with now. */
+  sendAsRead(): Promise<Answer> {
+    const init = { ...this.#own, method: 'GET', body: undefined, cache: 'no-store' as const }
+    return new HttpRequest(this.#path, init, this.#sender).send()
+  }
+
+  /** After a redirect, a write may have been made, and only the reading of its result refused. */
+  #mayRepeat({ redirect }: Answer): boolean {
+    const { idempotencyKey, idempotencyHeader } = this.#options
+    const mayBeMade = !!this.#sender.isWrite && [302, 303, 'hidden'].includes(redirect!)
+    return !mayBeMade || (!!idempotencyKey && idempotencyHeader !== false)
   }
 
   async #awaitRenewal(renewal: Renewal, credentials: Credentials, refused: Answer): Promise<void> {
@@ -109,34 +117,6 @@ export class HttpRequest {
     } finally {
       limit.end()
     }
-  }
-
-  /** A durable write is doubted more readily, as failing only keeps it. */
-  #mayHaveBecomeRead(answer: Answer): boolean {
-    if (this.#method !== 'POST' || answer.response.status !== 200) return false
-    if (answer.redirectedAs === 'POST') return false
-    if (this.#options.redirect || this.#sender.isStream) return false
-    const destination = destinationOf(answer)
-    const isDoubted =
-      destination === 'respelled' || (destination === 'elsewhere' && !!this.#sender.isDurable)
-    return isDoubted && !refusalIn(answer) && !isWholePage(bodyOf(answer))
-  }
-
-  /** A 307 or a 308 keeps the method, and its answer is then not what a GET gives. */
-  async #assertWritten(answer: Answer): Promise<void> {
-    if (!haveSameBody(answer, await this.#readDestination(answer))) return
-    throw new HttpError(
-      `${this.#request} was redirected to ${withoutCredentials(answer.response.url)}, which only read it. Send it to the final URL, or if the write was made, set redirect: "follow".`,
-      answer.response,
-      bodyOf(answer),
-      { method: this.#method },
-    )
-  }
-
-  #readDestination({ response: { url } }: Answer): Promise<Answer> {
-    const { body: _body, params: _params, idempotencyKey: _key, headers, ...own } = this.#own
-    const init = { ...own, method: 'GET', headers: isSameOrigin(url, this.#url) ? headers : {} }
-    return new HttpRequest(url, init, this.#sender).#attempt()
   }
 
   #startLimit(name = this.#request): TimeLimit {
@@ -180,7 +160,7 @@ export class HttpRequest {
     if (!freeKeepalive) delete call.init.keepalive
     let hasBegun = false
     try {
-      const arrival = await fetchGuarded(fetch, call, guarded)
+      const arrival = await fetchGuarded(fetch, call, guarded, !!this.#sender.isWrite)
       hasBegun = true
       const staysOpen = this.#sender.isStream && arrival.response.ok
       const bytes = staysOpen

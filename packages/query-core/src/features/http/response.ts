@@ -13,8 +13,11 @@ export interface Answer {
   method?: string
   /** The URL that was asked for, before any redirect. */
   url?: string
-  /** The last request's method, if redirects were followed by hand, which `response` does not show. */
-  redirectedAs?: string
+  /**
+   * Set if it was redirected: to the status that made a GET of it, or else to the last one. It is
+   * `hidden` where `fetch` did the following.
+   */
+  redirect?: number | 'hidden'
 }
 
 /** A body as far as it could be read, and what stopped that. */
@@ -62,10 +65,9 @@ const cutShort = (text: string): string =>
 
 /** The error for an answer that is a refusal or a sign-in, whatever its body. */
 export function refusalIn(answer: Answer, { value }: Body = parse(answer)): HttpError | undefined {
-  const { response, request, method, url, redirectedAs } = answer
+  const { response, request, method, url, redirect } = answer
   const { ok, status, statusText } = response
-  // React Native has no `redirected`.
-  if ((redirectedAs || (response.redirected ?? url)) && leadsToSignIn(response.url, url)) {
+  if (redirect && leadsToSignIn(response.url, url, ok && !!value && typeof value === 'object')) {
     const signIn = withoutCredentials(response.url).split('?')[0]
     return new HttpError(
       `${request} was redirected to a sign-in (${signIn}). Sign in, and try again.`,
@@ -75,6 +77,10 @@ export function refusalIn(answer: Answer, { value }: Body = parse(answer)): Http
     )
   }
   if (ok) return undefined
+  if (response.type === 'opaqueredirect') {
+    const message = `${request} was redirected, and redirect is "manual". Ask for the final URL.`
+    return new HttpError(message, response, null, { method })
+  }
   const reason = cutShort(reasonIn(value) ?? statusText)
   const message = `${request} answered ${status}${reason && `: ${reason}`}`
   return new HttpError(message, response, value, { method })
