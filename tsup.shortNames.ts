@@ -148,7 +148,7 @@ export const SHORT_NAMES: Record<string, string> = {
   knownKey: 'y',
   lacksIds: 'Va',
   lags: 'Ur',
-  landAfterCancel: 'Yt',
+  landUnseen: 'Yt',
   lastFailure: 'Wl',
   layerRank: 'Yr',
   learn: 'Ko',

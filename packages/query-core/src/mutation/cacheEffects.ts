@@ -99,7 +99,7 @@ export class CacheEffects implements Participant, LayerOwner, PendingWrite {
     )
   }
 
-  landAfterCancel(result: unknown): void {
+  landUnseen(result: unknown): void {
     this.result = result
     notifyManager.batch(() => {
       this.#forEachQuery((query) => this.#invalidate(query, 'active'))

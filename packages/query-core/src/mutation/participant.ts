@@ -37,6 +37,9 @@ export interface Participant {
   rollBack?(): void
   /** The write has left the cache. A pending one may still be sent; a failed one is discarded. */
   withdraw?(): void
-  /** The write was cancelled, but its function ignored the signal, so the server may have it. */
-  landAfterCancel?(result: unknown): void
+  /**
+   * The server may have the write, and only a refetch can show what it came to: a cancel came too
+   * late, or the answer cannot be used.
+   */
+  landUnseen?(result?: unknown): void
 }

@@ -22,7 +22,7 @@ export class SendRun extends RetryLoop<unknown, unknown> {
   /** A function that never took the signal carries on, and even its failure may follow a write. */
   cancel(error: unknown, isAbortable: boolean): void {
     const land = (result?: unknown): void =>
-      this.#course.participants.forEach((each) => each.landAfterCancel?.(result))
+      this.#course.participants.forEach((each) => each.landUnseen?.(result))
     this.endWith({ error })
     this.#attemptUnderWay?.then(land, () => isAbortable || land())
   }

@@ -121,7 +121,7 @@ export class EntityWrite implements Participant {
     this.course.writes.release()
   }
 
-  landAfterCancel(): void {
+  landUnseen(): void {
     for (const view of this.views) view.trust.refetch(this.course.mutation)
     this.course.writes.release()
   }

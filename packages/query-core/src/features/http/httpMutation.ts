@@ -152,6 +152,6 @@ async function resultOf(
     error.message += ' The write itself was accepted, so do not send it again.'
     course.unusableAnswer = error
     // Only the server knows what the write came to, as after a cancel that came too late.
-    for (const each of course.participants) each.landAfterCancel?.(undefined)
+    for (const each of course.participants) each.landUnseen?.(undefined)
   }
 }
