@@ -2,7 +2,7 @@ import type { DataTag } from '../../keys/key'
 import type { DefaultError } from '../../runtime/register'
 import type { RetryOptions } from '../../runtime/retryLoop'
 import { assertOptions, assertUrl, type HttpClientOptions, type HttpInit } from './options'
-import { readParams } from './params'
+import { readParams, type Fields } from './params'
 import { keyFor, type HttpQueryKey } from './queryKey'
 import { HttpRequest, type Sender } from './request'
 import { jsonOf } from './response'
@@ -45,7 +45,7 @@ export function queryWith<TData>(
 export function asTheyAreNow<TInit extends HttpInit>(
   url: string | URL,
   init: TInit,
-): [string, TInit] {
+): [string, TInit & { params: Fields }] {
   assertUrl(url)
   assertOptions(init)
   return [String(url), { ...init, params: readParams(init.params) }]

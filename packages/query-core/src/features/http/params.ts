@@ -3,7 +3,7 @@ import { withoutCredentials } from './credentials'
 import { NotSentError } from './notSent'
 import type { HttpParams } from './options'
 
-type Fields = Record<string, unknown>
+export type Fields = Record<string, unknown>
 
 const PLACEHOLDER = /([/.-]):([a-z_]\w*)/gi
 

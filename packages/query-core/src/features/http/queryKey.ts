@@ -2,7 +2,7 @@ import { bodyKey } from './bodyKey'
 import { isSecretParameter, withoutCredentials } from './credentials'
 import { headerEntries } from './headers'
 import type { HttpClientOptions, HttpInit } from './options'
-import { fillPath, readParams } from './params'
+import { fillPath, type Fields } from './params'
 
 /** The URL, and then whatever else in the request chooses the data, if anything does. */
 export type HttpQueryKey = readonly [url: string, variant?: object]
@@ -12,12 +12,12 @@ const KEYED_HEADERS = ['accept', 'accept-language', 'prefer', 'range']
 
 export function keyFor(
   givenUrl: string,
-  init: HttpInit,
+  init: HttpInit & { params: Fields },
   defaults: HttpClientOptions | undefined,
   paging?: object,
 ): HttpQueryKey {
   const { method = 'GET', headers, body } = init
-  const { url, rest } = fillPath(givenUrl, readParams(init.params))
+  const { url, rest } = fillPath(givenUrl, init.params)
   const variant: Record<string, any> = { ...paging }
   const api = apiOf(init) ?? apiOf(defaults)
   if (api) variant.api = api
