@@ -162,6 +162,9 @@ test("a write is not repeated with the next user's token after client.clear()", 
 test.each([
   ['hangs', () => new Promise<void>(noop), 'idle'],
   ['gets a 503', () => Promise.reject(Object.assign(new Error('Down'), { status: 503 })), 'idle'],
+  ['has no network', () => Promise.reject(new TypeError('Failed to fetch')), 'idle'],
+  ['gets a 429', () => Promise.reject(Object.assign(new Error('Wait'), { status: 429 })), 'idle'],
+  ['has a bug', () => Promise.reject(new TypeError('x is not a function')), 'blocked'],
   ['is refused', () => Promise.reject(new Error('Signed out')), 'blocked'],
 ])(
   'a minute after a refresh that %s, the outbox has gone on if that was an outage',

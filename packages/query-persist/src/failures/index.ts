@@ -1,2 +1,2 @@
 export { findInterception, interceptionOf } from './interception'
-export { judge, leavesOutcomeUnknown, retryAfterOf, type Verdict } from './judge'
+export { judge, leavesOutcomeUnknown, renewalMayPass, retryAfterOf, type Verdict } from './judge'

@@ -42,6 +42,11 @@ export function judge(error: unknown, write: WriteHistory = {}): Verdict {
   return RULES.find(([, fits]) => fits(failure, write))?.[0] ?? 'refused'
 }
 
+/** Whether a 401 stands only because the renewal of the credentials met a failure that may pass. */
+export function renewalMayPass(error: any): boolean {
+  return !!error?.renewalError && ['wait', 'mayPass'].includes(judge(error.renewalError))
+}
+
 /** Whether the server may have applied the attempt that failed with `error`. */
 export function leavesOutcomeUnknown(error: unknown): boolean {
   const { kind, status, neverLeft } = readFailure(error)

@@ -111,7 +111,7 @@ export class Attempts {
     post({ attempted: course.writeId, history, error: errorRecordOf(error) })
     // The wait holds for every tab. After it, this one may be hidden or offline, and another can try.
     // One that is blocked lets go at once, as another may have better credentials.
-    const hold = delay === Infinity ? 0 : Math.min(delay, LONGEST_TIMER)
+    const hold = delay === Infinity || ruling === 'blocked' ? 0 : Math.min(delay, LONGEST_TIMER)
     const timer = (this.#unlockTimer = setTimeout(async () => {
       await unnoted
       if (this.#unlockTimer === timer) this.unlock()

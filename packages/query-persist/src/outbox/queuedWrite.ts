@@ -99,7 +99,7 @@ export class QueuedWrite implements WriteKeeper {
     this.update({
       attempts: this.#attempts.history.attempts,
       error,
-      isBlocked: delay === Infinity,
+      isBlocked: delay === Infinity || this.#attempts.history.ruling === 'blocked',
     })
     // Later, so that an `onError` which resumes at once finds the write waiting.
     if (delay !== undefined) void Promise.resolve().then(() => this.#attempts.alertAbout(error))

@@ -1,6 +1,12 @@
 import type { MutationOptions } from '@freshet/query-core'
 import { allowsRetry, delayOf } from '@freshet/query-core/internal'
-import { judge, leavesOutcomeUnknown, retryAfterOf, type Verdict } from '../failures'
+import {
+  judge,
+  leavesOutcomeUnknown,
+  renewalMayPass,
+  retryAfterOf,
+  type Verdict,
+} from '../failures'
 import type { WriteHistory } from '../failures/judge'
 
 export type IsTransient = (error: unknown, byDefault: boolean) => boolean
@@ -65,8 +71,9 @@ export function afterFailure(
   const willRetry = counts
     ? allowsRetry(retry, before.counted, error)
     : triedFor < (PATIENCE[ruling as keyof typeof PATIENCE] ?? Infinity)
+  const whileBlocked = renewalMayPass(error) ? LONGEST_BACKOFF : Infinity
   return {
-    delay: ruling === 'blocked' ? Infinity : willRetry ? delay : undefined,
+    delay: ruling === 'blocked' ? whileBlocked : willRetry ? delay : undefined,
     history: {
       attempts: before.attempts + 1,
       mayHaveArrived: before.mayHaveArrived || leavesOutcomeUnknown(error),

@@ -4,7 +4,6 @@ import { retryNow } from '../../mutation/interventions'
 import type { MutationFunction } from '../../mutation/options'
 import { resolveOption } from '../../runtime/callbacks'
 import type { RetryOptions } from '../../runtime/retryLoop'
-import { Timer } from '../../runtime/timer'
 import { withRealIds } from '../temporaryIds/creations'
 import { PREFIX, temporaryIdsIn } from '../temporaryIds/idsInValues'
 import { HttpError } from './httpError'
@@ -17,7 +16,6 @@ import {
   type HttpParams,
 } from './options'
 import { sendWrite } from './redirectedWrite'
-import type { Renewal } from './renewal'
 import { HttpRequest } from './request'
 import { writeResultOf, type Answer } from './response'
 import { rulesForWrites } from './retryRules'
@@ -110,8 +108,9 @@ export function mutationWith<TData, TVariables>(
           isWrite: true,
           isDurable: course?.mutation.options.durable,
           isAbandoned: () => wasCached && !course!.mutation.isCached,
-          onRenewalFailed(renewal, error) {
-            if (course?.mutation.options.durable) unblockLater(course, renewal, error)
+          // The outbox is blocked until there are new credentials, which another request may get.
+          onRenewalFailed(renewal) {
+            if (course?.mutation.options.durable) renewal.afterNext(course, () => retryNow(course))
           },
         },
       )
@@ -119,22 +118,6 @@ export function mutationWith<TData, TVariables>(
     },
     _retryRules: (options) => rulesForWrites(options, init.signal),
   }
-}
-
-const AFTER_OUTAGE = 15_000
-
-/** `fetch` reports the network as a TypeError. */
-const isOutage = (error: any): boolean =>
-  /^(Type|Timeout)Error$/.test(error?.name) || error?.status >= 500
-
-/** The outbox is blocked until there are new credentials, which another request or a later try may get. */
-function unblockLater(course: Course, renewal: Renewal, error: unknown): void {
-  const timer = new Timer(() => retryNow(course))
-  if (isOutage(error)) timer.start(AFTER_OUTAGE)
-  renewal.afterNext(course, () => {
-    timer.stop()
-    retryNow(course)
-  })
 }
 
 /** An accepted write stands even if its answer cannot be used: it ends as one that has no answer. */

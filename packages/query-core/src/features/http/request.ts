@@ -28,7 +28,7 @@ export interface Sender {
   /** The body of a good answer is left for the caller to read. */
   isStream?: boolean
   /** Hears that new credentials could not be had. */
-  onRenewalFailed?(renewal: Renewal, error: unknown): void
+  onRenewalFailed?(renewal: Renewal): void
   /** Its client has been emptied, so new credentials may be somebody else's. */
   isAbandoned?(): boolean
 }
@@ -111,7 +111,7 @@ export class HttpRequest {
     } catch (renewalError) {
       if (this.#options.signal?.aborted || this.#sender.signal?.aborted) throw renewalError
       renewal.retire(credentials)
-      this.#sender.onRenewalFailed?.(renewal, renewalError)
+      this.#sender.onRenewalFailed?.(renewal)
       // Not as its `cause`, by which the outbox would judge the write.
       throw Object.assign(refusalIn(refused)!, { renewalError })
     } finally {
