@@ -115,6 +115,48 @@ describe('a write whose answer cannot be used', () => {
     expect(queryFn).toHaveBeenCalledOnce()
   })
 
+  describe('from request, in a function of your own', () => {
+    const put = (init = {}) => api.request('/tasks/7', { method: 'PUT', schema: Task, ...init })
+
+    async function run(mutationFn: (_: any, context: any) => Promise<any>, durable: boolean) {
+      await server.answerWith(json(200, { id: 7, title: null }))
+      const storage = memoryStorage()
+      const { client } = await restoredTab(storage)
+      const queryFn = vi.fn(() => new Promise<never>(noop))
+      const list = { queryKey: ['tasks'], queryFn, initialData: [{ id: 7, title: 'a' }] }
+      const entities = Tasks.list({ where: () => true })
+      const shown = new QueryObserver(client, { ...list, staleTime: Infinity, entities })
+      shown.subscribe(noop)
+      const retries = { retry: 1, retryDelay: 0 }
+      const options = Tasks.update({ mutationFn, mutationKey: ['save'], durable, ...retries })
+      await expect(
+        new MutationObserver(client, options).mutate({ id: 7, title: 'b' }),
+      ).rejects.toThrow(/title: .*was accepted/)
+      const { failed } = new OutboxObserver(client).getCurrentResult()
+      return { title: shown.getCurrentResult().data![0].title, failed, queryFn, storage }
+    }
+
+    describe.each([true, false])('(durable: %s)', (durable) => {
+      test.each([
+        ['is returned', () => put()],
+        ['has the key', async (_, { idempotencyKey }) => (await put({ idempotencyKey })).id],
+      ])('stands if the request %s', async (_, mutationFn) => {
+        const { title, failed, queryFn, storage } = await run(mutationFn, durable)
+        expect([title, failed, server.requests.length]).toEqual(['b', [], 1])
+        expect(queryFn).toHaveBeenCalledOnce()
+        await eventually(() => expect(storage.ofKind('write')).toEqual([]))
+      })
+    })
+
+    test('is kept if there may be more to send', async () => {
+      const { title, failed } = await run(async (_, { idempotencyKey }) => {
+        await put({ idempotencyKey: `${idempotencyKey}-1` })
+        return put({ idempotencyKey: `${idempotencyKey}-2` })
+      }, true)
+      expect([title, failed.length]).toEqual(['a', 1])
+    })
+  })
+
   test('still gives its id to the writes that wait for it', async () => {
     const { client } = await restoredTab(memoryStorage())
     const list = {

@@ -5,6 +5,12 @@ import type { Course } from './course'
 import type { MutationFunctionContext } from './options'
 import type { Outcome } from './participant'
 
+/** What an attempt threw. */
+export interface AttemptError {
+  /** Ends the sending with success, if the error only came after the server had taken the write. */
+  landWrite?(course: Course, attempt: Promise<unknown> | undefined): boolean
+}
+
 /** The sending of one write: its attempts, and its waits for the network and its scope. */
 export class SendRun extends RetryLoop<unknown, unknown> {
   readonly result: Deferred<any> = new Deferred()
@@ -53,7 +59,8 @@ export class SendRun extends RetryLoop<unknown, unknown> {
     return attempt()
   }
 
-  protected override delayBeforeRetry(error: unknown): number | undefined {
+  protected override delayBeforeRetry(error: AttemptError | undefined): number | undefined {
+    if (error?.landWrite?.(this.#course, this.#attemptUnderWay)) return
     const judge = this.#course.participants.find((each) => each.delayBeforeRetry)
     return judge ? judge.delayBeforeRetry!(error) : super.delayBeforeRetry(error)
   }

@@ -72,7 +72,9 @@ export function statusBehind(error: any, given: number | undefined): number | un
   const { name, message } = error
   // A batch has one status for all of its calls.
   if (name === 'TRPCClientError') return error.data?.httpStatus ?? given
-  const [graphqlError] = [error.response?.errors ?? error.graphQLErrors].flat()
+  const [graphqlError] = [
+    error.response?.errors ?? error.graphQLErrors ?? error.body?.errors,
+  ].flat()
   if (graphqlError && (given ?? 200) === 200) {
     return lookUp(GRAPHQL_CODES, graphqlError.extensions?.code) ?? given
   }

@@ -14,8 +14,9 @@ import {
 } from './options'
 import { sendWrite } from './redirectedWrite'
 import { HttpRequest, type Sender } from './request'
-import { jsonOf, refusalIn, writeResultOf } from './response'
-import { checked } from './schema'
+import { refusalIn } from './response'
+import { checksOf, readResultOf, writeResultOf } from './result'
+import { isUnusable, offerLanding } from './unusableAnswer'
 
 /** Makes queries, mutations and plain requests for one API. Its functions need no `this`. */
 export interface HttpClient {
@@ -33,7 +34,7 @@ export interface HttpClient {
   /** Sends one request and gives its JSON, for a function of your own. It is not retried. */
   request<TData = unknown>(url: string | URL, init?: HttpRequestInit<TData>): Promise<TData>
   /** Gives a good response with its body unread, for `readEvents` or a `streamFn`. */
-  stream(url: string | URL, init?: Omit<HttpRequestInit, 'schema'>): Promise<Response>
+  stream(url: string | URL, init?: Omit<HttpRequestInit, 'schema' | 'getError'>): Promise<Response>
 }
 
 /**
@@ -60,16 +61,25 @@ export function createHttpClient(options: HttpClientOptions = {}): HttpClient {
     return new HttpRequest(url, init, { ...sender, defaults })
   }
 
+  async function resultOf(url: string | URL, init: HttpRequestInit): Promise<any> {
+    const isWrite = !/^get$/i.test(init.method ?? 'GET')
+    const request = prepare(url, init, { isWrite })
+    const checks = checksOf(init, defaults)
+    return isWrite
+      ? writeResultOf(await sendWrite(request), checks)
+      : readResultOf(await request.send(), checks)
+  }
+
   return {
     query: (url, init) => queryWith(defaults, url, init),
     infiniteQuery: (url, init) => infiniteQueryWith(defaults, url, init),
     mutation: (request) => mutationWith(defaults, request),
-    async request(url, init = {}) {
-      const isWrite = !/^get$/i.test(init.method ?? 'GET')
-      const request = prepare(url, init, { isWrite })
-      const answer = await (isWrite ? sendWrite(request) : request.send())
-      const body = isWrite ? writeResultOf(answer) : jsonOf(answer)
-      return init.schema ? checked(init.schema, body, answer) : body
+    request(url, init = {}) {
+      const result: Promise<any> = resultOf(url, init).catch((error) => {
+        if (isUnusable(error)) offerLanding(error, result, init.idempotencyKey)
+        throw error
+      })
+      return result
     },
     async stream(url, init = {}) {
       const answer = await prepare(url, init, { isStream: true }).send()

@@ -6,7 +6,6 @@ import { resolveOption } from '../../runtime/callbacks'
 import type { RetryOptions } from '../../runtime/retryLoop'
 import { withRealIds } from '../temporaryIds/creations'
 import { PREFIX, temporaryIdsIn } from '../temporaryIds/idsInValues'
-import { HttpError } from './httpError'
 import {
   assertOptions,
   assertUrl,
@@ -17,9 +16,9 @@ import {
 } from './options'
 import { sendWrite } from './redirectedWrite'
 import { HttpRequest } from './request'
-import { writeResultOf, type Answer } from './response'
+import { checksOf, writeResultOf } from './result'
 import { rulesForWrites } from './retryRules'
-import { checked, SchemaError, type Schema } from './schema'
+import { isUnusable, land } from './unusableAnswer'
 
 /** The request that `httpMutation`, or a client's `mutation`, makes from its variables. */
 export interface HttpMutationInit<TVariables, TData = unknown> extends Omit<
@@ -114,27 +113,12 @@ export function mutationWith<TData, TVariables>(
           },
         },
       )
-      return resultOf(await sendWrite(sending), init.schema, course)
+      const answer = await sendWrite(sending)
+      return writeResultOf(answer, checksOf(init, defaults)).catch((error) => {
+        if (!course || !isUnusable(error)) throw error
+        land(course, error)
+      })
     },
     _retryRules: (options) => rulesForWrites(options, init.signal),
-  }
-}
-
-/** An accepted write stands even if its answer cannot be used: it ends as one that has no answer. */
-async function resultOf(
-  answer: Answer,
-  schema: Schema | undefined,
-  course: Course | undefined,
-): Promise<any> {
-  try {
-    return schema ? await checked(schema, writeResultOf(answer), answer) : writeResultOf(answer)
-  } catch (error) {
-    const isTooLarge = error instanceof HttpError && !answer.bytes && !error.isIntercepted
-    const isAccepted = answer.response.ok && (error instanceof SchemaError || isTooLarge)
-    if (!course || !isAccepted) throw error
-    error.message += ' The write itself was accepted, so do not send it again.'
-    course.unusableAnswer = error
-    // Only the server knows what the write came to, as after a cancel that came too late.
-    for (const each of course.participants) each.landUnseen?.(undefined)
   }
 }

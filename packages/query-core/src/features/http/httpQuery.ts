@@ -5,9 +5,8 @@ import { assertOptions, assertUrl, type HttpClientOptions, type HttpInit } from 
 import { readParams, type Fields } from './params'
 import { keyFor, type HttpQueryKey } from './queryKey'
 import { HttpRequest, type Sender } from './request'
-import { jsonOf } from './response'
+import { checksOf, readResultOf } from './result'
 import { rulesForReads } from './retryRules'
-import { checked } from './schema'
 
 /** The query options that `httpQuery` gives. */
 export interface HttpQueryOptions<TData> extends Pick<RetryOptions<unknown>, '_retryRules'> {
@@ -53,5 +52,5 @@ export function asTheyAreNow<TInit extends HttpInit>(
 
 export async function readJson(url: string, init: HttpInit, sender: Sender): Promise<any> {
   const answer = await new HttpRequest(url, init, sender).send()
-  return init.schema ? checked(init.schema, jsonOf(answer), answer) : jsonOf(answer)
+  return readResultOf(answer, checksOf(init, sender.defaults))
 }

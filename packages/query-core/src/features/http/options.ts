@@ -25,6 +25,11 @@ export interface HttpClientOptions extends Omit<
    * ones, and each of those is then repeated once.
    */
   onUnauthorized?: () => unknown
+  /**
+   * For an API that refuses with a 200: gives what is wrong in a body, as in `(body) => body.errors`.
+   * Anything truthy but an empty list fails the request with an `HttpError`. An empty body is not asked about.
+   */
+  getError?: (body: any) => unknown
   /** Milliseconds for an attempt, with its body. A client's default is 30 seconds. `Infinity` is none. */
   timeout?: number
   /** The largest answer to read. The default is 64 MB. */
@@ -59,7 +64,11 @@ export function assertUrl(url: unknown): asserts url is string | URL {
 }
 
 /** Before anything is sent, since a mistake that showed with the answer would come after a write. */
-export function assertOptions({ schema, timeout, maxBytes }: Omit<HttpInit, 'headers'>): void {
+export function assertOptions(options: Omit<HttpInit, 'headers'>): void {
+  const { schema, getError, timeout, maxBytes } = options
+  if (getError !== undefined && typeof getError !== 'function') {
+    throw new TypeError('getError must be a function. Write (body) => body.errors.')
+  }
   if (schema !== undefined && !schema?.['~standard']) {
     throw new TypeError(
       'schema must be a Standard Schema. Pass the schema itself, from zod 3.24, valibot 1 or later.',

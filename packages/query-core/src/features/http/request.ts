@@ -193,7 +193,7 @@ export class HttpRequest {
 }
 
 const NOT_FOR_FETCH =
-  /^(baseUrl|name|params|schema|onUnauthorized|timeout|maxBytes|idempotency(Header|Key)|fetch)$/
+  /^(baseUrl|name|params|schema|getError|onUnauthorized|timeout|maxBytes|idempotency(Header|Key)|fetch)$/
 
 /** Any other field is passed on, as frameworks and runtimes add their own. */
 const fetchOptionsIn = (options: HttpRequestInit): object =>

@@ -86,6 +86,14 @@ export function refusalIn(answer: Answer, { value }: Body = parse(answer)): Http
   return new HttpError(message, response, value, { method })
 }
 
+/** The error for a good status with a body in which the app's `getError` has `found` a failure. */
+export function failureIn(answer: Answer, body: unknown, found: unknown): HttpError {
+  const { response, request, method } = answer
+  const reason = typeof found === 'string' ? found : (reasonIn(found) ?? reasonIn(body))
+  const message = `${request} answered ${response.status} with an error${reason ? `: ${cutShort(reason)}` : ''}`
+  return new HttpError(message, response, body, { method })
+}
+
 function valueOrThrow(answer: Answer, body: Body): unknown {
   const refusal = refusalIn(answer, body)
   if (refusal) throw refusal
@@ -104,7 +112,7 @@ export function jsonOf(answer: Answer): any {
 }
 
 /** A write that was accepted needs no JSON: it may be answered with text, or with other bytes. */
-export function writeResultOf(answer: Answer): any {
+export function writtenValueOf(answer: Answer): any {
   const body = parse(answer)
   const { value, fault, isGarbled } = body
   const isBrokenJson = (): boolean => /^\s*(\{\s*("|$)|\[\s*(["{[]|$))/.test(value as string)
