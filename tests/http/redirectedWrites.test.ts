@@ -17,9 +17,12 @@ const post = (init = {}) =>
     .request('/tasks', { method: 'POST', body: {}, ...init })
     .then(() => 'accepted', String)
 
-/** React Native's takes no notice of `redirect`, and its responses have no `redirected`. */
-const nativeFetch = async (url: string, init: RequestInit) =>
-  Object.defineProperty(await fetch(url, { ...init, redirect: 'follow' }), 'redirected', {})
+/** React Native's ignores `redirect`, has no `redirected`, and gets past the cache by the URL. */
+async function nativeFetch(url: string, init: RequestInit) {
+  const response = await fetch(url, { ...init, redirect: 'follow' })
+  const time = init.cache === 'no-store' && !response.redirected ? '?_=1' : ''
+  return Object.defineProperties(response, { redirected: {}, url: { value: response.url + time } })
+}
 
 describe.each([
   ['in Node', {}],

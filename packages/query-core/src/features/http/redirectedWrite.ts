@@ -4,7 +4,7 @@
 import { tagOf } from '../../runtime/plainObject'
 import { withoutCredentials } from './credentials'
 import { HttpError } from './httpError'
-import { isWholePage } from './interception'
+import { isWholePage, leadsToSignIn } from './interception'
 import type { HttpRequest } from './request'
 import { bodyOf, refusalIn, type Answer } from './response'
 
@@ -23,12 +23,15 @@ export async function sendWrite(request: HttpRequest): Promise<Answer> {
 }
 
 function isInDoubt(answer: Answer): boolean {
-  const { method, redirect, response } = answer
-  // No GET creates anything, so a 201 is the POST's own.
+  const { method, redirect, response, url } = answer
+  // No GET creates anything, so a 201 is the write's own unless a GET is known to have got it.
+  const isCreated = response.status === 201
   const mayBeRead =
-    redirect === 'hidden' ? response.status !== 201 : redirect === 301 || redirect === 302
+    method === 'POST' && (redirect === 'hidden' ? !isCreated : redirect === 301 || redirect === 302)
+  // `/pages/login` may be the new page, or a gateway's.
+  const mayBeSignIn = !!redirect && !isCreated && leadsToSignIn(response.url, url)
   // These fail anyway, with an error that says more.
-  return method === 'POST' && mayBeRead && !refusalIn(answer) && !isWholePage(bodyOf(answer))
+  return (mayBeRead || mayBeSignIn) && !refusalIn(answer) && !isWholePage(bodyOf(answer))
 }
 
 /** A failure that may pass, and so does not show what the address does with a GET. */
@@ -40,7 +43,7 @@ async function differsFromRead(written: Answer, request: HttpRequest): Promise<b
   const read = await request.sendAsRead().catch(() => undefined)
   if (!read || isPassing(read.response.status)) return false
   if (!read.redirect) return true
-  if (written.redirect === 302 && read.response.url === written.response.url) return false
+  if (written.redirect !== 'hidden' && read.response.url === written.response.url) return false
   // The address has moved, but a 307 or a 308 would have taken the write along.
   if (!read.response.ok) return true
   return !!read.bytes && !!written.bytes && areUnlike(bodyOf(written), bodyOf(read))

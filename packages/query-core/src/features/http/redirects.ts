@@ -36,16 +36,21 @@ export async function fetchGuarded(
   if (mustGuard && isBrowser && isSameOrigin(url, '/')) {
     return arrivalOf(await fetch(url, { ...init, mode: 'same-origin' }), url)
   }
-  const canSeeStatus = !isBrowser && (init.redirect ?? 'follow') === 'follow'
+  const canSeeStatus = !isBrowser && init.redirect !== 'manual' && init.redirect !== 'error'
   if (mustGuard) return followByHand(fetch, call, guarded)
   if (isWrite && canSeeStatus) return followByHand(fetch, call, [])
   return arrivalOf(await fetch(url, init), url)
 }
 
-/** Platforms differ in which characters of a URL they escape. */
+const ORIGIN = /^https?:\/\/[^/?#]*\/?/i
+
+/** What is left of a URL when a platform has respelled it. React Native's `URL` may add a last slash. */
 const spellingOf = (url: string): string =>
-  absoluteUrl(url)
-    .href.replace(/#.*/, '')
+  (ORIGIN.test(url) ? url : absoluteUrl(url).href)
+    .replace(ORIGIN, (origin) => origin.toLowerCase().replace(/(:80|:443)?\/?$/, '/'))
+    .replace(/#.*/, '')
+    // React Native adds the time, to keep out of the cache.
+    .replace(/[?&]_=\d+$/, '')
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
 
 /** React Native follows redirects whatever it is told, and has only the last URL to show for it. */
