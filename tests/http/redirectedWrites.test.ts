@@ -14,7 +14,7 @@ const methods = () => server.requests.map(({ method }) => method)
 
 const post = (init = {}) =>
   createHttpClient({ baseUrl: server.origin, ...init })
-    .request('/tasks', { method: 'POST', body: {}, ...init })
+    .request('/tasks', { method: 'POST', body: { title: 'a' }, ...init })
     .then(() => 'accepted', String)
 
 /** React Native's ignores `redirect`, has no `redirected`, and gets past the cache by the URL. */

@@ -47,6 +47,11 @@ export const REDIRECTED_POSTS: Array<[name: string, Routes, writes: 0 | 1]> = [
   ['a 302 to a path like an item', { moved: [302, '/tasks/2'] }, 0],
   ['a 302 that adds a parameter', { moved: [302, '/tasks?v=2'] }, 0],
   ['a 301 to an empty object', { moved: [301, '/v2'], list: json(200, {}) }, 0],
+  [
+    'a 301 to an item as it was',
+    { moved: [301, '/me'], list: json(200, { id: 7, title: 'b' }) },
+    0,
+  ],
   ['a 301 to a 204', { moved: [301, '/v2'], list: (it) => it.writeHead(204).end() }, 0],
   ['a 303 to a sign-in with the address of an item', { moved: [303, '/pages/login'] }, 0],
   ['a 303 to the item', { result: [303, '/tasks/7'] }, 1],
@@ -59,6 +64,21 @@ export const REDIRECTED_POSTS: Array<[name: string, Routes, writes: 0 | 1]> = [
   ['a 307 to an address for POSTs alone', { moved: [307, '/add'], list: json(405, {}) }, 1],
   ['a 307, and then a 302 to the item', { moved: [307, '/tasks/'], result: [302, '/tasks/7'] }, 1],
   ['a 308 and a 201', { moved: [308, '/v2'], written: json(201, item), list: json(200, item) }, 1],
+  ['a 308 to an address for one item', { moved: [308, '/me'], list: json(200, item) }, 1],
+  [
+    'a 308 to an item in an envelope',
+    { moved: [308, '/me'], written: json(200, { data: item }), list: json(200, { data: item }) },
+    1,
+  ],
+  [
+    'a 308 and a receipt',
+    {
+      moved: [308, '/v2'],
+      written: json(200, { ok: true }),
+      list: json(200, { ok: true, tasks: [] }),
+    },
+    1,
+  ],
   ['a 308 and a 204', { moved: [308, '/v2'], written: (it) => it.writeHead(204).end() }, 1],
   [
     'a 308 and an envelope',

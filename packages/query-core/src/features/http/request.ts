@@ -79,6 +79,11 @@ export class HttpRequest {
     }
   }
 
+  /** As the app gave it. */
+  get body(): unknown {
+    return this.#own.body
+  }
+
   /** Gives the answer, whatever its status. */
   async send(): Promise<Answer> {
     const { onUnauthorized, signal } = this.#options
