@@ -1,3 +1,4 @@
+import { isDeepEqual } from '../../sharing/replaceEqualDeep'
 import type { ItemCall, ItemChange } from './itemCall'
 import { targetIds, trackRivals } from './itemWrites'
 import { listMisuse } from './listMisuse'
@@ -21,8 +22,10 @@ export function changedItem(
     if (shape.idOf(result) !== shape.idOf(item)) return changed
     // To a retry under the same key, a server may repeat an answer from before later writes.
     const mayBeOld = !!course.firstKey && course.firstKey === course.knownKey
+    // An updater's field may build on those writes, so there it can only say that the item has the change.
     const answered = Object.entries(trustedFields(result!)).filter(
-      ([field]) => !mayBeOld || changed[field] !== item[field],
+      ([field, value]) =>
+        !mayBeOld || (updater ? isDeepEqual(value, item[field]) : changed[field] !== item[field]),
     )
     return { ...changed, ...Object.fromEntries(answered) }
   }

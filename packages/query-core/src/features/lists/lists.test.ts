@@ -284,3 +284,19 @@ test("a retry's answer, which may be a repeat of the first, does not undo a late
   await mutationFn.answer(2, { id: 1, title: 'b', done: false })
   expect(client.getQueryData(['rows'])).toEqual([{ id: 1, title: 'b', done: true }])
 })
+
+test.each([
+  ['keeps a later write to the same field', 10, 11],
+  ['is not counted twice in data that has it', 1, 1],
+])('a retried updater whose answer is a repeat %s', async (_, meanwhile, expected) => {
+  client.setQueryData(['rows'], [{ id: 1, likes: 0 }])
+  const updater = (row: any) => ({ ...row, likes: row.likes + 1 })
+  submit(client, optimisticUpdate({ queryKey: ['rows'], mutationFn, updater, durable: true }), {
+    id: 1,
+  })
+  await mutationFn.refuse(0)
+  client.setQueryData(['rows'], [{ id: 1, likes: meanwhile }])
+  new OutboxObserver(client).getCurrentResult().failed[0]!.retry()
+  await mutationFn.answer(1, { id: 1, likes: 1 })
+  expect(client.getQueryData(['rows'])).toEqual([{ id: 1, likes: expected }])
+})
