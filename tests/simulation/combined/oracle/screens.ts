@@ -67,10 +67,12 @@ export class ScreenOracle {
   #mayMissItsRow(write: Write): boolean {
     const creation = this.ledger.creationOf(write.tag)
     if (!creation?.isApplied || creation === write) return false
-    return (
-      creation.isInDoubt ||
-      (!creation.durable && creation.page !== this.app.page && !write.isApplied)
-    )
+    if (creation.isInDoubt) return true
+    if (creation.durable) return false
+    // Another tab can fetch the row, and change it by its real id, before its creator has heard that id.
+    if (creation.page === this.app.page)
+      return write.page !== creation.page && this.app.statuses.get(creation.n) === 'pending'
+    return !write.isApplied
   }
 
   /** Nothing, if the screen cannot tell. */
