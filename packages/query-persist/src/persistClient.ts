@@ -12,6 +12,7 @@ import { Alerts } from './outbox/alerts'
 import { untilDoneOrStuck } from './outbox/holdReads'
 import type { OutboxMessage } from './outbox/messages'
 import { Outbox } from './outbox/outbox'
+import { Ranks } from './outbox/ranks'
 import { RealIds } from './outbox/realIds'
 import { Submitters } from './outbox/submitters'
 import { WriteShelf } from './outbox/writeShelf'
@@ -91,11 +92,13 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   const post = (message: OutboxMessage, format?: 1): void =>
     channel.post(message, { withFiles: !format })
   const realIds = new RealIds(port, records, locks)
+  const ranks = new Ranks(client, port)
   const outbox = new Outbox({
     client,
     port,
     locks,
     shelf: new WriteShelf(records),
+    ranks,
     realIds,
     submitters: new Submitters(post),
     alerts: new Alerts(port, report),
@@ -152,10 +155,12 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     onlineManager.subscribe(onWake),
     onlineManager.subscribe((isOnline) => isOnline && outbox.onReconnect()),
   ]
+  const writesRead = outbox.read()
   // The real ids first, so that `resolveId` knows them by the time that a list with their items shows.
   const queriesRestored = queries.start({
     restored,
     after: realIds.load(),
+    writesRead: writesRead.catch(noop),
     holdsNoWork: async () =>
       (
         await Promise.all([
@@ -164,12 +169,16 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
         ])
       ).every(Boolean),
   })
-  void Promise.all([queriesRestored, outbox.start(queriesRestored.catch(noop)), drafts.load()])
+  void Promise.all([
+    queriesRestored,
+    outbox.start(writesRead, queriesRestored.catch(noop)),
+    drafts.load(),
+  ])
     .catch((error) => report('unreadable', 'The restore stopped short', error))
     .then(finishRestore)
 
   async function flush(): Promise<void> {
-    await Promise.all([queries.flush(), drafts.flush()])
+    await Promise.all([queries.flush(), drafts.flush(), ranks.whenFinal(async () => {})])
     await records.flush()
   }
 

@@ -1,8 +1,11 @@
 import {
   AutoSyncObserver,
   mergeThreeWay,
+  noop,
+  optimisticCreate,
   QueryClient,
   QueryObserver,
+  registerMutations,
   streamedQuery,
 } from '@freshet/query-core'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -259,6 +262,35 @@ test('React Native, which has no tabs, is not told that it lacks locks and chann
   expect(await submit(client, write).outcome).toBe('sent')
   await close()
   expect(onError).not.toHaveBeenCalled()
+})
+
+test('a restored list is never shown without its stored write, even if that is slow to read', async () => {
+  const add = optimisticCreate({
+    mutationKey: ['add'],
+    queryKey: ['list'],
+    mutationFn: remote(),
+    durable: true,
+  })
+  const first = await restoredTab(storage)
+  first.client.setQueryData(['list'], [{ id: 1 }])
+  submit(first.client, add, { title: 'new' })
+  await pass(100)
+  const copy = memoryStorage(new Map(storage.items))
+  await first.close()
+
+  const getItem = async (key: string) => (
+    key.includes(']attempt:') && (await sleep(50)),
+    copy.getItem(key)
+  )
+  const { client } = openTab({ ...copy, getItem }, {}, (it) => registerMutations(it, [add]))
+  const observer = new QueryObserver<unknown[]>(client, { queryKey: ['list'], enabled: false })
+  const lengths = new Set()
+  observer.subscribe(noop)
+  for (let ms = 0; ms < 200; ms += 10) {
+    await pass(10)
+    lengths.add(observer.getCurrentResult().data?.length)
+  }
+  expect([...lengths]).toEqual([undefined, 2])
 })
 
 describe('owners', () => {

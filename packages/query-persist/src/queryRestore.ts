@@ -10,6 +10,8 @@ export interface RestoreSteps {
   restored: Promise<void>
   /** What no query may be shown before. */
   after: Promise<unknown>
+  /** The stored writes are ready to be shown, so a list need not be shown without them first. */
+  writesRead: Promise<unknown>
   /** Whether storage is known to hold no write and no draft. */
   holdsNoWork(): Promise<boolean>
 }
@@ -66,12 +68,12 @@ export class QueryRestore {
 
   /** Puts what `loading` gives for each mode into the cache. Gives the queries that were there before. */
   async run(loading: Promise<QuerySnapshot[][]>): Promise<AnyQuery[]> {
-    const { client, port, after, isCurrent, apply, remove } = this.#parts
+    const { client, port, after, writesRead, isCurrent, apply, remove } = this.#parts
     const cache = client.getQueryCache()
     const endWait = this.#dormant.awaitRestore()
     for (const query of cache.getAll()) this.readAhead(query)
 
-    const [loaded] = await Promise.all([loading, after])
+    const [loaded] = await Promise.all([loading, after, writesRead])
     this.#isLoaded = true
     const earlier = isCurrent() ? cache.getAll() : []
     const isBehind = ({ queryHash }: { queryHash: string }): boolean => !this.#ahead.has(queryHash)

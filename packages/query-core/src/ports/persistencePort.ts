@@ -15,6 +15,7 @@ import { progressChangesOf } from '../features/outbox/writeKeeper'
 import { Creations } from '../features/temporaryIds/creations'
 import type { Course } from '../mutation/course'
 import type { AnyMutation } from '../mutation/mutation'
+import { nextRank, noteRank } from '../mutation/rank'
 import type { AnyObserverOptions } from '../observers/observerOptions'
 import { wantsFetchOnMount } from '../observers/triggers'
 import type { FetchRun } from '../query/fetchRun'
@@ -92,6 +93,16 @@ export class PersistencePort {
   /** For a mutation that is pending, or has been. */
   courseOf(mutation: AnyMutation): Course {
     return mutation.course!
+  }
+
+  /** A place in the order of submission, behind every one so far. */
+  nextRank(): number {
+    return nextRank()
+  }
+
+  /** Keeps later submissions behind a write that has this rank. */
+  noteRank(rank: number): void {
+    noteRank(rank)
   }
 
   describe(course: Course): OutboxWrite {

@@ -2,12 +2,13 @@
 import {
   onlineManager,
   optimisticCreate,
+  optimisticUpdate,
   OutboxObserver,
   registerMutations,
 } from '@freshet/query-core'
 import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { FakeChannel, memoryStorage, restoredTab } from '../../../../tests/support/storage'
-import { pass } from '../../../../tests/support/time'
+import { FakeChannel, memoryStorage, openTab, restoredTab } from '../../../../tests/support/storage'
+import { pass, sleep } from '../../../../tests/support/time'
 import { remote, submit, watch } from '../../../../tests/support/writes'
 import { syncTabs } from '../index'
 
@@ -215,41 +216,120 @@ test('a fetch does not double a write that was being sent before a reload, and n
   expect(tab.rows()).toHaveLength(1)
 })
 
+/** Ranks rise within a page, and the tabs of `open` share theirs. This one has modules of its own. */
+async function openApart(faults = {}) {
+  vi.resetModules()
+  const core = await import('@freshet/query-core')
+  const { persistClient } = await import('../index')
+  const client = new core.QueryClient()
+  core.onlineManager.setOnline(false)
+  onTestFinished(
+    persistClient(client, { name: 'app', storage: { ...storage, ...faults }, onError() {} }).stop,
+  )
+  return (mutationKey: string[], variables: any) =>
+    void new core.MutationObserver(client, { mutationKey, durable: true, mutationFn })
+      .mutate(variables)
+      .catch(() => {})
+}
+
+test('another tab’s edit of a new item shows once its id is known, though the clock was set back', async () => {
+  const tab = await open()
+  const edit = optimisticUpdate({ mutationKey: ['edit'], queryKey, mutationFn: remote() })
+  registerMutations(tab.client, [edit])
+  const submitApart = await openApart()
+  tab.add({ text: 'new' }, { durable: false })
+  await pass(1)
+  vi.setSystemTime(Date.now() - 60_000)
+  submitApart(['edit'], { id: 7, text: 'edited' })
+  await pass(1)
+  await mutationFn.answer(0, { id: 7, text: 'new' })
+  expect(tab.rows()).toEqual([{ id: 7, text: 'edited' }])
+})
+
 describe('with the clock set back over a reload, a write submitted during the restore', () => {
-  async function submitInNewPage(faults = {}) {
+  async function submitInNewPage(faults = {}, { setBack = 60_000, submitAfter = 0 } = {}) {
     const other = await open()
     onlineManager.setOnline(false)
     other.add({ text: 'old' })
     await pass(1)
-    vi.setSystemTime(Date.now() - 60_000)
-    // Ranks rise within a page, and these tabs share theirs, so the new page needs modules of its own.
-    vi.resetModules()
-    const core = await import('@freshet/query-core')
-    const { persistClient } = await import('../index')
-    const client = new core.QueryClient()
-    core.onlineManager.setOnline(false)
-    onTestFinished(
-      persistClient(client, { name: 'app', storage: { ...storage, ...faults }, onError() {} }).stop,
-    )
-    const options = { mutationKey: ['add'], durable: true, mutationFn }
-    new core.MutationObserver(client, options).mutate({ text: 'new' }).catch(() => {})
-    await pass(1)
+    vi.setSystemTime(Date.now() - setBack)
+    const submitApart = await openApart(faults)
+    if (submitAfter) await pass(submitAfter)
+    submitApart(['add'], { text: 'new' })
+    await pass(500)
     return other
   }
   const textsIn = (tab: any) => tab.outbox().pending.map(({ variables }: any) => variables.text)
+  const slowToRead = (kind: string, wait: () => Promise<unknown>) => ({
+    getItem: (key: string) =>
+      key.includes(`]${kind}:`) ? wait().then(() => storage.getItem(key)) : storage.getItem(key),
+  })
 
   test('is behind the older ones in another tab', async () => {
     expect(textsIn(await submitInNewPage())).toEqual(['old', 'new'])
   })
 
+  test('is behind them, though the clock has caught up by the time that they are read', async () => {
+    // Past the ranks that other tests have left.
+    vi.setSystemTime(Date.now() + 86_400_000)
+    const faults = slowToRead('write', () => sleep(100))
+    expect(textsIn(await submitInNewPage(faults, { setBack: 50 }))).toEqual(['old', 'new'])
+  })
+
   test('is stored behind them, even if the restore never ends', async () => {
     // These are read after the writes.
-    const getItem = async (key: string) =>
-      key.includes(']attempt:') ? never() : storage.getItem(key)
     storage.items.set('freshet["app",null]attempt:a', 'unread')
-    await submitInNewPage({ getItem })
+    await submitInNewPage(slowToRead('attempt', never))
     expect(textsIn(await open())).toEqual(['old', 'new'])
   })
+
+  test.each([0, 10])(
+    'after %i ms is behind them from the first time that it is stored',
+    async (submitAfter) => {
+      storage.items.set('freshet["app",null]attempt:a', 'unread')
+      // The page dies as soon as it has stored anything.
+      const setItem = (key: string, text: string) => storage.setItem(key, text).then(never)
+      const faults = { ...slowToRead('attempt', () => sleep(100)), setItem }
+      await submitInNewPage(faults, { submitAfter })
+      expect(textsIn(await open())).toEqual(['old', 'new'])
+    },
+  )
+})
+
+test.each([
+  ['stop', 1],
+  ['clear', 0],
+] as const)(
+  'a write that waits for the first read and meets %s() leaves %i records',
+  async (end, count) => {
+    onlineManager.setOnline(false)
+    const tab = openTab({ ...storage, keys: () => sleep(10).then(storage.keys) })
+    submit(tab.client, { mutationKey: ['add'], durable: true, mutationFn }, {})
+    await pass(1)
+    void tab[end]()
+    await pass(500)
+    expect(storage.ofKind('write')).toHaveLength(count)
+  },
+)
+
+test('a write that its tab did not live to announce goes before those of the next page', async () => {
+  const other = await open()
+  onlineManager.setOnline(false)
+  vi.stubGlobal(
+    'BroadcastChannel',
+    class extends FakeChannel {
+      override postMessage() {}
+    },
+  )
+  const first = await open()
+  first.add({ text: 'old' })
+  await pass(1)
+  await first.close()
+  vi.stubGlobal('BroadcastChannel', FakeChannel)
+  const next = await open()
+  next.add({ text: 'new' })
+  await pass(1)
+  expect(other.rows().map(({ text }) => text)).toEqual(['old', 'new'])
 })
 
 test('a failed write counts as stored, though its pending record cannot be removed', async () => {

@@ -29,6 +29,10 @@ export type PresenceMessage = { whoIs: string } | { present: string } | { callsB
 
 export type OutboxMessage =
   | { added: WriteRecord }
+  /** The ids of writes that a tab has taken from storage. */
+  | { found: string[] }
+  /** The rank of a write that stays in its tab. */
+  | { ranked: number }
   | { sending: string }
   | { attempted: string; history: History; error: ErrorRecord }
   | { retryNow: string }

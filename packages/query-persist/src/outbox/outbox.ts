@@ -1,5 +1,5 @@
 import { noop } from '@freshet/query-core'
-import { abandon, revise, setRank, type Course } from '@freshet/query-core/internal'
+import { abandon, setRank, type Course } from '@freshet/query-core/internal'
 import { errorOf } from './errorRecord'
 import type { EndMessage, OutboxMessage } from './messages'
 import type { OutboxParts } from './parts'
@@ -9,6 +9,15 @@ import { idOf, stateOf, type WriteRecord } from './writeRecord'
 
 /** How many endings are remembered, so that a record which was read just before one is not taken up. */
 const ENDINGS_KEPT = 1000
+
+/** What storage held at one time. */
+interface Reading {
+  epoch: number
+  records: WriteRecord[]
+  /** The idempotency keys under which the server may have a write. */
+  attempted: Set<string> | undefined
+  oldIds: string[]
+}
 
 /**
  * Stores durable mutations, and has one tab send each. Every tab holds a copy of each as a mutation,
@@ -34,10 +43,22 @@ export class Outbox {
     this.#functions = new WriteFunctions(parts, this.#writes)
   }
 
+  async read(): Promise<Reading> {
+    const { ranks, realIds, shelf } = this.#parts
+    const epoch = this.#epoch
+    const records = await shelf.load()
+    // At once, as the page may not last until the rest has been read.
+    ranks.goBehind(
+      records.findLast((record) => !this.#writes.has(idOf(record)))?.rank ?? 0,
+      (course) => !!course.knownKey && !!this.#writes.get(course.writeId)?.record,
+    )
+    const attempted = records.length ? await shelf.loadAttempts() : undefined
+    return { epoch, records, attempted, oldIds: await realIds.load() }
+  }
+
   /** Stores the client's writes from before, and takes up the stored ones once their queries are there. */
-  start(queriesRestored: Promise<unknown>): Promise<void> {
-    const { client, port } = this.#parts
-    const loading = this.load(queriesRestored)
+  async start(reading: Promise<Reading>, queriesRestored: Promise<unknown>): Promise<void> {
+    const { client, port, ranks } = this.#parts
     for (const mutation of client
       .getMutationCache()
       .findAll({ predicate: ({ state }) => state.status !== 'idle' })) {
@@ -47,37 +68,21 @@ export class Outbox {
       if (course.isKept) void write.keeper.storeFailure(mutation.state.error)
       else if (course.isPrepared) void write.store()
     }
-    return loading
+    const [stored] = await Promise.all([reading.finally(() => ranks.makeFinal()), queriesRestored])
+    await this.#takeUp(stored)
   }
 
   /** Takes up the stored writes that this tab does not know of. */
-  async load(queriesRestored?: Promise<unknown>): Promise<void> {
-    const { port, realIds, shelf, submitters } = this.#parts
-    const epoch = this.#epoch
-    const records = await shelf.load()
-    // At once, as the page may not last until the rest has been read.
-    if (queriesRestored && epoch === this.#epoch) port.batch(() => this.#keepBehind(records))
-    const attempted = records.length ? await shelf.loadAttempts() : undefined
-    const oldIds = await realIds.load()
-    await queriesRestored
-    if (epoch !== this.#epoch) return
-    port.batch(() => {
-      if (queriesRestored) this.#keepBehind(records)
-      for (const record of records) {
-        submitters.lookFor(record.tabId)
-        this.#adopt(record)
-        // It may not have its turn for a while, and a fetch meanwhile could count it twice.
-        const course = this.#writes.get(idOf(record))?.course
-        if (course?.awaitsOutcome && attempted?.has(course.idempotencyKey)) course.noteSent()
-      }
-    })
-    if (!this.#writes.size && !shelf.isIncomplete) await realIds.dropUnlessNeeded(oldIds)
+  async load(): Promise<void> {
+    await this.#takeUp(await this.read())
   }
 
   /** Takes this client's writes out of it, and leaves their records alone. */
   abandon(): void {
-    const { client, port } = this.#parts
+    const { client, port, ranks } = this.#parts
     this.#epoch++
+    // Now, so that a wipe or the next start comes after their records.
+    ranks.makeFinal()
     this.#functions.stopWaiting()
     for (const write of [...this.#writes.values()]) write.release()
     const durable = client
@@ -87,8 +92,10 @@ export class Outbox {
   }
 
   onWrite(course: Course): void {
-    if (!course.mutation.options.durable) return
-    if (this.#writes.get(course.writeId)?.course !== course) this.#join(course)
+    const { durable, optimistic } = course.mutation.options
+    if (durable && this.#writes.get(course.writeId)?.course !== course) this.#join(course)
+    // Another tab may fetch its effect and edit that. The edit must lie above it, whatever the clock does.
+    if (!durable && optimistic) this.#parts.post({ ranked: course.rank })
   }
 
   /** A request that hangs may have gone out over a network that is no more. */
@@ -116,6 +123,10 @@ export class Outbox {
   onMessage(message: OutboxMessage): void {
     if ('added' in message) {
       this.#onAdded(message.added)
+    } else if ('found' in message) {
+      this.#onFound(message.found)
+    } else if ('ranked' in message) {
+      this.#parts.port.noteRank(message.ranked)
     } else if ('sending' in message) {
       this.#writes.get(message.sending)?.course.noteSent()
     } else if ('attempted' in message) {
@@ -131,6 +142,23 @@ export class Outbox {
     }
   }
 
+  async #takeUp({ epoch, records, attempted, oldIds }: Reading): Promise<void> {
+    const { port, post, realIds, shelf, submitters } = this.#parts
+    if (epoch !== this.#epoch) return
+    const found = records.map(idOf).filter((id) => this.#isUnknown(id))
+    if (found.length) post({ found })
+    port.batch(() => {
+      for (const record of records) {
+        submitters.lookFor(record.tabId)
+        this.#adopt(record)
+        // It may not have its turn for a while, and a fetch meanwhile could count it twice.
+        const course = this.#writes.get(idOf(record))?.course
+        if (course?.awaitsOutcome && attempted?.has(course.idempotencyKey)) course.noteSent()
+      }
+    })
+    if (!this.#writes.size && !shelf.isIncomplete) await realIds.dropUnlessNeeded(oldIds)
+  }
+
   #onAdded(record: WriteRecord): void {
     const { port, submitters } = this.#parts
     submitters.heardFrom(record.tabId)
@@ -140,6 +168,20 @@ export class Outbox {
     if (!needsStorage && !this.#loadsForAdded) return this.#adopt(record)
     this.#loadsForAdded++
     void this.load().finally(() => this.#loadsForAdded--)
+  }
+
+  /** Their tab may have died before it told of them, and what its next page submits must not overtake them. */
+  #onFound(ids: string[]): void {
+    const lacksAny = (): boolean => ids.some((id) => this.#isUnknown(id))
+    if (!lacksAny()) return
+    this.#loadsForAdded++
+    void this.#parts.restored
+      .then(() => (lacksAny() ? this.load() : undefined))
+      .finally(() => this.#loadsForAdded--)
+  }
+
+  #isUnknown(id: string): boolean {
+    return !this.#writes.has(id) && !this.#ended.has(id)
   }
 
   #onEnded(message: EndMessage): void {
@@ -217,29 +259,5 @@ export class Outbox {
       setRank(course, rank)
       this.#join(course, record)
     })
-  }
-
-  /** If the clock has been set back, what was submitted during the restore would overtake what is stored. */
-  #keepBehind(records: WriteRecord[]): void {
-    const own = [...this.#writes.values()].filter(
-      ({ course, record }) => !record && course.awaitsOutcome,
-    )
-    let last = records.findLast((record) => !this.#writes.has(idOf(record)))?.rank ?? 0
-    if (last <= Date.now() || !own.some(({ course }) => course.rank <= last)) return
-    // Those that are not durable too, as one may need the item of one that is.
-    const { client, port } = this.#parts
-    const submitted = client
-      .getMutationCache()
-      .findAll({ status: 'pending' })
-      .map((mutation) => port.courseOf(mutation))
-      .filter(
-        (course) =>
-          course.awaitsOutcome && !(course.knownKey && this.#writes.get(course.writeId)?.record),
-      )
-    for (const course of submitted.sort((a, b) => a.rank - b.rank)) {
-      setRank(course, ++last)
-      revise(course, (value) => value)
-    }
-    for (const write of own) if (write.course.isPrepared) void write.keeper.store()
   }
 }

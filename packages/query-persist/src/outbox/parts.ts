@@ -3,6 +3,7 @@ import type { PersistencePort } from '@freshet/query-core/internal'
 import type { Locks } from '../tabs/locks'
 import type { Alerts } from './alerts'
 import type { OutboxMessage } from './messages'
+import type { Ranks } from './ranks'
 import type { RealIds } from './realIds'
 import type { IsTransient } from './retries'
 import type { Submitters } from './submitters'
@@ -14,6 +15,7 @@ export interface OutboxParts {
   port: PersistencePort
   locks: Locks
   shelf: WriteShelf
+  ranks: Ranks
   realIds: RealIds
   submitters: Submitters
   alerts: Alerts

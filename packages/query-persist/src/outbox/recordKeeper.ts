@@ -29,24 +29,7 @@ export class RecordKeeper {
   }
 
   storeOnce(): Promise<void> {
-    return (this.stored ??= this.store())
-  }
-
-  /** Writes its record as the write is now. */
-  async store(): Promise<void> {
-    const { alerts, post, realIds, restored, submitters } = this.#parts
-    const { course } = this.#write
-    try {
-      realIds.shareWhenKnown(course)
-      const record = recordOf(course, submitters.tabId)
-      await this.#put(record)
-      // The restore may give it a later rank, if the clock has been set back.
-      await restored
-      const isCurrent = !this.#write.hasLeft && record.rank === course.rank
-      if (isCurrent && this.#write.progress.isInStorage) post({ added: record })
-    } catch (error) {
-      alerts.notStored(course, error)
-    }
+    return (this.stored ??= this.#store())
   }
 
   async storeFailure(error: unknown): Promise<void> {
@@ -68,6 +51,24 @@ export class RecordKeeper {
     this.#waiting = undefined
     this.#write.update({ isInStorage: true })
     if (record.failure || this.#write.course.awaitsOutcome) this.#parts.post({ added: record })
+  }
+
+  async #store(): Promise<void> {
+    const { alerts, post, ranks, realIds, restored, submitters } = this.#parts
+    const { course } = this.#write
+    try {
+      realIds.shareWhenKnown(course)
+      const record = await ranks.whenFinal(async () => {
+        const record = recordOf(course, submitters.tabId)
+        await this.#put(record)
+        return record
+      })
+      // No sooner, or another tab could send it before this one has the data to lay it on.
+      await restored
+      if (!this.#write.hasLeft && this.#write.progress.isInStorage) post({ added: record })
+    } catch (error) {
+      alerts.notStored(course, error)
+    }
   }
 
   async #put(record: WriteRecord): Promise<void> {
