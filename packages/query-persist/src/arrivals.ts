@@ -1,5 +1,6 @@
 import type { CacheMode, QueryClient, QueryKey } from '@freshet/query-core'
 import type { AnyQuery } from '@freshet/query-core/internal'
+import type { DataBefore } from './dataBeforeWrites'
 import { DormantQueries, knownTagsOf } from './dormantQueries'
 
 /** A query's confirmed data, as it is stored and relayed. */
@@ -12,6 +13,8 @@ export interface QuerySnapshot {
   isInvalidated: boolean
   /** The entities that its data depends on. */
   tags?: string[]
+  /** Only in storage: what counts in place of `data` while a write that is in it still has a record. */
+  before?: DataBefore[]
 }
 
 /** With more pending layers than this on a query, to encode its data after each write would cost too much. */

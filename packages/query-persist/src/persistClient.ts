@@ -96,6 +96,7 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
   const outbox = new Outbox({
     client,
     port,
+    queries,
     locks,
     shelf: new WriteShelf(records),
     ranks,
@@ -106,7 +107,6 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     isTransient,
     sharesData: () => syncsTabs(client),
     post,
-    onEnd: () => queries.flushForWrite(),
   })
   let cleared: Promise<unknown> = Promise.resolve()
   let isClearingForAnotherTab = false
@@ -155,12 +155,13 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
     onlineManager.subscribe(onWake),
     onlineManager.subscribe((isOnline) => isOnline && outbox.onReconnect()),
   ]
-  const writesRead = outbox.read()
+  let onWritesRead!: (read: Promise<unknown>) => void
   // The real ids first, so that `resolveId` knows them by the time that a list with their items shows.
   const queriesRestored = queries.start({
     restored,
     after: realIds.load(),
-    writesRead: writesRead.catch(noop),
+    writesRead: new Promise((resolve) => (onWritesRead = resolve)),
+    isPending: (id) => outbox.isPending(id),
     holdsNoWork: async () =>
       (
         await Promise.all([
@@ -169,6 +170,9 @@ export function persistClient(client: QueryClient, options: PersistOptions): Per
         ])
       ).every(Boolean),
   })
+  // After the queries, whose first page must be older than any write that this tab hears of.
+  const writesRead = outbox.read()
+  onWritesRead(writesRead.catch(noop))
   void Promise.all([
     queriesRestored,
     outbox.start(writesRead, queriesRestored.catch(noop)),

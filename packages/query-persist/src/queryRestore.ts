@@ -12,6 +12,8 @@ export interface RestoreSteps {
   after: Promise<unknown>
   /** The stored writes are ready to be shown, so a list need not be shown without them first. */
   writesRead: Promise<unknown>
+  /** Whether a write is pending here, or is about to be taken up as such. */
+  isPending(writeId: string): boolean
   /** Whether storage is known to hold no write and no draft. */
   holdsNoWork(): Promise<boolean>
 }
@@ -85,7 +87,7 @@ export class QueryRestore {
         for (const snapshot of loaded[i]!) {
           const query = wasPaged && cache.get(snapshot.queryHash)
           // Another tab may have stored that write's effect before the record's page was read.
-          if (query && port.awaitsDataForWrite(query)) continue
+          if (query && port.writesAwaitingData(query).length) continue
           if (isBehind(snapshot)) apply(snapshot, mode)
         }
       })
@@ -149,7 +151,7 @@ export class QueryRestore {
       !this.#removals.length && !this.#invalidations.length && !this.#dormant.hasMissed
     return (
       isQuiet &&
-      !port.awaitsDataForWrite(query) &&
+      !port.writesAwaitingData(query).length &&
       !this.#isLoaded &&
       isCurrent() &&
       query === client.getQueryCache().get(query.queryHash)

@@ -15,6 +15,7 @@ import {
   whileArriving,
   type QuerySnapshot,
 } from './arrivals'
+import { DataBeforeWrites } from './dataBeforeWrites'
 import { QueryRestore, type RestoreSteps } from './queryRestore'
 import { STORED_MODES, type Shelves, type StoredMode } from './storage/queryShelf'
 
@@ -41,12 +42,16 @@ export class StoredQueries {
   /** A mode stays with its query, as the next observer's options may not repeat it. */
   readonly #modes = new WeakMap<AnyQuery, CacheMode>()
   readonly #collected = new WeakSet<AnyQuery>()
+  readonly #beforeWrites = new DataBeforeWrites()
   readonly #stops: Array<() => void> = []
   #changed = new Map<string, [snapshot: QuerySnapshot | undefined, mode: CacheMode]>()
   #timer: ReturnType<typeof setTimeout> | undefined
   /** Whether a change is waiting whose loss nothing would mend after a reload. */
   #isUrgent = false
   #saved: Promise<unknown> = Promise.resolve()
+  /** Resolves once the last flush has been handed to the stores. */
+  #handedOver: Promise<unknown> = this.#saved
+  #isPending: RestoreSteps['isPending'] = () => false
   /** The hash of the query that is being made from its record, whose events are no news. */
   #making: string | undefined
   /** Goes up when what is being read from storage must no longer be used. */
@@ -67,6 +72,7 @@ export class StoredQueries {
   /** Loads the shelves into the cache, and follows the cache from now on. */
   async start(steps: RestoreSteps): Promise<void> {
     const epoch = this.#epoch
+    this.#isPending = steps.isPending
     const restore = new QueryRestore({
       ...steps,
       client: this.#client,
@@ -92,12 +98,31 @@ export class StoredQueries {
     for (const query of await restore.run(loading)) this.#noteChange(query)
   }
 
+  /** The server has accepted a durable write, which is about to change its queries. */
+  onAccepted(writeId: string): void {
+    this.#beforeWrites.onAccepted(writeId)
+  }
+
   /**
-   * A write has left storage, so its effect must go in at once. Under a long queue that would encode
-   * the whole query for each write; there it is stored as stale instead, and may lag a little.
+   * Stores what a write has changed, and has `remove` take its record away right behind that. Under a long
+   * queue that would encode the whole query for each write; there it is stored as stale instead, and may
+   * lag a little.
    */
-  flushForWrite(): void {
+  async storeAndRemove(writeId: string, remove: () => Promise<unknown>): Promise<void> {
+    const epoch = this.#epoch
     if (this.#isUrgent) void this.flush()
+    try {
+      // A store keeps the order of its calls. To wait for its answer would give the page more time to die.
+      if (this.#beforeWrites.hasChangedData(writeId)) await this.#handedOver
+      if (epoch === this.#epoch) await remove()
+    } finally {
+      // What the user has deleted or replaced is not to stay in storage.
+      for (const query of this.#beforeWrites.onRemoved(writeId)) {
+        const stored = this.#stored.get(query)
+        if (stored)
+          this.#schedule(query.queryHash, this.#recordOf(query, stored), stored.mode, false)
+      }
+    }
   }
 
   flush(): Promise<unknown> {
@@ -111,9 +136,11 @@ export class StoredQueries {
       this.#shelves[shelf].save(
         changed.map(([hash, [snapshot, mode]]) => [hash, mode === shelf ? snapshot : undefined]),
       )
-    return (this.#saved = this.#saved.then(async () => {
-      if (epoch === this.#epoch) await Promise.all(STORED_MODES.map(saveTo))
-    }))
+    const handedOver = this.#saved.then(() =>
+      epoch === this.#epoch ? STORED_MODES.map(saveTo) : [],
+    )
+    this.#handedOver = handedOver
+    return (this.#saved = handedOver.then((saves) => Promise.all(saves)))
   }
 
   /** Drops what has not been written, and resolves once nothing is being written. */
@@ -150,7 +177,7 @@ export class StoredQueries {
     this.#stored.delete(query)
     if (!this.#collected.delete(query)) this.#enqueue(query, undefined)
     else if (state.data !== undefined && !state.isInvalidated) {
-      this.#enqueue(query, snapshotOf(query, { ...state, isInvalidated: true }))
+      this.#enqueue(query, this.#recordOf(query, { ...state, isInvalidated: true }))
     }
   }
 
@@ -183,9 +210,10 @@ export class StoredQueries {
     if (snapshot && isCurrent) this.#restore(snapshot, mode)
   }
 
-  #restore(snapshot: QuerySnapshot, mode: StoredMode): void {
+  #restore(record: QuerySnapshot, mode: StoredMode): void {
+    const existing = this.#client.getQueryCache().get(record.queryHash)
+    const snapshot = this.#withoutLayeredWrites(record, existing)
     const { queryHash, dataUpdatedAt, isInvalidated } = snapshot
-    const existing = this.#client.getQueryCache().get(queryHash)
     const wasRemoved = this.#changed.has(queryHash) && !existing
     // The clock has been set back since it was stored.
     const isMisdated = dataUpdatedAt > Date.now()
@@ -220,6 +248,16 @@ export class StoredQueries {
     })
   }
 
+  /** A write that is in the record's data, and will be laid over it too, would show twice. */
+  #withoutLayeredWrites(record: QuerySnapshot, query: AnyQuery | undefined): QuerySnapshot {
+    if (!record.before) return record
+    const succeeded = query ? this.#port.writesAwaitingData(query) : []
+    const isLayered = (id: string): boolean =>
+      this.#isPending(id) || succeeded.some(({ writeId }) => writeId === id)
+    const before = record.before.find(({ writes }) => writes.some(isLayered))
+    return before ? { ...record, data: before.data, isInvalidated: true } : record
+  }
+
   #noteMode(query: AnyQuery): void {
     const { cacheMode } = query.options
     if (cacheMode === this.#defaultMode) this.#modes.delete(query)
@@ -248,8 +286,16 @@ export class StoredQueries {
     if (isUnchanged || query !== this.#client.getQueryCache().get(query.queryHash)) return
     const now = { data, dataUpdatedAt, isInvalidated, mode, mayLag }
     this.#stored.set(query, now)
-    const snapshot = data === undefined ? undefined : snapshotOf(query, now)
-    this.#schedule(query.queryHash, snapshot, mode, !(mayLag && last?.mayLag))
+    if (last?.data !== undefined && last.data !== data)
+      this.#beforeWrites.onChange(query, last.data)
+    this.#schedule(query.queryHash, this.#recordOf(query, now), mode, !(mayLag && last?.mayLag))
+  }
+
+  #recordOf(query: AnyQuery, state: Omit<Stored, 'mode'>): QuerySnapshot | undefined {
+    if (state.data === undefined) return undefined
+    const snapshot = snapshotOf(query, state)
+    const before = this.#beforeWrites.of(query)
+    return before.length ? { ...snapshot, before } : snapshot
   }
 
   #enqueue(query: AnyQuery, snapshot: QuerySnapshot | undefined): void {

@@ -139,9 +139,10 @@ export class PersistencePort {
     return this.isStreaming(query) ? afterInvalidation(state) : state
   }
 
-  /** Whether a write has succeeded that is still to be laid on the query's first data. */
-  awaitsDataForWrite(query: AnyQuery): boolean {
-    return query.state.data === undefined && !!query.layers?.succeeded.size
+  /** The writes that have succeeded, and are still to be laid on the query's first data. */
+  writesAwaitingData({ state, layers }: AnyQuery): Course[] {
+    if (state.data !== undefined || !layers) return []
+    return [...layers.succeeded].map(({ owner }) => owner.course)
   }
 
   /** How many layers on the query have yet to succeed. */

@@ -344,3 +344,41 @@ test('a failed write counts as stored, though its pending record cannot be remov
     ['refused'],
   ])
 })
+
+test('a write that a tab cancels as soon as it has restored it runs its callbacks once', async () => {
+  vi.stubGlobal(
+    'BroadcastChannel',
+    class extends FakeChannel {
+      override postMessage(data: unknown) {
+        setTimeout(() => super.postMessage(data), 5)
+      }
+    },
+  )
+  const onSettled = vi.fn()
+  onlineManager.setOnline(false)
+  const first = await open({}, { onSettled })
+  first.add({ text: 'a' })
+  await pass(100)
+  const second = await open({}, { onSettled })
+  void second.client.cancelMutations()
+  await pass(2000)
+  expect(onSettled).toHaveBeenCalledTimes(1)
+})
+
+test('a write that another tab makes and ends during a restore is not laid on a record that has it', async () => {
+  const first = await open()
+  await pass(100)
+  const add = {
+    mutationKey: ['add'],
+    mutationFn,
+    durable: true,
+    optimistic: (row: any, patch: any) => patch(queryKey, (rows: any[]) => [...rows, row]),
+  }
+  const keys = () => sleep(100).then(storage.keys)
+  const { client } = openTab({ ...storage, keys }, {}, (it) => registerMutations(it, [add]))
+  const { seen } = watch(client, { queryKey, queryFn: never })
+  first.add({ text: 'a' })
+  await mutationFn.answer(0, { id: 1, text: 'a' })
+  await pass(2000)
+  expect(seen).toEqual([[{ text: 'a' }]])
+})

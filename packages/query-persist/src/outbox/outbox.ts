@@ -37,6 +37,8 @@ export class Outbox {
   /** Goes up when what is being read from storage must no longer be used. */
   #epoch = 0
   #loadsForAdded = 0
+  /** The ids of the pending writes that have been read, until they are taken up. */
+  readonly #upcoming = new Set<string>()
 
   constructor(parts: OutboxParts) {
     this.#parts = parts
@@ -52,6 +54,7 @@ export class Outbox {
       records.findLast((record) => !this.#writes.has(idOf(record)))?.rank ?? 0,
       (course) => !!course.knownKey && !!this.#writes.get(course.writeId)?.record,
     )
+    for (const record of records) if (!record.failure) this.#upcoming.add(idOf(record))
     const attempted = records.length ? await shelf.loadAttempts() : undefined
     return { epoch, records, attempted, oldIds: await realIds.load() }
   }
@@ -70,6 +73,12 @@ export class Outbox {
     }
     const [stored] = await Promise.all([reading.finally(() => ranks.makeFinal()), queriesRestored])
     await this.#takeUp(stored)
+  }
+
+  /** Whether a write is pending here, or will be once the queries have been restored. */
+  isPending(id: string): boolean {
+    const write = this.#writes.get(id)
+    return write ? !write.course.outcome : this.#upcoming.has(id) && !this.#ended.has(id)
   }
 
   /** Takes up the stored writes that this tab does not know of. */
@@ -144,6 +153,7 @@ export class Outbox {
 
   async #takeUp({ epoch, records, attempted, oldIds }: Reading): Promise<void> {
     const { port, post, realIds, shelf, submitters } = this.#parts
+    for (const record of records) this.#upcoming.delete(idOf(record))
     if (epoch !== this.#epoch) return
     const found = records.map(idOf).filter((id) => this.#isUnknown(id))
     if (found.length) post({ found })
@@ -195,8 +205,9 @@ export class Outbox {
     const isRetried = ending.kind !== 'result' && write && write.course.rank > rank
     if (ending.kind !== 'error' && !isRetried && this.#ended.get(id) !== rank) {
       this.#noteEnded(id, rank)
-      // Its sender may not live to do this, and this tab is about to store data that holds the write.
-      shelf.remove(id, realIds.changesFor(created)).catch(noop)
+      // Its sender may not live to do this. A copy that succeeds does it itself, behind its data.
+      if (ending.kind !== 'result' || !write?.course.awaitsOutcome)
+        shelf.remove(id, realIds.changesFor(created)).catch(noop)
     }
     if (isRetried) return
     if (write && !write.course.isKept) {

@@ -1,5 +1,6 @@
 import type { QueryClient } from '@freshet/query-core'
 import type { PersistencePort } from '@freshet/query-core/internal'
+import type { StoredQueries } from '../storedQueries'
 import type { Locks } from '../tabs/locks'
 import type { Alerts } from './alerts'
 import type { OutboxMessage } from './messages'
@@ -13,6 +14,7 @@ import type { WriteShelf } from './writeShelf'
 export interface OutboxParts {
   client: QueryClient
   port: PersistencePort
+  queries: Pick<StoredQueries, 'onAccepted' | 'storeAndRemove'>
   locks: Locks
   shelf: WriteShelf
   ranks: Ranks
@@ -25,6 +27,4 @@ export interface OutboxParts {
   sharesData(): boolean
   /** Format 1 is for a write that an older tab may hold too. */
   post(message: OutboxMessage, format?: 1): void
-  /** A write has left storage, so the data that it was folded into must go in. */
-  onEnd(): void
 }

@@ -1,3 +1,4 @@
+import { noop } from '@freshet/query-core'
 import {
   endAs,
   type Course,
@@ -9,6 +10,7 @@ import { Attempts, STUCK_AFTER } from './attempts'
 import { errorOf } from './errorRecord'
 import { endingOf, WORD_DELAY, type EndMessage } from './messages'
 import type { OutboxParts } from './parts'
+import type { IdRecord } from './realIds'
 import { RecordKeeper } from './recordKeeper'
 import type { History } from './retries'
 import type { WriteRecord } from './writeRecord'
@@ -37,6 +39,8 @@ export class QueuedWrite implements WriteKeeper {
   #onMutateTimer: ReturnType<typeof setTimeout> | undefined
   /** Another tab has seen to its end: to storage, the other tabs and the app's `onError`. */
   #isEndSeenTo = false
+  /** The ids of its item, as that tab gave them. */
+  #created: IdRecord | undefined
 
   constructor(course: Course, parts: OutboxParts, origin: Origin) {
     const { record } = origin
@@ -106,8 +110,12 @@ export class QueuedWrite implements WriteKeeper {
     return delay
   }
 
+  settle(outcome: Outcome): void {
+    if ('result' in outcome && !this.hasLeft) this.#parts.queries.onAccepted(this.course.writeId)
+  }
+
   async tell(outcome: Outcome): Promise<void> {
-    const { alerts, onEnd, sharesData } = this.#parts
+    const { alerts, sharesData } = this.#parts
     const { course, record } = this
     clearTimeout(this.#onMutateTimer)
     this.#stopped.abort()
@@ -115,9 +123,10 @@ export class QueuedWrite implements WriteKeeper {
     if ('result' in outcome) alerts.gotThrough()
     if (this.hasLeft || this.#isEndSeenTo) {
       course.skipsCallbacks ||= !!record && sharesData()
+      // Its sender may not live to do this.
+      if ('result' in outcome && !this.hasLeft) this.#remove(this.#created).catch(noop)
       if (!course.isKept) this.#leave(true)
-      this.#attempts.unlock()
-      return onEnd()
+      return this.#attempts.unlock()
     }
 
     // The other tabs must hear of the write before they hear of its end.
@@ -169,11 +178,12 @@ export class QueuedWrite implements WriteKeeper {
   }
 
   /** Another tab has brought the write to its end. */
-  takeEnding({ ending, rank, attempts = 1 }: Omit<EndMessage, 'ended'>): void {
+  takeEnding({ ending, created, rank, attempts = 1 }: Omit<EndMessage, 'ended'>): void {
     const { course } = this
     if (!course.awaitsOutcome) return
     this.#stopped.abort()
     this.update({ attempts })
+    this.#created = created
     // A tab that only has format 1 deletes a write that fails, so this one has to keep it.
     this.#isEndSeenTo = ending.kind !== 'error' || rank !== undefined
     if (ending.kind === 'cancelled') void course.cancel()
@@ -205,7 +215,7 @@ export class QueuedWrite implements WriteKeeper {
   }
 
   async #end(outcome: Outcome): Promise<void> {
-    const { alerts, onEnd, post, realIds, sharesData, shelf, submitters } = this.#parts
+    const { alerts, post, realIds, sharesData, submitters } = this.#parts
     const { course, record } = this
     const { writeId, rank, isKept } = course
     const error = 'error' in outcome ? outcome.error : undefined
@@ -224,14 +234,19 @@ export class QueuedWrite implements WriteKeeper {
     const word = { ended: writeId, ending, created, rank, attempts, submitter: record?.tabId }
     const tellOthers = (): void => post(word, this.#isFormat1 ? 1 : undefined)
     tellOthers()
-    const removed = isKept ? undefined : shelf.remove(writeId, realIds.changesFor(created))
-    onEnd()
+    const removed = isKept ? undefined : this.#remove(created)
     await removed?.catch((cause) => alerts.notRemoved(course, cause))
     // A tab that has opened since may have read the record, and missed the word.
     if (removed) tellOthers()
     this.#attempts.unlock()
     if (ending.kind === 'error') alerts.refused(course, error)
     course.skipsCallbacks ||= !!(await isCalledBack)
+  }
+
+  #remove(created: IdRecord | undefined): Promise<void> {
+    const { queries, realIds, shelf } = this.#parts
+    const { writeId } = this.course
+    return queries.storeAndRemove(writeId, () => shelf.remove(writeId, realIds.changesFor(created)))
   }
 
   #leave(hasEnded: boolean): void {

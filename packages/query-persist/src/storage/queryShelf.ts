@@ -35,7 +35,8 @@ const isQueryRecord = (record: any): boolean =>
   Array.isArray(record.queryKey) &&
   typeof record.queryHash === 'string' &&
   typeof record.dataUpdatedAt === 'number' &&
-  record.data !== undefined
+  record.data !== undefined &&
+  (record.before ?? []).every((each: any) => Array.isArray(each.writes))
 
 /** The cached queries in one store, a record each. When the store is full, the oldest go. */
 export class QueryShelf {

@@ -46,6 +46,8 @@ export interface Write extends Intent {
   /** A page has closed since it was submitted. */
   outlivedAPage?: boolean
   callbacks: number
+  /** When its last record left storage. */
+  leftStorageAt?: number
 }
 
 export const nameOf = ({ n, route }: Write) => `write ${n} (${route})`
@@ -88,6 +90,7 @@ export class Ledger {
     if (!write || !kind) return
     write.wasStored = true
     write.records[text ? 'add' : 'delete'](key)
+    write.leftStorageAt = write.records.size ? undefined : this.journal.clock.now
     this.journal.detail(`${nameOf(write)} ${text ? 'has a' : 'loses its'} ${kind} record`)
   }
 

@@ -9,6 +9,7 @@ const [NEVER, ONCE, ONCE_OR_TWICE] = [[0], [1], [1, 2]]
 /** Checks that one page shows the confirmed data plus the pending writes. */
 export class ScreenOracle {
   readonly #stableIds = { projects: new Map<string, unknown>(), tasks: new Map<string, unknown>() }
+  readonly #openedAt: number
   #checked: unknown[] = []
 
   constructor(
@@ -16,7 +17,9 @@ export class ScreenOracle {
     readonly ledger: Ledger,
     readonly server: Server,
     readonly journal: Journal,
-  ) {}
+  ) {
+    this.#openedAt = journal.clock.now
+  }
 
   check(): void {
     const { projects, tasks, comments, votes } = this.app.screen
@@ -34,8 +37,8 @@ export class ScreenOracle {
   }
 
   /**
-   * A page shows once each write that it knows to be pending or done. Any other can only come
-   * with the server's data, so it may show if the server has applied it.
+   * A page shows once each write that it knows to be pending or done, or found in its stored data. Any
+   * other can only come with the server's data, so it may show if the server has applied it.
    */
   #allowedTimes(write: Write): number[] {
     const status = this.app.statuses.get(write.n)
@@ -44,7 +47,13 @@ export class ScreenOracle {
     // The retry of a creation reaches another tab a moment before those of the writes that need it.
     const isParentRetried = this.ledger.lineOf(write).some((each) => each !== write && each.retries)
     if (this.#isLive(write)) return status === 'kept' && isParentRetried ? [0, ...layered] : layered
-    return write.isApplied ? [0, ...layered] : NEVER
+    if (!write.isApplied) return NEVER
+    return this.#wasInStoredData(write) ? layered : [0, ...layered]
+  }
+
+  /** It had moved from its own record into those of its queries before this page opened. */
+  #wasInStoredData({ leftStorageAt = Infinity, cancellation, hasFailed }: Write): boolean {
+    return leftStorageAt < this.#openedAt && !cancellation && !hasFailed
   }
 
   #isLive(write: Write): boolean {
@@ -69,10 +78,14 @@ export class ScreenOracle {
     if (!creation?.isApplied || creation === write) return false
     if (creation.isInDoubt) return true
     if (creation.durable) return false
-    // Another tab can fetch the row, and change it by its real id, before its creator has heard that id.
-    if (creation.page === this.app.page)
-      return write.page !== creation.page && this.app.statuses.get(creation.n) === 'pending'
+    if (creation.page === this.app.page) return this.#hasYetToHearId(creation, write)
     return !write.isApplied
+  }
+
+  /** Another tab can fetch a row that is not durable, and use its real id, before this one has the answer. */
+  #hasYetToHearId(creation: Write, user: Write): boolean {
+    const isAwaited = this.app.statuses.get(creation.n) === 'pending'
+    return isAwaited && !creation.durable && user.page !== creation.page
   }
 
   /** Nothing, if the screen cannot tell. */
@@ -139,6 +152,8 @@ export class ScreenOracle {
 
     // Two queries are not read at one instant, so a child may come before a parent that is news here.
     const creation = this.ledger.creationOf(project)
+    const users = this.ledger.writes.filter((each) => each.tag === tag && each.project === project)
+    if (creation && users.some((user) => this.#hasYetToHearId(creation, user))) return
     if (project === undefined || (creation && this.#isLive(creation)))
       this.#fault(`${tag} points to the project ${projectId}, which is not on screen`)
   }
