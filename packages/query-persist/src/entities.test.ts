@@ -73,6 +73,29 @@ async function open(names: Array<keyof typeof queries>, prepare = (_: QueryClien
 
 const ALL = ['open', 'done', 'count', 'detail'] as const
 
+test('whenever a tab dies, an accepted write counts once in each stored query', async () => {
+  const moments: Array<Map<string, string>> = []
+  const { items } = storage
+  storage.setItem.mockImplementation(
+    async (key, text) => void moments.push(new Map(items.set(key, text))),
+  )
+  const tab = await open(['open', 'count'])
+  submit(tab.client, add, task(4))
+  await pass(1)
+  moments.length = 0
+  await pass(100)
+  const expected = tab.screen()
+  await tab.close()
+  onlineManager.setOnline(false)
+  expect([expected[1], moments.length > 2]).toEqual([3, true])
+  for (const moment of moments) {
+    storage = memoryStorage(moment)
+    const next = await open(['open', 'count'])
+    expect(next.screen()).toEqual(expected)
+    await next.close()
+  }
+})
+
 test('offline writes survive a reload in every view, and are then all that is sent', async () => {
   const first = await open([...ALL])
   onlineManager.setOnline(false)

@@ -84,7 +84,7 @@ export class ScreenOracle {
 
   /** Another tab can fetch a row that is not durable, and use its real id, before this one has the answer. */
   #hasYetToHearId(creation: Write, user: Write): boolean {
-    const isAwaited = this.app.statuses.get(creation.n) === 'pending'
+    const isAwaited = this.app.statuses.get(creation.n) === 'pending' || !!creation.isInDoubt
     return isAwaited && !creation.durable && user.page !== creation.page
   }
 
