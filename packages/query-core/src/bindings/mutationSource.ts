@@ -1,12 +1,12 @@
 import type { QueryClient } from '../client/queryClient'
 import { MutationObserver, type MutationObserverOptions } from '../observers/mutationObserver'
-import {
-  withCancel,
-  type MutateFunction,
-  type MutateFunctionRest,
-  type MutateOptions,
-  type MutationObserverResult,
+import type {
+  MutateFunction,
+  MutateFunctionRest,
+  MutateOptions,
+  MutationObserverResult,
 } from '../observers/mutationResult'
+import { withCancel } from '../observers/resultOfMutation'
 import { noop, shouldThrowError } from '../runtime/callbacks'
 import { deliverEarly } from '../runtime/earlyDelivery'
 import type { DefaultError } from '../runtime/register'

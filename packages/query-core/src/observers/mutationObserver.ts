@@ -7,8 +7,9 @@ import { IDLE_STATE, type MutationAction, type MutationState } from '../mutation
 import { notifyManager } from '../runtime/notifyManager'
 import type { DefaultError } from '../runtime/register'
 import { shallowEqual } from '../sharing/shallowEqual'
-import { resultOf, type MutateOptions, type MutationObserverResult } from './mutationResult'
+import type { MutateOptions, MutationObserverResult } from './mutationResult'
 import { Observer } from './observer'
+import { resultOf } from './resultOfMutation'
 
 /** The options of a mutation that is observed, as by a hook. */
 export interface MutationObserverOptions<
