@@ -53,6 +53,17 @@ function beforeEachRead(shape: ViewShape, catchUp: () => void): ViewShape {
   }
 }
 
+/** The remedy sits inside the `if` so that bundlers drop it. A page with no bundler has no `process`. */
+function notAnAccessor(): TypeError {
+  let message = 'In Solid, options come from a function'
+  try {
+    if (process.env.NODE_ENV !== 'production') message += '. Write () => ({ queryKey, queryFn }).'
+  } catch {
+    // Behave as in production.
+  }
+  return new TypeError(message)
+}
+
 /** Reading from `view` is tracked. */
 type Live<TResult> = LiveResult<any, TResult> & { view: { readonly current: TResult } }
 
@@ -64,11 +75,7 @@ export function createLive<TResult>(
   shape: ViewShape,
   { onResult, ownFailure, serve, transition = new OptionsTransition() }: Hooks<TResult> = {},
 ): Live<TResult> {
-  if (options && typeof options !== 'function') {
-    throw new TypeError(
-      'In Solid, options come from a function. Write () => ({ queryKey, queryFn }).',
-    )
-  }
+  if (options && typeof options !== 'function') throw notAnAccessor()
   const getClient = useClientAccessor(queryClient)
   const isRestoring = useIsRestoring()
   const isServer = isServerRender()
@@ -129,13 +136,14 @@ export function createLive<TResult>(
 
   function adopt(given: HookInputs<unknown>): void {
     const options = withQueryFunctionsIn(transition, given.options, () => watched.options)
-    const inputs = (watched = { ...given, options })
+    watched = { ...given, options }
     if (!live) {
-      live = create(inputs)
+      live = create(watched)
       return transition.noteCreation()
     }
-    const [result, query] = [live.result, live.source.getQuery?.()]
-    live.sync(inputs)
+    const { result } = live
+    const query = live.source.getQuery?.()
+    live.sync(watched)
     // The old screen has been given the new one's options, so it takes their result too.
     if (isVersion1() && transition.hasResult) showResult()
     const hasMoved = query !== live.source.getQuery?.()

@@ -4,7 +4,7 @@ import { untrack, type Accessor } from 'solid-js'
 import { createLive, maySuspend } from './bridge'
 import { createFailure } from './failure'
 import { reconciledShape, reconcileOf, withReconciledData } from './reconcile'
-import { createSuspender } from './suspender'
+import { createSuspender, type Suspender } from './suspender'
 import { transferQuery } from './transfer'
 import { OptionsTransition } from './transitions'
 import { createSignal, isTracking } from './versions'
@@ -18,6 +18,8 @@ export function createQueryResult(
   const transition = new OptionsTransition()
   const failure = createFailure()
   let load: { promise: Promise<unknown>; end: () => void; query: unknown } | undefined
+  /** Made last, from the first result. */
+  let suspender: Suspender | undefined = undefined
   let serverLoad: Promise<unknown> | undefined
   /** Whether a server will send the outcome of the load, which its markup must then show. */
   let isSending = false
@@ -30,7 +32,7 @@ export function createQueryResult(
     if (load?.query === (isLoading() ? live.source.getQuery!() : undefined)) return
     load?.end()
     load = isLoading() ? startLoad() : undefined
-    suspender.set(load?.promise)
+    suspender!.set(load?.promise)
   }
   function startLoad(): typeof load {
     let end!: () => void
@@ -46,7 +48,7 @@ export function createQueryResult(
       const isRendering = isTracking() || live.serverRendered?.isServer
       const waits =
         field === 'data' || (isSending && typeof live.result[field as 'data'] !== 'function')
-      if (waits && isRendering && maySuspend()) suspender.read()
+      if (waits && isRendering && maySuspend()) suspender!.read()
     },
     inner(field) {
       if (field !== 'data') return undefined
@@ -54,14 +56,13 @@ export function createQueryResult(
       return reconciledShape(reconcileOf(client, options))
     },
   }
-  let isCreated = false
   const live = createLive(
     withReconciledData(source),
     options,
     queryClient,
     { createSignal, inner: () => fields },
     {
-      onResult: () => isCreated && updateLoad(),
+      onResult: () => suspender && updateLoad(),
       ownFailure: failure,
       transition,
       serve(live, start) {
@@ -74,8 +75,7 @@ export function createQueryResult(
       },
     },
   )
-  isCreated = true
   if (isLoading()) load = startLoad()
-  const suspender = createSuspender(transition.createCell(load?.promise))
+  suspender = createSuspender(transition.createCell(load?.promise))
   return untrack(() => live.view.current)
 }

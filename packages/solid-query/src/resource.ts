@@ -1,5 +1,6 @@
 // How a load suspends in Solid 1.9, where only a resource can.
 import { noop } from '@freshet/query-core'
+import type { Cell } from '@freshet/query-core/internal'
 import * as solid from 'solid-js'
 import { api } from './solidExports'
 import { joinTransition } from './transitions'
@@ -10,7 +11,7 @@ export interface Boundary {
   suspend(): void
   start?(promise: Promise<unknown>): void
   /** Hears of a reader that found nothing to wait for. */
-  standBy?(isLoading: () => boolean): void
+  standBy?(load: Cell<Promise<unknown> | undefined>): void
 }
 
 function isInTransition(): boolean {
@@ -78,14 +79,14 @@ export function throughResource(promise: Promise<unknown> | undefined): Boundary
     },
     // A transition runs no render effect until it ends, so something must suspend in its place. That
     // is a sibling: Solid would run the effect to get at a child, and the old screen would go blank.
-    standBy(isLoading) {
+    standBy(load) {
       const reader = api('getListener')()
       if (!reader?.owner || reader.pure || reader.user) return
       if (!readers.has(reader)) {
         solid.runWithOwner(reader.owner, () =>
           api('createComputed')(() => {
             startedInTransition.track()
-            if (readers.get(reader) && isLoading()) suspend()
+            if (readers.get(reader) && load.get()) suspend()
           }),
         )
       }

@@ -25,7 +25,7 @@ export function createSuspender(load: Cell<Promise<unknown> | undefined>): Suspe
     read() {
       changed.track()
       if (load.get()) boundary.suspend()
-      else boundary.standBy?.(() => !!load.get())
+      else boundary.standBy?.(load)
     },
   }
 }

@@ -11,8 +11,8 @@ export const isTracking = (): boolean => !!api(isVersion1() ? 'getListener' : 'g
 
 /** Whether a server is rendering. A browser has a context too while it hydrates, but with a registry. */
 export function isServerRender(): boolean {
-  const { context } = api('sharedConfig')
-  return !!context && (isVersion1() ? !api('sharedConfig').registry : environmentManager.isServer())
+  const { context, registry } = api('sharedConfig')
+  return !!context && (isVersion1() ? !registry : environmentManager.isServer())
 }
 
 /** Runs `compute` now and when what it read changes, ahead of rendering and also while suspended. */
