@@ -110,6 +110,39 @@ describe('a query function that reads the ref in its key', () => {
     expect(cached()).toEqual({ '[1]': pages, '[2]': { pages: ['item 2'], pageParams: [0] } })
   })
 
+  test.each([
+    ['waits for a page', 5, ['old']],
+    ['has pages left', 15, ['old', 'item 1']],
+  ])('drops a disabled hook’s refetch of the old key while it %s', async (_, ms, pages) => {
+    const { id, options } = setUp()
+    client.setQueryData([1], { pages: ['old'], pageParams: [0] })
+    const paging = { initialPageParam: 0, getNextPageParam: () => 1, enabled: false }
+    const query = inScope(() => useInfiniteQuery({ ...options, ...paging }, client))
+    const calls = [query.refetch(), query.fetchNextPage()]
+    await pass(ms)
+    id.value = 2
+    await pass(50)
+    await Promise.all(calls)
+    expect(client.getQueryState([1])).toMatchObject({
+      data: { pages },
+      fetchStatus: 'idle',
+    })
+  })
+
+  test('finishes the old key’s pages for a caller that waits for them', async () => {
+    const { id } = setUp()
+    client.setQueryData([1], { pages: ['old', 'old'], pageParams: [0, 1] })
+    const paging = { queryFn: answer('new'), initialPageParam: 0, getNextPageParam: () => 1 }
+    inScope(() => useInfiniteQuery({ queryKey: [id], ...paging }, client))
+    void client.invalidateQueries({ refetchType: 'none' })
+    const fetched = client.fetchInfiniteQuery({ queryKey: [1], ...paging })
+    await pass(25)
+    id.value = 2
+    await pass(50)
+    expect((await fetched).pages).toEqual(['new', 'new'])
+    expect(client.getQueryState([1])!.isInvalidated).toBe(false)
+  })
+
   test('does not resume the old key’s paused refetch', async () => {
     const { id, options } = setUp()
     client.mount()

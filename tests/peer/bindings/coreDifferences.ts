@@ -49,9 +49,11 @@ export function wouldDifferInCore(
       return cache.findAll(action.filters).some(({ state }) => state.fetchStatus !== 'idle')
     case 'setEnabled':
     case 'toggle':
+    case 'setId':
       // The peer fails a retry whose query has been given `skipToken` since.
       return (
         client.isFetching() > 0 &&
+        program.ticks.some(({ actions }) => actions.some(({ kind }) => kind === 'setEnabled')) &&
         program.ticks.some(({ actions }) => actions.some(({ kind }) => kind === 'failing')) &&
         program.components.some(({ hooks }) =>
           hooks.some(({ options }) => options.disabledBy === 'skipToken'),

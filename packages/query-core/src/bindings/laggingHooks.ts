@@ -66,7 +66,8 @@ async function refetchLater(
 
   const moved = new Set([...lagging, ...late])
   for (const [hook, target] of targets) if (hook.target !== target) moved.add(hook)
-  const [due, begun]: [AnyQuery[], AnyQuery[]] = [[], []]
+  const due: AnyQuery[] = []
+  const begun: AnyQuery[] = []
   for (const query of new Set([
     ...matches,
     ...client.getQueryCache().findAll({ ...filters, type: 'all' }),

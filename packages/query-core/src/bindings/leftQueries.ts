@@ -1,5 +1,6 @@
 // A query keeps the function of the hook that set its options last. Once that hook has left, the
 // function may read state that has moved on, and fetch another key's data.
+import type { AnyObserverOptions } from '../observers/observerOptions'
 import type { InfiniteData } from '../query/pages'
 import type { AnyQuery, AnyQueryObserver } from '../query/query'
 
@@ -17,15 +18,23 @@ export function noteQueries(observers: AnyQueryObserver[]): (hasMoved: boolean) 
   }
 }
 
-function retire(query: AnyQuery, queryFn: unknown, hasMoved: boolean): void {
+function retire(query: AnyQuery, queryFn: object, hasMoved: boolean): void {
   const { run } = query
-  const users = [query, run].filter((each) => each?.options.queryFn === queryFn)
   const heir = query.observers.find(({ options }) => typeof options.queryFn === 'function')
   if (heir) {
-    for (const user of users) user!.options = { ...user!.options, queryFn: heir.options.queryFn }
-  } else if (hasMoved && run && users.includes(run) && !run.awaited) {
+    for (const user of [query, run])
+      if (user?.options.queryFn === queryFn)
+        user.options = { ...user.options, queryFn: heir.options.queryFn }
+  } else if (hasMoved && run?.options.queryFn === queryFn) {
+    // A disabled hook's follow-up only counts as awaited so that it is made at all.
+    if (
+      run.awaited &&
+      (run.trigger !== 'follow-up' || (run.options as AnyObserverOptions).enabled !== false)
+    )
+      return
     const pages = query.queryType && (query.state.data as InfiniteData<unknown> | undefined)?.pages
-    const hasPagesLeft = !run.direction && !!pages && pages.length > 1
-    if (hasPagesLeft || query.state.fetchStatus === 'paused') query.fetcher.cancel({ revert: true })
+    const hasPagesLeft = pages && pages.length > 1 && !run.direction
+    if (hasPagesLeft || run.followUp?.awaited || query.state.fetchStatus === 'paused')
+      query.fetcher.cancel({ revert: true })
   }
 }

@@ -52,6 +52,9 @@ function differsInSuspense(
   // Once it has suspended, the peer refetches even for a change that was undone within the tick.
   if (kind.startsWith('set') && suspends(program) && earlier.some((each) => each.kind === kind))
     return true
+  // A component that is about to mount will be waiting by the time of the refetch.
+  if (kind === 'invalidate' && suspends(program) && earlier.some((each) => each.kind === 'toggle'))
+    return true
   if (!shown.includes('waiting')) return false
   // The peer goes on waiting for the old key.
   if (kind === 'setId') return true
