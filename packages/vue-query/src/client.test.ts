@@ -111,23 +111,28 @@ describe('a query function that reads the ref in its key', () => {
   })
 
   test.each([
-    ['waits for a page', 5, ['old']],
-    ['has pages left', 15, ['old', 'item 1']],
-  ])('drops a disabled hook’s refetch of the old key while it %s', async (_, ms, pages) => {
-    const { id, options } = setUp()
-    client.setQueryData([1], { pages: ['old'], pageParams: [0] })
-    const paging = { initialPageParam: 0, getNextPageParam: () => 1, enabled: false }
-    const query = inScope(() => useInfiniteQuery({ ...options, ...paging }, client))
-    const calls = [query.refetch(), query.fetchNextPage()]
-    await pass(ms)
-    id.value = 2
-    await pass(50)
-    await Promise.all(calls)
-    expect(client.getQueryState([1])).toMatchObject({
-      data: { pages },
-      fetchStatus: 'idle',
-    })
-  })
+    ['waits for a page', 5, false, ['old']],
+    ['has pages left', 15, false, ['old', 'item 1']],
+    ['has been started again', 15, true, ['old', 'item 1']],
+  ])(
+    'drops a disabled hook’s refetch of the old key while it %s',
+    async (_, ms, restarts, pages) => {
+      const { id, options } = setUp()
+      client.setQueryData([1], { pages: ['old'], pageParams: [0] })
+      const paging = { initialPageParam: 0, getNextPageParam: () => 1, enabled: false }
+      const query = inScope(() => useInfiniteQuery({ ...options, ...paging }, client))
+      const calls = [query.refetch(), query.fetchNextPage()]
+      await pass(ms)
+      if (restarts) calls.push(query.refetch())
+      id.value = 2
+      await pass(50)
+      await Promise.all(calls)
+      expect(client.getQueryState([1])).toMatchObject({
+        data: { pages },
+        fetchStatus: 'idle',
+      })
+    },
+  )
 
   test('finishes the old key’s pages for a caller that waits for them', async () => {
     const { id } = setUp()

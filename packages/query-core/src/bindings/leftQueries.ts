@@ -26,10 +26,11 @@ function retire(query: AnyQuery, queryFn: object, hasMoved: boolean): void {
       if (user?.options.queryFn === queryFn)
         user.options = { ...user.options, queryFn: heir.options.queryFn }
   } else if (hasMoved && run?.options.queryFn === queryFn) {
-    // A disabled hook's follow-up only counts as awaited so that it is made at all.
+    // A disabled hook's follow-up counts as awaited, or it would not be made. So does a refetch
+    // that replaces it. Nobody needs their data.
     if (
       run.awaited &&
-      (run.trigger !== 'follow-up' || (run.options as AnyObserverOptions).enabled !== false)
+      !((run.trigger || run.isForced) && (run.options as AnyObserverOptions).enabled === false)
     )
       return
     const pages = query.queryType && (query.state.data as InfiniteData<unknown> | undefined)?.pages
