@@ -25,16 +25,18 @@ export function withOptions(
 export const usesHook = ({ components }: Program, kind: HookKind): boolean =>
   components.some(({ hooks }) => hooks.some((hook) => hook.kind === kind))
 
+export const mayFail = ({ ticks }: Program): boolean =>
+  ticks.some(({ actions }) => actions.some((each) => each.kind === 'failing' && each.value))
+
 export const withoutCoreDifferences = (program: Program): Program =>
-  withOptions(program, ({ selects, placeholder }) => ({
+  withOptions(program, ({ selects, placeholder, disabledBy }) => ({
     // A placeholder follows a changed `select`.
     placeholder: selects === 'by id' ? undefined : placeholder,
+    // The peer fails a retry whose query has been given `skipToken` since.
+    disabledBy: disabledBy && mayFail(program) ? 'enabled' : disabledBy,
   }))
 
-export function wouldDifferInCore(
-  action: Action,
-  { program, client, earlier }: Situation,
-): boolean {
+export function wouldDifferInCore(action: Action, { client, earlier }: Situation): boolean {
   const cache = client.getQueryCache()
   const pages = cache.findAll({ queryKey: ['pages'] })
   // To fetch pages under `skipToken` is the app's mistake. If it then unmounts, only we keep the error.
@@ -47,18 +49,6 @@ export function wouldDifferInCore(
     case 'invalidate':
       // An invalidation while a request is under way.
       return cache.findAll(action.filters).some(({ state }) => state.fetchStatus !== 'idle')
-    case 'setEnabled':
-    case 'toggle':
-    case 'setId':
-      // The peer fails a retry whose query has been given `skipToken` since.
-      return (
-        client.isFetching() > 0 &&
-        program.ticks.some(({ actions }) => actions.some(({ kind }) => kind === 'setEnabled')) &&
-        program.ticks.some(({ actions }) => actions.some(({ kind }) => kind === 'failing')) &&
-        program.components.some(({ hooks }) =>
-          hooks.some(({ options }) => options.disabledBy === 'skipToken'),
-        )
-      )
     case 'resetQueries':
       // The peer never collects an unobserved query once it has been reset.
       return cache.findAll(action.filters).some(({ observers }) => !observers.length)

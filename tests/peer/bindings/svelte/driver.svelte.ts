@@ -5,6 +5,7 @@ import { derived as derivedStore, fromStore, writable } from 'svelte/store'
 import {
   followsChange,
   isRetrying,
+  mayFail,
   showsMutations,
   usesHook,
   withOptions,
@@ -61,22 +62,22 @@ export const svelte: Driver = {
   peer: peer as never,
   styles: Object.keys(STYLES),
   wouldDiffer(action, situation) {
+    const { program, client, earlier } = situation
+    // The peer stops the retries of a list's queries whenever its options are read again.
+    const mayRetryInList = usesHook(program, 'queries') && mayFail(program) && client.isFetching()
+    if (mayRetryInList && /^(set|toggle)/.test(action.kind)) return true
     switch (action.kind) {
       case 'setId':
         // The peer may cache an empty query for a key that lasted less than a tick.
-        if (situation.earlier.some(({ kind }) => kind === 'setId')) return true
+        if (earlier.some(({ kind }) => kind === 'setId')) return true
         return isRetrying(situation) || showsMutations(situation)
       case 'toggle':
         // The peer aborts a fetch that one component leaves as another comes.
-        if (
-          situation.client.isFetching() &&
-          situation.earlier.some(({ kind }) => kind === 'toggle')
-        )
-          return true
+        if (client.isFetching() && earlier.some(({ kind }) => kind === 'toggle')) return true
         return isRetrying(situation)
       case 'cancelQueries':
         // The peer's lists fetch again whenever their options are read again.
-        return usesHook(situation.program, 'queries')
+        return usesHook(program, 'queries')
       default:
         return followsChange(action, situation)
     }
