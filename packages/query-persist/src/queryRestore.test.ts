@@ -125,3 +125,14 @@ test('a write that ends during a long restore is not laid on a record that may h
   await pass(3000)
   expect(shown).toEqual(['fetched'])
 })
+
+test('data that is replaced while it waits for the restore is never stored', async () => {
+  const { client } = openSlowly()
+  for (const data of ['outdated', 'newest']) {
+    client.setQueryData(['b'], data)
+    await pass(100)
+  }
+  await pass(1000)
+  const stored = storage.setItem.mock.calls.map(([, text]) => /outdated|newest/.exec(text)?.[0])
+  expect(stored.filter(Boolean)).toEqual(['newest'])
+})

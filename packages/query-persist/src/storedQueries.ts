@@ -128,17 +128,9 @@ export class StoredQueries {
   flush(): Promise<unknown> {
     this.#isUrgent = false
     clearTimeout(this.#timer)
-    const changed = [...this.#changed]
     const epoch = this.#epoch
     this.#timer = undefined
-    this.#changed = new Map()
-    const saveTo = (shelf: StoredMode): Promise<void> =>
-      this.#shelves[shelf].save(
-        changed.map(([hash, [snapshot, mode]]) => [hash, mode === shelf ? snapshot : undefined]),
-      )
-    const handedOver = this.#saved.then(() =>
-      epoch === this.#epoch ? STORED_MODES.map(saveTo) : [],
-    )
+    const handedOver = this.#saved.then(() => (epoch === this.#epoch ? this.#saveChanged() : []))
     this.#handedOver = handedOver
     return (this.#saved = handedOver.then((saves) => Promise.all(saves)))
   }
@@ -159,6 +151,17 @@ export class StoredQueries {
   stop(): void {
     for (const stop of this.#stops.splice(0)) stop()
     this.#stored.clear()
+  }
+
+  /** As they are by now. Data that has waited its turn could replace what another tab has stored since. */
+  #saveChanged(): Array<Promise<void>> {
+    const changed = [...this.#changed]
+    this.#changed = new Map()
+    return STORED_MODES.map((shelf) =>
+      this.#shelves[shelf].save(
+        changed.map(([hash, [snapshot, mode]]) => [hash, mode === shelf ? snapshot : undefined]),
+      ),
+    )
   }
 
   #onEvent({ type, query }: QueryCacheNotifyEvent, restore: QueryRestore): void {
