@@ -147,6 +147,10 @@ export class ScreenOracle {
     const mayBeAway = (each: Write | undefined) => each && (each.hasFailed || !each.durable)
     if (project === undefined && chosen.some((each) => mayBeAway(this.ledger.creationOf(each))))
       return
+    // A write that this page heard of after its parent was cancelled has failed, and may keep its layer.
+    const isKept = (each: Write) => each.tag === tag && this.app.statuses.get(each.n) === 'kept'
+    const isOrphan = chosen.some((each) => this.ledger.creationOf(each)?.cancellation)
+    if (project === undefined && isOrphan && this.ledger.writes.some(isKept)) return
     if (project !== undefined && !chosen.includes(project)) this.#fault(`${tag} is in ${project}`)
     if (this.app.screen.projects!.some(({ id }) => id === projectId)) return
 
