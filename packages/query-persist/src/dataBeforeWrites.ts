@@ -44,8 +44,8 @@ export class DataBeforeWrites {
     if (this.#open && !this.#open.before.has(query)) this.#open.before.set(query, before)
   }
 
-  hasChangedData(writeId: string): boolean {
-    return !!this.#byWrite.get(writeId)?.before.size
+  changedBy(writeId: string): AnyQuery[] {
+    return [...(this.#byWrite.get(writeId)?.before.keys() ?? [])]
   }
 
   /** Gives the queries whose records can now do without the data from before it. */

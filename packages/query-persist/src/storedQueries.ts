@@ -103,6 +103,11 @@ export class StoredQueries {
     this.#beforeWrites.onAccepted(writeId)
   }
 
+  /** The hashes of the queries that an accepted write has changed, until its record is removed. */
+  changedBy(writeId: string): string[] {
+    return this.#beforeWrites.changedBy(writeId).map(({ queryHash }) => queryHash)
+  }
+
   /**
    * Stores what a write has changed, and has `remove` take its record away right behind that. Under a long
    * queue that would encode the whole query for each write; there it is stored as stale instead, and may
@@ -113,7 +118,7 @@ export class StoredQueries {
     if (this.#isUrgent) void this.flush()
     try {
       // A store keeps the order of its calls. To wait for its answer would give the page more time to die.
-      if (this.#beforeWrites.hasChangedData(writeId)) await this.#handedOver
+      if (this.changedBy(writeId).length) await this.#handedOver
       if (epoch === this.#epoch) await remove()
     } finally {
       // What the user has deleted or replaced is not to stay in storage.

@@ -382,3 +382,19 @@ test('a write that another tab makes and ends during a restore is not laid on a 
   await pass(2000)
   expect(seen).toEqual([[{ text: 'a' }]])
 })
+
+test('a tab that reads a list just before a write is stored in it does not stay without that write', async () => {
+  const first = await open()
+  first.add({ text: 'a' })
+  await pass(100)
+  const getItem = (key: string) =>
+    storage.getItem(key).then((text) => sleep(key.includes(']query:') ? 100 : 0).then(() => text))
+  const { client } = openTab({ ...storage, getItem })
+  const row = { id: 1, text: 'a' }
+  await pass(10)
+  await mutationFn.answer(0, row)
+  await pass(2000)
+  const { seen } = watch(client, { queryKey, queryFn: async () => [row] })
+  await pass(1)
+  expect(seen.at(-1)).toEqual([row])
+})

@@ -21,6 +21,8 @@ export interface EndMessage {
   /** Missing from a tab of a release that only has format 1. */
   rank?: number
   attempts?: number
+  /** The hashes of the queries that it has changed. */
+  changed?: string[]
   /** The tab that is to say whether it runs the callbacks. */
   submitter?: string
 }

@@ -205,6 +205,7 @@ export class Outbox {
     const isRetried = ending.kind !== 'result' && write && write.course.rank > rank
     if (ending.kind !== 'error' && !isRetried && this.#ended.get(id) !== rank) {
       this.#noteEnded(id, rank)
+      if (!write && message.changed?.length) void this.#refetchMissed(message.changed)
       // Its sender may not live to do this. A copy that succeeds does it itself, behind its data.
       if (ending.kind !== 'result' || !write?.course.awaitsOutcome)
         shelf.remove(id, realIds.changesFor(created)).catch(noop)
@@ -217,6 +218,18 @@ export class Outbox {
     } else if (!write || write.course.rank < rank) {
       // It failed before it, or its retry, had been stored, and so is news to this tab.
       void this.load()
+    }
+  }
+
+  /** A tab that opens as a write ends may read its queries too early, and its record too late. */
+  async #refetchMissed(hashes: string[]): Promise<void> {
+    const { client, port, restored } = this.#parts
+    const epoch = this.#epoch
+    await restored
+    if (epoch !== this.#epoch) return
+    for (const hash of hashes) {
+      const query = client.getQueryCache().get(hash)
+      if (query) port.invalidate(query, true)
     }
   }
 

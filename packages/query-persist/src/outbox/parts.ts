@@ -14,7 +14,7 @@ import type { WriteShelf } from './writeShelf'
 export interface OutboxParts {
   client: QueryClient
   port: PersistencePort
-  queries: Pick<StoredQueries, 'onAccepted' | 'storeAndRemove'>
+  queries: Pick<StoredQueries, 'onAccepted' | 'changedBy' | 'storeAndRemove'>
   locks: Locks
   shelf: WriteShelf
   ranks: Ranks

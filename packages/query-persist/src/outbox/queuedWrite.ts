@@ -215,7 +215,7 @@ export class QueuedWrite implements WriteKeeper {
   }
 
   async #end(outcome: Outcome): Promise<void> {
-    const { alerts, post, realIds, sharesData, submitters } = this.#parts
+    const { alerts, post, queries, realIds, sharesData, submitters } = this.#parts
     const { course, record } = this
     const { writeId, rank, isKept } = course
     const error = 'error' in outcome ? outcome.error : undefined
@@ -231,7 +231,16 @@ export class QueuedWrite implements WriteKeeper {
     const [ending, created] = [endingOf(outcome), realIds.createdBy(course)]
     const isCalledBack = record && sharesData() && submitters.callsBack(record.tabId, writeId)
     const { attempts } = this.progress
-    const word = { ended: writeId, ending, created, rank, attempts, submitter: record?.tabId }
+    const changed = queries.changedBy(writeId)
+    const word = {
+      ended: writeId,
+      ending,
+      created,
+      changed,
+      rank,
+      attempts,
+      submitter: record?.tabId,
+    }
     const tellOthers = (): void => post(word, this.#isFormat1 ? 1 : undefined)
     tellOthers()
     const removed = isKept ? undefined : this.#remove(created)
