@@ -48,6 +48,8 @@ export interface Write extends Intent {
   callbacks: number
   /** When its last record left storage. */
   leftStorageAt?: number
+  /** It ended as a page was opening, which may have stored older data before its refetch came. */
+  wasMissed?: boolean
 }
 
 export const nameOf = ({ n, route }: Write) => `write ${n} (${route})`

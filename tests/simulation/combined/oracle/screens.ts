@@ -52,8 +52,9 @@ export class ScreenOracle {
   }
 
   /** It had moved from its own record into those of its queries before this page opened. */
-  #wasInStoredData({ leftStorageAt = Infinity, cancellation, hasFailed }: Write): boolean {
-    return leftStorageAt < this.#openedAt && !cancellation && !hasFailed
+  #wasInStoredData(write: Write): boolean {
+    const { leftStorageAt = Infinity, cancellation, hasFailed, wasMissed } = write
+    return leftStorageAt < this.#openedAt && !cancellation && !hasFailed && !wasMissed
   }
 
   #isLive(write: Write): boolean {
@@ -64,6 +65,7 @@ export class ScreenOracle {
   }
 
   #checkCount(write: Write): void {
+    write.wasMissed ||= write.leftStorageAt! >= this.#openedAt && !this.app.statuses.has(write.n)
     if (this.#mayMissItsRow(write)) return
     const times = this.#timesShown(write)
     if (times === undefined || this.#allowedTimes(write).includes(times)) return
