@@ -136,3 +136,11 @@ test('data that is replaced while it waits for the restore is never stored', asy
   const stored = storage.setItem.mock.calls.map(([, text]) => /outdated|newest/.exec(text)?.[0])
   expect(stored.filter(Boolean)).toEqual(['newest'])
 })
+
+test('data that comes during a restore outlasts its record, though the clock was set back', async () => {
+  vi.setSystemTime(Date.now() - 500)
+  const { client } = openSlowly()
+  client.setQueryData(['slow'], 'newer')
+  await pass(1200)
+  expect(client.getQueryData(['slow'])).toBe('newer')
+})

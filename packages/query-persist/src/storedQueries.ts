@@ -43,6 +43,7 @@ export class StoredQueries {
   readonly #modes = new WeakMap<AnyQuery, CacheMode>()
   readonly #collected = new WeakSet<AnyQuery>()
   readonly #beforeWrites = new DataBeforeWrites()
+  readonly #startedAt = Date.now()
   readonly #stops: Array<() => void> = []
   #changed = new Map<string, [snapshot: QuerySnapshot | undefined, mode: CacheMode]>()
   #timer: ReturnType<typeof setTimeout> | undefined
@@ -225,9 +226,10 @@ export class StoredQueries {
     const wasRemoved = this.#changed.has(queryHash) && !existing
     // The clock has been set back since it was stored.
     const isMisdated = dataUpdatedAt > Date.now()
+    // What has come since the start is newer in any case, though the clock may have passed the record by now.
     const hasNewer =
       existing?.state.data !== undefined &&
-      (isMisdated || existing.state.dataUpdatedAt >= dataUpdatedAt)
+      (isMisdated || existing.state.dataUpdatedAt >= Math.min(dataUpdatedAt, this.#startedAt))
     if (
       !this.#stops.length ||
       wasRemoved ||
