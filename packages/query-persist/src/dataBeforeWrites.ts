@@ -2,7 +2,7 @@ import type { AnyQuery } from '@freshet/query-core/internal'
 
 /** A query's data from before some writes that the server has accepted, by their ids. */
 export interface DataBefore {
-  writes: string[]
+  writeIds: string[]
   data: unknown
 }
 
@@ -11,7 +11,7 @@ const MOST = 8
 
 /** Writes that were accepted together. */
 interface Group {
-  writes: Set<string>
+  writeIds: Set<string>
   before: Map<AnyQuery, unknown>
 }
 
@@ -33,10 +33,10 @@ export class DataBeforeWrites {
   /** Until the next promise turn, changes count as this write's. */
   onAccepted(writeId: string): void {
     if (!this.#open) {
-      this.#groups.add((this.#open = { writes: new Set(), before: new Map() }))
+      this.#groups.add((this.#open = { writeIds: new Set(), before: new Map() }))
       void Promise.resolve().then(() => (this.#open = undefined))
     }
-    this.#open.writes.add(writeId)
+    this.#open.writeIds.add(writeId)
     this.#byWrite.set(writeId, this.#open)
   }
 
@@ -52,7 +52,7 @@ export class DataBeforeWrites {
   onRemoved(writeId: string): AnyQuery[] {
     const group = this.#byWrite.get(writeId)
     this.#byWrite.delete(writeId)
-    if (!group?.writes.delete(writeId) || group.writes.size) return []
+    if (!group?.writeIds.delete(writeId) || group.writeIds.size) return []
     this.#groups.delete(group)
     return [...group.before.keys()]
   }
@@ -60,10 +60,10 @@ export class DataBeforeWrites {
   /** What to store with a query, oldest first. */
   of(query: AnyQuery): DataBefore[] {
     const all: DataBefore[] = []
-    for (const { writes, before } of this.#groups) {
+    for (const { writeIds, before } of this.#groups) {
       if (!before.has(query)) continue
-      if (all.length < MOST) all.push({ writes: [...writes], data: before.get(query) })
-      else all.at(-1)!.writes.push(...writes)
+      if (all.length < MOST) all.push({ writeIds: [...writeIds], data: before.get(query) })
+      else all.at(-1)!.writeIds.push(...writeIds)
     }
     return all
   }

@@ -264,7 +264,7 @@ export class StoredQueries {
     const succeeded = query ? this.#port.writesAwaitingData(query) : []
     const isLayered = (id: string): boolean =>
       this.#isPending(id) || succeeded.some(({ writeId }) => writeId === id)
-    const before = record.before.find(({ writes }) => writes.some(isLayered))
+    const before = record.before.find(({ writeIds }) => writeIds.some(isLayered))
     return before ? { ...record, data: before.data, isInvalidated: true } : record
   }
 

@@ -36,7 +36,7 @@ const isQueryRecord = (record: any): boolean =>
   typeof record.queryHash === 'string' &&
   typeof record.dataUpdatedAt === 'number' &&
   record.data !== undefined &&
-  (record.before ?? []).every((each: any) => Array.isArray(each.writes))
+  (record.before ?? []).every((each: any) => Array.isArray(each.writeIds))
 
 /** The cached queries in one store, a record each. When the store is full, the oldest go. */
 export class QueryShelf {
