@@ -140,7 +140,8 @@ export class PersistencePort {
   }
 
   /** The writes that have succeeded, and are still to be laid on the query's first data. */
-  writesAwaitingData({ state, layers }: AnyQuery): Course[] {
+  writesAwaitingData(query: AnyQuery): Course[] {
+    const { state, layers } = query
     if (state.data !== undefined || !layers) return []
     return [...layers.succeeded].map(({ owner }) => owner.course)
   }
